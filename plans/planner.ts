@@ -1,0 +1,143 @@
+import type { z } from "zod";
+import type { Model } from "@/engine/model/types";
+import type { Entry, Grid, Spot } from "./grid";
+import type { Better, Pin, PlanKind, Problem, Read, RequestStatus, Rule } from "./problem";
+
+/** One kind of plan. The workbench, the command line and the solver know planners only through this file. */
+export interface Planner<P extends Problem = Problem> {
+  kind: PlanKind;
+  /** The value of a file's `format`. */
+  format: string;
+  words: Words;
+  /** The shape alone, for JSON Schema. `open` also checks the meaning. */
+  schema: z.ZodType;
+  /** Reads a parsed file, or lists every fault in it. */
+  open(json: unknown): Read<Plan<P>>;
+}
+
+export type Noun = { one: string; many: string };
+
+/** In lower case: "month", "resident", "date", "shift". */
+export interface Words {
+  plan: Noun;
+  person: Noun;
+  period: Noun;
+  choice: Noun;
+}
+
+/** A valid problem, ready to be judged, drawn and compiled. Immutable. */
+export interface Plan<P extends Problem = Problem> extends PlanExtras {
+  kind: PlanKind;
+  words: Words;
+  problem: P;
+  grid: Grid;
+  /** All of them, disabled ones too. */
+  rules: RuleInfo[];
+  pins: PinInfo[];
+  requests: RequestInfo[];
+  /** The first is `denied`. */
+  metrics: MetricInfo[];
+  /** The sentence of a rule, pin or request. */
+  says(id: string): string;
+  /** Judges any entries that name this plan's people, periods and choices. Never calls `compile`. */
+  check(entries: readonly Entry[]): Report;
+  /** What makes up a metric's value, for one person or for all. */
+  behind(entries: readonly Entry[], metric: string, person?: string): Spot[];
+  compile(): Compiled;
+}
+
+/** The part of a plan that each planner writes by itself. */
+export interface PlanExtras {
+  /** Reads a result file's `assignments`. A name that matches nothing is a fault. */
+  readAssignments(json: unknown): Read<Entry[]>;
+  toAssignments(entries: readonly Entry[]): Record<string, string | number>[];
+  /** When an entry happens, for calendars. */
+  when(entry: Entry): When;
+  /** The rule with one more exception, or null where it cannot have that one. */
+  waive(ruleId: string, spot: Spot): Rule | null;
+  /** A rule that has (`want`) or keeps (not `want`) a person on a spot; without a choice, on anything. */
+  ruleFor(id: string, spot: Spot & { person: string }, want: boolean, weight?: number): Rule;
+  /** How far a person is with what is required of them, where a plan has such requirements. */
+  progress?(entries: readonly Entry[], person: string): Progress[];
+}
+
+/** Instants in epoch milliseconds, or whole dates with both ends included. */
+export type When = { start: number; end: number; timeZone: string } | { from: string; to: string };
+
+export interface Progress {
+  name: string;
+  have: number;
+  min?: number;
+  max?: number;
+}
+
+export interface RuleInfo {
+  id: string;
+  kind: string;
+  /** The chief's name for it, or else `meaning`. */
+  says: string;
+  /** A sentence made from its fields. */
+  meaning: string;
+  weight?: number;
+  disabled: boolean;
+  /** It singles out people by id. Their colleagues must not learn what it says. */
+  personal: boolean;
+  /** The part of the grid that it governs. */
+  spots(): Spot[];
+}
+
+export interface PinInfo {
+  id: string;
+  says: string;
+  pin: Pin;
+  metric: MetricInfo;
+  people: string[];
+}
+
+export interface RequestInfo {
+  id: string;
+  person: string;
+  status: RequestStatus;
+  /** Without its reason: "Amara Okoro off Jan 28 to 29". */
+  says: string;
+  spots: Spot[];
+}
+
+export interface MetricInfo {
+  id: string;
+  name: string;
+  better: Better;
+  /** Those who have a value; null for a metric that is only a total. */
+  people: string[] | null;
+  /** A person's fair part of the total, relative to the others', given their dates and what they may work. */
+  share(person: string): number;
+}
+
+export interface Breach {
+  /** The rule, pin or granted request, or "built-in". */
+  id: string;
+  says: string;
+  spots: Spot[];
+}
+
+export interface Tally {
+  total: number;
+  each?: Record<string, number>;
+}
+
+export interface Report {
+  broken: Breach[];
+  /** Preferences not kept. Their costs add up to `cost`. */
+  missed: (Breach & { cost: number })[];
+  metrics: Record<string, Tally>;
+  /** Open requests not granted. */
+  denied: string[];
+  cost: number;
+  score?: number;
+}
+
+export interface Compiled {
+  model: Model;
+  /** What a pick puts on the grid. */
+  entriesOf(pick: number): Entry[];
+}

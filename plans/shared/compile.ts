@@ -1,0 +1,74 @@
+import { addSums, canLeave, Logic } from "@/engine/model/builder";
+import { BUILT_IN, type Metric, type Model, type Row, type Spread } from "@/engine/model/types";
+import type { Compiled } from "../planner";
+import type { AddRow, MetricPart, Variables, Whole } from "./parts";
+import { groupBy } from "./lists";
+
+/** The compiler: every part's rows, labelled with where they came from. */
+export function compileParts<S, V extends Variables>({ parts, open, granted, pins }: Whole<S, V>): Compiled {
+  const { grid } = parts;
+  const { cells, picks, entriesOf, variables: makeVariables } = parts.decisions();
+  const logic = new Logic(picks);
+  const variables = makeVariables(logic);
+  const personIndex = new Map(grid.people.map((person, index) => [person.id, index]));
+  const periodIndex = new Map(grid.periods.map((period, index) => [period.id, index]));
+
+  const rows: Row[] = [];
+  const adder =
+    (id: string, weight?: number): AddRow =>
+    (sum, min = -Infinity, max = Infinity, about) => {
+      if (canLeave(sum, min, max)) rows.push({ sum, min, max, label: { id, ...about }, weight: weight || undefined });
+    };
+
+  parts.builtIn.rows(variables, adder(BUILT_IN));
+  for (const { rule, part } of parts.rules) if (!rule.disabled) part.rows(variables, adder(rule.id, rule.weight));
+  for (const { id, person, spots, literal } of granted) {
+    const about = { person: personIndex.get(person), period: periodIndex.get(spots[0]?.period ?? "") };
+    adder(id)(logic.sum([literal(variables)]), 1, undefined, about);
+  }
+
+  const compileMetric = ({ id, better, people, sum, share, carried }: MetricPart<S, V>): Metric => {
+    const members = (people ?? []).map((person) => ({
+      person,
+      sum: sum(variables, person),
+      group: grid.people[person]!.group,
+      share: share?.(person) ?? 1,
+      carried: carried?.(person) ?? 0,
+    }));
+    return { id, better, members, total: people ? addSums(members.map((member) => member.sum)) : sum(variables, -1) };
+  };
+  const metrics = parts.metrics.map(compileMetric);
+  const metricById = new Map(metrics.map((metric) => [metric.id, metric]));
+
+  const spreads: Spread[] = [];
+  for (const { id, pin, metric, people } of pins) {
+    if (pin.disabled) continue;
+    const { total, members: all } = metricById.get(metric.id)!;
+    const selected = new Set(people);
+    const members = all.filter(({ person }) => selected.has(grid.people[person]!.id));
+    if (pin.of === "each") for (const { sum, person } of members) adder(id)(sum, pin.min, pin.max, { person });
+    else if (pin.of === "total")
+      adder(id)(metric.people ? addSums(members.map((m) => m.sum)) : total, pin.min, pin.max, {});
+    else if (pin.max !== undefined) {
+      for (const group of groupBy(members, (member) => member.group).values()) {
+        if (group.length > 1) spreads.push({ members: group, max: pin.max, label: { id } });
+      }
+    }
+  }
+
+  const wishes = open.map(({ id, person, literal }) => ({
+    id,
+    person: personIndex.get(person)!,
+    met: literal(variables),
+  }));
+  const weights = parts.weights && Object.entries(parts.weights);
+  const score =
+    weights &&
+    addSums(
+      weights.map(([id]) => metricById.get(id)!.total),
+      weights.map(([, weight]) => weight),
+    );
+  const size = { people: grid.people.length, periods: grid.periods.length };
+  const model: Model = { ...size, cells, picks, gates: logic.gates, rows, spreads, wishes, metrics, score };
+  return { model, entriesOf };
+}

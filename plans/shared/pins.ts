@@ -1,0 +1,91 @@
+import { TOLERANCE } from "@/engine/model/types";
+import type { Grid, GridPerson } from "../grid";
+import type { Breach, MetricInfo, PinInfo, Tally, Words } from "../planner";
+import type { Pin } from "../problem";
+import { didYouMean, type Faults } from "./faults";
+import { byId, groupBy, sumOf } from "./lists";
+import { describeSelector, type Catalog } from "./names";
+import { bounds, figure, uncapital } from "./words";
+
+interface PinContext {
+  metrics: MetricInfo[];
+  everyone: Catalog;
+  grid: Grid;
+  words: Words;
+  faults: Faults;
+}
+
+export function resolvePins(pins: readonly Pin[], { metrics, everyone, grid, words, faults }: PinContext): PinInfo[] {
+  const metricById = byId(metrics);
+  const personById = byId(grid.people);
+  return pins.flatMap((pin, index) => {
+    const path = ["pins", index];
+    const selected = new Set(everyone.select(pin.who, [...path, "who"]).map((person) => everyone.items[person]!.id));
+    const metric = metricById.get(pin.metric);
+    if (!metric) {
+      faults.add(
+        [...path, "metric"],
+        `no metric is called "${pin.metric}"${didYouMean(pin.metric, metricById.keys())}`,
+      );
+      return [];
+    }
+    if (pin.of === "spread" && pin.min !== undefined) faults.add([...path, "min"], "a spread takes only a max");
+    if (!metric.people && (pin.of !== "total" || pin.who?.length || pin.group !== undefined)) {
+      faults.add(path, `"${metric.name}" is only a total, so its pin must be of the total, with no who or group`);
+    }
+    const people = (metric.people ?? []).filter(
+      (id) => selected.has(id) && (pin.group === undefined || personById.get(id)?.group === pin.group),
+    );
+    return [{ id: pin.id, pin, metric, people, says: pin.name || pinSentence(pin, metric, everyone, words) }];
+  });
+}
+
+function pinSentence(pin: Pin, metric: MetricInfo, everyone: Catalog, words: Words): string {
+  const group = pin.group === undefined ? "" : ` with ${pin.group} working days`;
+  const whom = (number: "each" | "all"): string => describeSelector(everyone, pin.who, words.person, number) + group;
+  const among = pin.who?.length || group ? whom("all") : "";
+  if (pin.of === "each") return `${metric.name}: ${bounds(pin.min, pin.max)} for ${whom("each")}`;
+  if (pin.of === "total") return `${metric.name}: ${bounds(pin.min, pin.max)} in total${among && ` for ${among}`}`;
+  return `${metric.name}: a spread of ${bounds(undefined, pin.max)}${among && ` among ${among}`}`;
+}
+
+/** The highest and lowest person of each group among `people`. */
+export function extremes(
+  each: Record<string, number>,
+  people: readonly GridPerson[],
+): { high: GridPerson; low: GridPerson; spread: number }[] {
+  const measured = people.filter((person) => Object.hasOwn(each, person.id));
+  return [...groupBy(measured, (person) => person.group).values()].map((group) => {
+    const sorted = group.toSorted((a, b) => each[a.id]! - each[b.id]!);
+    const [low, high] = [sorted[0]!, sorted.at(-1)!];
+    return { high, low, spread: each[high.id]! - each[low.id]! };
+  });
+}
+
+export function checkPin({ id, pin, metric, people: ids }: PinInfo, tally: Tally, grid: Grid): Breach[] {
+  const outside = (value: number): boolean =>
+    value < (pin.min ?? -Infinity) - TOLERANCE || value > (pin.max ?? Infinity) + TOLERANCE;
+  const selected = new Set(ids);
+  const people = grid.people.filter((person) => selected.has(person.id));
+  const each = tally.each ?? {};
+  const what = uncapital(metric.name);
+  const allowed = `the pin says ${bounds(pin.min, pin.max)}`;
+  const has = (person: GridPerson): string => `${person.name} has ${figure(each[person.id]!)}`;
+
+  if (pin.of === "total") {
+    const total = tally.each ? sumOf(ids.map((person) => each[person]!)) : tally.total;
+    return outside(total) ? [{ id, says: `${metric.name} come to ${figure(total)}, and ${allowed}`, spots: [] }] : [];
+  }
+  if (pin.of === "each") {
+    return people
+      .filter((person) => outside(each[person.id]!))
+      .map((person) => ({ id, says: `${has(person)} ${what}, and ${allowed}`, spots: [{ person: person.id }] }));
+  }
+  return extremes(each, people)
+    .filter(({ spread }) => outside(spread))
+    .map(({ high, low }) => ({
+      id,
+      says: `${has(high)} ${what} and ${has(low)}, and ${allowed} apart`,
+      spots: [{ person: high.id }, { person: low.id }],
+    }));
+}

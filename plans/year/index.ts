@@ -1,0 +1,3 @@
+import type { Planner } from "../planner";
+
+export const planners: Planner[] = [];

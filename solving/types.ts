@@ -1,0 +1,97 @@
+import type { Cell, Entry, Spot } from "@/plans/grid";
+import type { Operation } from "@/plans/operations";
+import type { Report } from "@/plans/planner";
+
+/** What the solving functions take and give. All results are plain JSON, so they can cross threads and be stored. */
+
+export interface Control {
+  seconds: number;
+  seed: number;
+  /** Polled often. Once true, the work ends with the best it has. */
+  stopped?: () => boolean;
+}
+
+/** Cells that must keep exactly what `entries` has in them, which may be nothing. */
+export interface Locks {
+  cells: Cell[];
+  entries: Entry[];
+}
+
+/** The id under which locks appear in an explanation. */
+export const LOCKS = "locked-cells";
+
+export interface SolveOptions {
+  first?: boolean;
+  /** Keep as many of these as possible, ahead of every other aim. */
+  near?: Entry[];
+  locks?: Locks;
+}
+
+/** A schedule that the checker has passed. */
+export interface Schedule {
+  entries: Entry[];
+  report: Report;
+}
+
+export interface Solved extends Schedule {
+  status: "solved";
+  proved: boolean;
+  seconds: number;
+  /** For a plan with a score: no schedule scores more. */
+  bound?: number;
+}
+
+/** Rules, pins and granted requests that cannot all hold. */
+export interface Cause {
+  members: { id: string; says: string }[];
+  /** Whether it was proved that they can hold once any one is dropped. False only when time ran out. */
+  minimal: boolean;
+  /** The clash in a sentence, narrowed to its people and dates. */
+  says: string;
+  /** The sums that do not fit, where the cause is arithmetic. */
+  arithmetic?: string;
+  spots: Spot[];
+}
+
+export interface Impossible {
+  status: "impossible";
+  cause: Cause;
+}
+
+/** Time ran out, or the work was stopped, with no answer. */
+export interface Unknown {
+  status: "unknown";
+}
+
+export type SolveResult = Solved | Impossible | Unknown;
+
+export interface WayOut {
+  kind: "loosen" | "except" | "deny" | "leave-open" | "disable";
+  says: string;
+  operations: Operation[];
+  /** True: a solve found a schedule with this change alone. False: it settles this cause, and others remain. */
+  enough: boolean;
+}
+
+/** Independent causes, each with its ways out. */
+export type Diagnosis = { cause: Cause; waysOut: WayOut[] }[];
+
+/** By metric id. */
+export type Best = Record<string, { value: number; proved: boolean }>;
+export type BestResult = { status: "solved"; best: Best } | Impossible | Unknown;
+
+export type RequestSet = { type: "conflict"; requests: string[]; says?: string } | { type: "option"; deny: string[] };
+export type ConflictsResult = { status: "listed"; complete: boolean; seconds: number } | Impossible;
+
+export interface Alternative extends Schedule {
+  /** Metric ids. */
+  bestAt: string[];
+  givesUp: string[];
+}
+
+/** One point of the trade-off between two metrics, by their standings. */
+export interface TradeOffPoint extends Schedule {
+  x: number;
+  y: number;
+  proved: boolean;
+}
