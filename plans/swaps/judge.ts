@@ -1,0 +1,51 @@
+import type { Entry } from "../grid";
+import type { Breach, Plan } from "../planner";
+
+/** Lists the breaches of a schedule under one set of rules. */
+export type Check = (entries: readonly Entry[]) => Breach[];
+
+/** What a change would add to the schedule's breaches. Those that it already has were allowed when it was published. */
+export interface Verdict {
+  /** Hard rules and granted requests. */
+  rules: Breach[];
+  pins: Breach[];
+}
+
+export interface Judge {
+  plan: Plan;
+  entries: readonly Entry[];
+  verdict(after: readonly Entry[]): Verdict;
+}
+
+export const breachKey = ({ id, says }: Pick<Breach, "id" | "says">): string => `${id}\n${says}`;
+
+/** A plan's hard rules and granted requests, without its pins. */
+export function hardRules(plan: Plan): Check {
+  const pins = new Set(plan.pins.map(({ id }) => id));
+  return (entries) => plan.check(entries).broken.filter(({ id }) => !pins.has(id));
+}
+
+/** Judges changes to `entries` by `plan` and by `others`: the months on either side, and rules added since. */
+export function judgeOf(plan: Plan, entries: readonly Entry[], others: readonly Check[] = []): Judge {
+  const pins = new Set(plan.pins.map(({ id }) => id));
+  const checks: Check[] = [(schedule) => plan.check(schedule).broken, ...others];
+  const known = checks.map((check) => new Set(check(entries).map(breachKey)));
+  return {
+    plan,
+    entries,
+    verdict(after) {
+      const [own = [], ...rest] = checks.map((check, i) =>
+        check(after).filter((one) => !known[i]!.has(breachKey(one))),
+      );
+      const rules = [...own.filter(({ id }) => !pins.has(id)), ...rest.flat()];
+      return {
+        rules: [...new Map(rules.map((breach) => [breachKey(breach), breach])).values()],
+        pins: own.filter(({ id }) => pins.has(id)),
+      };
+    },
+  };
+}
+
+/** Whether a breach points at this person and nobody else. */
+export const concernsOnly = ({ spots }: Breach, person: string): boolean =>
+  spots.length > 0 && spots.every((spot) => spot.person === person);
