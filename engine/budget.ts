@@ -1,0 +1,24 @@
+/** The wall-clock limit and the stop flag. They may end the work, but never steer it: that keeps runs repeatable. */
+export class Budget {
+  private readonly started = performance.now();
+  private ended = false;
+
+  constructor(
+    readonly seconds: number,
+    private readonly stopped?: () => boolean,
+  ) {}
+
+  /** Seconds since the start. */
+  get elapsed(): number {
+    return (performance.now() - this.started) / 1000;
+  }
+
+  get left(): number {
+    return this.over() ? 0 : this.seconds - this.elapsed;
+  }
+
+  /** Stays true once it has been true. */
+  over(): boolean {
+    return (this.ended ||= this.elapsed >= this.seconds || (this.stopped?.() ?? false));
+  }
+}
