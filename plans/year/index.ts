@@ -1,3 +1,52 @@
-import type { Planner } from "../planner";
+import type { Plan, Planner } from "../planner";
+import { assemblePlan } from "../shared/assemble";
+import type { Faults } from "../shared/faults";
+import { readWith } from "../shared/read";
+import { builtIn } from "./built-in";
+import { decisionsOf } from "./decisions";
+import { extrasOf } from "./extras";
+import { gridOf } from "./grid";
+import { resolveMetric } from "./metrics";
+import { resolveRequest } from "./requests";
+import { resolveRule } from "./rules";
+import { viewOf } from "./schedule";
+import { LIMITS, YEAR_FORMAT, yearSchema, type YearProblem } from "./schema";
+import { resolveYear, words } from "./year";
 
-export const planners: Planner[] = [];
+export const yearPlanner: Planner<YearProblem> = {
+  kind: "year",
+  format: YEAR_FORMAT,
+  words,
+  schema: yearSchema,
+  open: (json) => readWith(yearSchema, json, openYear),
+};
+
+export const planners: Planner[] = [yearPlanner];
+
+function openYear(problem: YearProblem, faults: Faults): Plan<YearProblem> {
+  const year = resolveYear(problem, faults);
+  const choices = year.people.items.length * year.calendar.length * year.stints.length;
+  if (choices > LIMITS.choices) {
+    faults.add([], `residents × blocks × services comes to ${choices}, and can be at most ${LIMITS.choices}`);
+  }
+  problem.pins?.forEach((pin, index) => {
+    if (pin.group !== undefined) faults.add(["pins", index, "group"], "only a month has groups: narrow a pin with who");
+  });
+  const rules = (problem.rules ?? []).map((rule, index) => resolveRule(rule, year, ["rules", index]));
+  return assemblePlan(
+    {
+      kind: "year",
+      words,
+      problem,
+      grid: gridOf(problem, year, rules),
+      extras: extrasOf(problem, year, rules),
+      view: (entries) => viewOf(year, entries),
+      decisions: () => decisionsOf(year),
+      builtIn: builtIn(year),
+      rules,
+      requests: (problem.requests ?? []).map((request, index) => resolveRequest(request, year, ["requests", index])),
+      metrics: (problem.metrics ?? []).map((metric, index) => resolveMetric(metric, year, rules, ["metrics", index])),
+    },
+    faults,
+  );
+}

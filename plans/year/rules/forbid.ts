@@ -1,0 +1,37 @@
+import { z } from "zod";
+import { capital } from "../../shared/words";
+import { blocksPhrase, servicesPhrase, whoPhrase } from "../phrases";
+import type { Year } from "../year";
+import { onlyOne, selectingFields, type Scope, type YearRulePart } from "./scope";
+
+export const forbidSchema = z.strictObject({ ...selectingFields, kind: z.literal("forbid") });
+export type ForbidRule = z.infer<typeof forbidSchema>;
+
+/** These people are on none of these services in these blocks. */
+export function forbid(rule: ForbidRule, year: Year, scope: Scope): YearRulePart {
+  const blocksOf = (person: number): number[] => scope.blocks.filter((block) => !scope.waived([person], [block]));
+  const verb = rule.weight ? "should stay off" : "stays off";
+  return {
+    meaning: capital(
+      `${whoPhrase(year, rule.who, "each")} ${verb} ${servicesPhrase(year, rule.services)}${blocksPhrase(year, rule.blocks)}`,
+    ),
+    spots: scope.spots,
+    check: (schedule) =>
+      scope.people.flatMap((person) =>
+        blocksOf(person).flatMap((block) =>
+          schedule.cells[person]![block]!.filter((service) => scope.services.includes(service)).map((service) => ({
+            says: `${year.personName(person)} should not be on ${year.serviceName(service)} in ${year.blockName(block)}`,
+            spots: [year.spot(person, block, service)],
+          })),
+        ),
+      ),
+    rows({ tally }, add) {
+      const choice = onlyOne(scope.services);
+      for (const person of scope.people) {
+        for (const period of blocksOf(person)) {
+          add(tally([person], [period], scope.services), undefined, 0, { person, period, choice });
+        }
+      }
+    },
+  };
+}
