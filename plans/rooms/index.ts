@@ -1,3 +1,5 @@
 import type { Planner } from "../planner";
+import { roomsPlanner } from "./planner";
 
-export const planners: Planner[] = [];
+export { roomsPlanner };
+export const planners: Planner[] = [roomsPlanner];

@@ -1,0 +1,28 @@
+import { z } from "zod";
+import { capital } from "../../shared/words";
+import { onHalfDay } from "../half-days";
+import { scopeFields } from "./fields";
+import { cellsOf, type RoomsRulePart, type Scope } from "./scope";
+
+export const assignSchema = z.strictObject({ ...scopeFields, kind: z.literal("assign") });
+
+/** A commitment: in each of these half-days, each of them has one of these room types. */
+export function assign(scope: Scope): RoomsRulePart {
+  const { department, words } = scope;
+  return {
+    meaning: `${capital(words.each)} is in ${words.where}${words.when || " in every half-day"}`,
+    spots: scope.spots,
+    check: (timetable) =>
+      cellsOf(scope)
+        .filter(({ person, period }) => !scope.booked(timetable, person, period).length)
+        .map(({ person, period }) => ({
+          says: `${department.personName(person)} is not in ${words.where} ${onHalfDay(department.halfDays[period]!)}, and is committed to it`,
+          spots: [department.spot(person, period)],
+        })),
+    rows({ logic, inTypes }, add) {
+      for (const cell of cellsOf(scope)) {
+        add(logic.sum(inTypes(cell.person, cell.period, scope.types)), 1, undefined, { ...cell, choice: scope.choice });
+      }
+    },
+  };
+}

@@ -1,0 +1,72 @@
+import { z } from "zod";
+import type { Progress } from "../../planner";
+import { boundFields, boundsInOrder } from "../../shared/schema";
+import { bounds, capital, counted, noun } from "../../shared/words";
+import { dayOf, halvesOf } from "../half-days";
+import type { Timetable } from "../timetable";
+import { scopeFields } from "./fields";
+import { distanceFrom, type RoomsRulePart, type Scope } from "./scope";
+
+export const countSchema = z
+  .strictObject({
+    ...scopeFields,
+    ...boundFields,
+    kind: z.literal("count"),
+    unit: z.enum(["halfDays", "fullDays"]).optional(),
+  })
+  .check(boundsInOrder);
+
+export interface CountPart extends RoomsRulePart {
+  progress(timetable: Timetable, person: number): Progress[];
+}
+
+/** Each surgeon's half-days in these room types, or their whole days in any one of them, are in bounds. */
+export function count(rule: z.infer<typeof countSchema>, scope: Scope): CountPart {
+  const { department, periods, words } = scope;
+  const inDays = rule.unit === "fullDays";
+  const unit = noun(inDays ? "full day" : "half-day");
+  const days = [...new Set(periods.map(dayOf))];
+  const people = scope.people.filter((person) => !scope.waived(person, periods));
+  const wanted = bounds(rule.min, rule.max);
+  const where = `in ${words.where}${words.when}`;
+
+  /** The half-days of each thing counted. */
+  const counts = (timetable: Timetable, person: number): number[][] => {
+    const typesIn = (period: number): number[] => scope.booked(timetable, person, period).map(({ type }) => type);
+    if (!inDays) return periods.filter((period) => typesIn(period).length).map((period) => [period]);
+    return days.map(halvesOf).filter(([am, pm]) => typesIn(am).some((type) => typesIn(pm).includes(type)));
+  };
+  const last = rule.max ?? rule.min;
+  const amount = `${wanted}${last === undefined ? " of" : ""} ${last === 1 ? unit.one : unit.many}`;
+
+  return {
+    meaning: `${capital(words.each)} has ${rule.max === 0 ? `no ${unit.many}` : amount} ${where}`,
+    spots: scope.spots,
+    check: (timetable) =>
+      people.flatMap((person) => {
+        const found = counts(timetable, person);
+        const units = distanceFrom(found.length, rule);
+        if (!units) return [];
+        const cells = found.length > (rule.max ?? Infinity) ? found.flat() : [null];
+        return {
+          says: `${department.personName(person)} has ${counted(found.length, unit)} ${where}, and the rule says ${wanted}`,
+          spots: cells.map((period) => department.spot(person, period, scope.choice)),
+          units,
+        };
+      }),
+    rows(picks, add) {
+      for (const person of people) {
+        const whole = picks.plans[person]!.map(([am, pm]) => !!am && am.type === pm?.type && scope.types.has(am.type));
+        const sum = inDays
+          ? picks.logic.sum(days.flatMap((day) => picks.on(person, day).filter((_, plan) => whole[plan])))
+          : picks.tally([person], periods, ({ type }) => Number(scope.types.has(type)));
+        add(sum, rule.min, rule.max, { person, choice: scope.choice });
+      }
+    },
+    progress(timetable, person) {
+      if (!people.includes(person) || rule.max === 0) return [];
+      const name = capital(`${unit.many} ${where}`);
+      return [{ name, have: counts(timetable, person).length, min: rule.min, max: rule.max }];
+    },
+  };
+}

@@ -1,0 +1,58 @@
+import { z } from "zod";
+import { sumOf } from "../../shared/lists";
+import { boundFields, boundsInOrder } from "../../shared/schema";
+import { bounds, capital, counted, noun } from "../../shared/words";
+import { WORDS } from "../department";
+import { onHalfDay } from "../half-days";
+import { scopeFields } from "./fields";
+import { distanceFrom, type RoomsRulePart, type Scope } from "./scope";
+
+export const coverSchema = z
+  .strictObject({
+    ...scopeFields,
+    ...boundFields,
+    kind: z.literal("cover"),
+    unit: z.enum(["people", "rooms"]).optional(),
+  })
+  .check(boundsInOrder);
+
+/** In each half-day, the surgeons in these room types, or the rooms they hold there, are in bounds. */
+export function cover(rule: z.infer<typeof coverSchema>, scope: Scope): RoomsRulePart {
+  const { department, people, words } = scope;
+  const inRooms = rule.unit === "rooms";
+  const unit = inRooms ? noun("room") : WORDS.person;
+  const periods = scope.periods.filter((period) => !scope.waived(null, [period]));
+  const wanted = bounds(rule.min, rule.max);
+  const among = words.all.replace(/^all /, "");
+  const last = rule.max ?? rule.min;
+  const amount = last === undefined ? `any number of ${unit.many}` : `${wanted} ${last === 1 ? unit.one : unit.many}`;
+  const whose = rule.who?.length ? `${inRooms ? " for" : " of the"} ${among}` : "";
+  const what = inRooms || !whose ? `${amount}${whose}` : `${wanted}${whose}`;
+
+  return {
+    meaning: `${capital(what)} in ${words.where}${words.when || " in every half-day"}`,
+    spots: () => periods.map((period) => department.spot(null, period, scope.choice)),
+    check: (timetable) =>
+      periods.flatMap((period) => {
+        const present = people.filter((person) => scope.booked(timetable, person, period).length);
+        const rooms = present.flatMap((person) => scope.booked(timetable, person, period)).map((b) => b.rooms);
+        const have = inRooms ? sumOf(rooms) : present.length;
+        const units = distanceFrom(have, rule);
+        if (!units) return [];
+        const found = inRooms || !whose ? `${counted(have, unit)}${whose}` : `${have}${whose}`;
+        return {
+          says: `${found} in ${words.where} ${onHalfDay(department.halfDays[period]!)}, and the rule says ${wanted}`,
+          spots: [null, ...present].map((person) => department.spot(person, period, scope.choice)),
+          units,
+        };
+      }),
+    rows(picks, add) {
+      for (const period of periods) {
+        const sum = picks.tally(people, [period], ({ type, rooms }) =>
+          scope.types.has(type) ? (inRooms ? rooms : 1) : 0,
+        );
+        add(sum, rule.min, rule.max, { period, choice: scope.choice });
+      }
+    },
+  };
+}

@@ -1,0 +1,91 @@
+import type { Spot } from "../../grid";
+import { describeDays } from "../../shared/days";
+import type { Path } from "../../shared/faults";
+import { describeSelector, splitSelector } from "../../shared/names";
+import type { RulePart } from "../../shared/parts";
+import { listed } from "../../shared/words";
+import type { DayPicks } from "../decisions";
+import { WORDS, type Department } from "../department";
+import { HALF_NAMES, PERIODS } from "../half-days";
+import type { Booking, Timetable } from "../timetable";
+import type { ScopedRule } from "./fields";
+
+export type RoomsRulePart = RulePart<Timetable, DayPicks>;
+
+/** The people, room types and half-days that a rule is about. */
+export interface Scope {
+  department: Department;
+  people: number[];
+  types: Set<number>;
+  periods: number[];
+  /** Whether an exception covers a breach. One that is about nobody in particular has `person` null. */
+  waived(person: number | null, periods: readonly number[]): boolean;
+  /** A person's bookings of the rule's room types in a half-day. */
+  booked(timetable: Timetable, person: number, period: number): Booking[];
+  spots(): Spot[];
+  /** The one room type, for a row's label. */
+  choice: number | undefined;
+  words: { each: string; all: string; where: string; when: string };
+}
+
+export function scopeOf(department: Department, rule: ScopedRule, path: Path): Scope {
+  const people = department.people.select(rule.who, [...path, "who"]);
+  const selected = department.types.select(rule.roomTypes, [...path, "roomTypes"]);
+  const types = new Set(selected);
+  const periods = department.periodsIn(rule, path);
+  const choice = selected.length === 1 ? selected[0] : undefined;
+  const exceptions = (rule.except ?? []).map((exception, index) => {
+    const place = [...path, "except", index];
+    return {
+      people: exception.who?.length ? new Set(department.people.select(exception.who, [...place, "who"])) : null,
+      periods: new Set(department.periodsIn(exception, place)),
+    };
+  });
+  const when = [rule.half && `in the ${HALF_NAMES[rule.half]}`, describeDays(rule.days)].filter(Boolean).join(" ");
+
+  return {
+    department,
+    people,
+    types,
+    periods,
+    choice,
+    waived: (person, touched) =>
+      exceptions.some(
+        (exception) =>
+          (!exception.people || (person !== null && exception.people.has(person))) &&
+          (exception.periods.size === PERIODS || touched.some((period) => exception.periods.has(period))),
+      ),
+    booked: (timetable, person, period) => timetable.at(person, period).filter(({ type }) => types.has(type)),
+    spots: () =>
+      people.flatMap((person) =>
+        (periods.length === PERIODS ? [null] : periods).map((period) => department.spot(person, period, choice)),
+      ),
+    words: {
+      each: describeSelector(department.people, rule.who, WORDS.person, "each"),
+      all: describeSelector(department.people, rule.who, WORDS.person, "all"),
+      where: describeRoomTypes(department, rule.roomTypes),
+      when: when && ` ${when}`,
+    },
+  };
+}
+
+/** "Main OR or Day surgery", "any clinic room except Hand clinic". */
+function describeRoomTypes({ types }: Department, selector: string[] | undefined): string {
+  const phrase = (name: string): string =>
+    types.isTag(name) ? `any ${name === "or" ? "operating" : name} room` : types.nameOf(name);
+  const { plain, less } = splitSelector(selector);
+  const start = plain.length ? listed(plain.map(phrase), "or") : "any room";
+  return less.length ? `${start} except ${listed(less.map(phrase), "or")}` : start;
+}
+
+/** How far a tally is outside its bounds. */
+export const distanceFrom = (
+  value: number,
+  { min = -Infinity, max = Infinity }: { min?: number; max?: number },
+): number => Math.max(0, min - value, value - max);
+
+/** Each person and half-day of the scope that no exception covers. */
+export const cellsOf = ({ people, periods, waived }: Scope): { person: number; period: number }[] =>
+  people.flatMap((person) =>
+    periods.filter((period) => !waived(person, [period])).map((period) => ({ person, period })),
+  );
