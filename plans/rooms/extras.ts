@@ -24,7 +24,7 @@ export function extrasOf(problem: RoomsProblem, department: Department, rules: R
 
   return {
     readAssignments: (json) =>
-      readWith(resultSchema, { assignments: json }, ({ assignments }, faults) =>
+      readWith(resultSchema, Array.isArray(json) ? { assignments: json } : json, ({ assignments }, faults) =>
         assignments.map((assignment, index): Entry => {
           const { person, date, half, roomType, rooms } = assignment;
           locate(department, assignment, ["assignments", index], faults);
