@@ -4,7 +4,7 @@ import type { PlanExtras } from "../planner";
 import { dayNumber, instantOf, minutesOf } from "../shared/dates";
 import { byId } from "../shared/lists";
 import { readWith } from "../shared/read";
-import type { Department } from "./department";
+import { resolveDepartment, type Department } from "./department";
 import { halfDayId, type Half } from "./half-days";
 import { locate } from "./requests";
 import type { ResolvedRule, RoomsRule } from "./rules";
@@ -24,13 +24,15 @@ export function extrasOf(problem: RoomsProblem, department: Department, rules: R
 
   return {
     readAssignments: (json) =>
-      readWith(resultSchema, Array.isArray(json) ? { assignments: json } : json, ({ assignments }, faults) =>
-        assignments.map((assignment, index): Entry => {
+      readWith(resultSchema, Array.isArray(json) ? { assignments: json } : json, ({ assignments }, faults) => {
+        // Resolved again, so that an unknown name is a fault of this file and not of the problem's.
+        const names = resolveDepartment(problem, faults);
+        return assignments.map((assignment, index): Entry => {
           const { person, date, half, roomType, rooms } = assignment;
-          locate(department, assignment, ["assignments", index], faults);
+          locate(names, assignment, ["assignments", index], faults);
           return { person, period: halfDayId(date, half), choice: roomType, amount: rooms };
-        }),
-      ),
+        });
+      }),
     toAssignments: (entries) =>
       entries.map(({ person, period, choice, amount = 1 }) => {
         const { date, half } = halfDays.get(period)!;
