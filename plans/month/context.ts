@@ -1,0 +1,107 @@
+import type { Spot } from "../grid";
+import type { Selector } from "../problem";
+import { isDate, WEEKDAYS, type Weekday } from "../shared/dates";
+import { checkDays, dayTest, type DayTest } from "../shared/days";
+import type { Faults, Path } from "../shared/faults";
+import { catalogOf, splitSelector, type Catalog } from "../shared/names";
+import { calendarOf, clockHours, setsOf, type Calendar, type Slot } from "./calendar";
+import { residentsOf, type Resident } from "./residents";
+import type { Month, Shift } from "./schema";
+
+/** A `days` selector as one person reads it or, with nobody given, by the top-level sets alone. */
+export type Days = (resident?: Resident) => DayTest;
+
+/** A month with its names resolved. Each selector reports its faults when it is given a path. */
+export interface Context {
+  month: Month;
+  calendar: Calendar;
+  shifts: Shift[];
+  names: { people: Catalog; shifts: Catalog };
+  everyone: Resident[];
+  /** Those who are scheduled: the grid's rows. */
+  residents: Resident[];
+  /** Who has each slot in history. */
+  settled: Map<Slot, Resident[]>;
+  /** Scheduled or not. */
+  anyone(selector: Selector | undefined, path?: Path): Resident[];
+  who(selector: Selector | undefined, path?: Path): Resident[];
+  which(selector: Selector | undefined, path?: Path, longerThan?: number): Set<number>;
+  days(selector: Selector | undefined, path?: Path): Days;
+  shiftName(shift: number): string;
+  spot(resident: Resident | undefined, day?: number, shift?: number): Spot;
+  /** The cells of those slots that lie inside the month. */
+  spots(resident: Resident, slots: readonly Slot[]): Spot[];
+}
+
+export function contextOf(month: Month, faults: Faults): Context {
+  const { shifts = [], people = [] } = month;
+  faults.uniqueIds({ shifts });
+  faults.uniqueIds({ people });
+  if (month.to < month.from) faults.add(["to"], `${month.to} is before the first date, ${month.from}`);
+  const names = {
+    people: catalogOf(people, "resident", month.tags, faults),
+    shifts: catalogOf(shifts, "shift", month.tags, faults),
+  };
+  const calendar = calendarOf(month);
+  const everyone = residentsOf(month, calendar, names, faults);
+  const settled = new Map<Slot, Resident[]>();
+  for (const resident of everyone) {
+    for (const slot of resident.history) settled.set(slot, [...(settled.get(slot) ?? []), resident]);
+  }
+
+  const anyone: Context["anyone"] = (selector, path) => names.people.select(selector, path).map((at) => everyone[at]!);
+  const inside = (day: number): boolean => calendar.first <= day && day <= calendar.last;
+  const spot: Context["spot"] = (resident, day, shift) => {
+    const made: Spot = {};
+    if (resident) made.person = resident.id;
+    if (day !== undefined) made.period = calendar.date(day);
+    if (shift !== undefined) made.choice = shifts[shift]!.id;
+    return made;
+  };
+  return {
+    ...{ month, calendar, shifts, names, everyone, settled, anyone, spot },
+    residents: everyone.filter(({ index }) => index >= 0),
+    who: (selector, path) => anyone(selector, path).filter(({ index }) => index >= 0),
+    which: (selector, path, longerThan = -1) =>
+      new Set(names.shifts.select(selector, path).filter((shift) => clockHours(shifts[shift]!) > longerThan)),
+    days: daysReader(month, faults),
+    shiftName: (shift) => shifts[shift]!.name || shifts[shift]!.id,
+    spots: (resident, slots) => slots.filter(({ day }) => inside(day)).map((s) => spot(resident, s.day, s.shift)),
+  };
+}
+
+/** Every name that `days` may use for a set in this month, declared tags aside. */
+export const daySetNames = (month: Month): string[] => [
+  ...new Set([month, ...(month.people ?? [])].flatMap((holder) => Object.keys(holder.days ?? {}))),
+];
+
+function daysReader(month: Month, faults: Faults): Context["days"] {
+  const known = new Set([...daySetNames(month), ...(month.tags ?? [])]);
+  const checkSets = (sets: Month["days"], path: Path): void => {
+    for (const [name, days] of Object.entries(sets ?? {})) {
+      if (isDate(name) || WEEKDAYS.includes(name as Weekday)) {
+        faults.add([...path, name], `"${name}" already means a day, so it cannot name a set`);
+      }
+      if (days.some((day) => day.replace(/^!/, "") === name)) faults.add([...path, name], "a set cannot hold itself");
+      checkDays(days, known, [...path, name], faults);
+    }
+  };
+  checkSets(month.days, ["days"]);
+  month.people?.forEach((person, at) => checkSets(person.days, ["people", at, "days"]));
+  month.shifts?.forEach((shift, at) => checkDays(shift.days, known, ["shifts", at, "days"], faults));
+
+  const always: DayTest = () => true;
+  return (selector, path) => {
+    if (!selector?.length) return () => always;
+    if (path) checkDays(selector, known, path, faults);
+    const { plain, less } = splitSelector(selector);
+    const namesSets = [...plain, ...less].some((name) => known.has(name));
+    const tests = new Map<string, DayTest>();
+    return (resident) => {
+      const own = namesSets ? resident : undefined;
+      const key = own?.daysKey ?? "{}";
+      if (!tests.has(key)) tests.set(key, dayTest(selector, setsOf(own?.person.days, month.days)));
+      return tests.get(key)!;
+    };
+  };
+}

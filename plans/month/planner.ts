@@ -1,0 +1,63 @@
+import type { Plan, Planner } from "../planner";
+import { assemblePlan } from "../shared/assemble";
+import type { Faults } from "../shared/faults";
+import { readWith } from "../shared/read";
+import { builtIn } from "./built-in";
+import { span, type Slot } from "./calendar";
+import { contextOf } from "./context";
+import { extrasOf } from "./extras";
+import { gridOf } from "./grid";
+import { sizeFaults } from "./limits";
+import { metricPart, type OpenSlots } from "./metrics";
+import { requestPart } from "./requests";
+import type { Resident } from "./residents";
+import { rulePart } from "./rules";
+import { scheduleOf } from "./schedule";
+import { MONTH_FORMAT, monthSchema, type Month } from "./schema";
+import { WORDS } from "./sentences";
+import { decisionsOf } from "./variables";
+
+export const monthPlanner: Planner<Month> = {
+  kind: "month",
+  format: MONTH_FORMAT,
+  words: WORDS,
+  schema: monthSchema,
+  open(json) {
+    const faults = sizeFaults(json);
+    return faults.length ? { ok: false, faults } : readWith(monthSchema, json, planOf);
+  },
+};
+
+function planOf(month: Month, faults: Faults): Plan<Month> {
+  const context = contextOf(month, faults);
+  const rules = (month.rules ?? []).map((rule, at) => ({ rule, part: rulePart(rule, context, ["rules", at]) }));
+
+  const known = new Map<Resident, Slot[][]>();
+  const open: OpenSlots = (resident) => {
+    if (!known.has(resident)) {
+      const bars = rules.flatMap(({ rule, part }) =>
+        rule.disabled || rule.weight ? [] : (part.bars?.(resident) ?? []),
+      );
+      const openOn = (day: number): Slot[] => context.calendar.on(day).filter((slot) => !bars.some((bar) => bar(slot)));
+      known.set(resident, span(resident.first, resident.last).map(openOn));
+    }
+    return known.get(resident)!;
+  };
+
+  return assemblePlan(
+    {
+      kind: "month",
+      words: WORDS,
+      problem: month,
+      grid: gridOf(context),
+      extras: extrasOf(context),
+      view: (entries) => scheduleOf(context, entries),
+      decisions: () => decisionsOf(context),
+      builtIn: builtIn(context),
+      rules,
+      requests: (month.requests ?? []).map((request, at) => requestPart(request, context, ["requests", at], faults)),
+      metrics: (month.metrics ?? []).map((metric, at) => metricPart(metric, context, ["metrics", at], open)),
+    },
+    faults,
+  );
+}

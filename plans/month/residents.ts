@@ -1,0 +1,60 @@
+import { dayNumber } from "../shared/dates";
+import type { Faults } from "../shared/faults";
+import type { Catalog } from "../shared/names";
+import { byStart, type Calendar, type Slot } from "./calendar";
+import type { Month, MonthPerson } from "./schema";
+
+export interface Resident {
+  /** Their row in the grid, or -1 for someone who appears only in history. */
+  index: number;
+  id: string;
+  name: string;
+  person: MonthPerson;
+  /** Their own dates, cut to the month. `last` is before `first` when they have none. */
+  first: number;
+  last: number;
+  /** In order of time. */
+  history: Slot[];
+  /** Equal for people whose own day sets are equal. */
+  daysKey: string;
+}
+
+export const isOwnDate = (resident: Resident, day: number): boolean => resident.first <= day && day <= resident.last;
+export const workingDates = (resident: Resident): number => Math.max(0, resident.last - resident.first + 1);
+
+/** Everyone in `month.people`, in order, each with their history. */
+export function residentsOf(
+  month: Month,
+  calendar: Calendar,
+  names: { people: Catalog; shifts: Catalog },
+  faults: Faults,
+): Resident[] {
+  let rows = 0;
+  const everyone = (month.people ?? []).map((person, at): Resident => {
+    if (person.from && person.to && person.to < person.from) {
+      faults.add(["people", at, "to"], `${person.to} is before their first date, ${person.from}`);
+    }
+    return {
+      index: person.scheduled === false ? -1 : rows++,
+      id: person.id,
+      name: person.name || person.id,
+      person,
+      first: Math.max(calendar.first, dayNumber(person.from ?? month.from)),
+      last: Math.min(calendar.last, dayNumber(person.to ?? month.to)),
+      history: [],
+      daysKey: JSON.stringify(person.days ?? {}),
+    };
+  });
+
+  month.history?.forEach(({ person, date, shift }, at) => {
+    const resident = everyone[names.people.indexOf(person, ["history", at, "person"])];
+    const shiftIndex = names.shifts.indexOf(shift, ["history", at, "shift"]);
+    if (!resident || shiftIndex < 0) return;
+    if (resident.index >= 0 && dayNumber(date) >= resident.first) {
+      const first = calendar.date(resident.first);
+      faults.add(["history", at, "date"], `${resident.name}'s history must lie before their first date, ${first}`);
+    } else resident.history.push(calendar.slot(dayNumber(date), shiftIndex));
+  });
+  for (const resident of everyone) resident.history = [...new Set(resident.history)].sort(byStart);
+  return everyone;
+}

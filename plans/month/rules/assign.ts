@@ -1,0 +1,50 @@
+import { z } from "zod";
+import { describeDays } from "../../shared/days";
+import type { Path } from "../../shared/faults";
+import { selector, weightField } from "../../shared/schema";
+import { span } from "../calendar";
+import type { Context } from "../context";
+import { monthRuleFields } from "../fields";
+import type { Resident } from "../residents";
+import { aShift, dayName, sentence, whom } from "../sentences";
+import { scopeOf, soleShift, type MonthRulePart } from "./rule";
+
+export const assignSchema = z.strictObject({
+  kind: z.literal("assign"),
+  ...monthRuleFields,
+  shifts: selector,
+  ...weightField,
+});
+
+export function assign(rule: z.infer<typeof assignSchema>, context: Context, path: Path): MonthRulePart {
+  const { people, days, waivers, spots } = scopeOf(context, rule, path);
+  const shifts = context.which(rule.shifts, [...path, "shifts"]);
+  const what = rule.shifts?.length ? aShift(context, rule.shifts) : "a shift";
+  const due = (resident: Resident): number[] => {
+    const [onDay, waived] = [days(resident), waivers.of(resident)];
+    return span(resident.first, resident.last).filter((day) => onDay(day) && !waived([day], shifts));
+  };
+
+  return {
+    meaning: sentence(whom(context, rule.who), "works", what, describeDays(rule.days) || "every day"),
+    spots: () => spots(shifts),
+    check: (schedule) =>
+      people.flatMap((resident) => {
+        const worked = new Set(schedule.of(resident).flatMap(({ day, shift }) => (shifts.has(shift) ? day : [])));
+        return due(resident)
+          .filter((day) => !worked.has(day))
+          .map((day) => ({
+            says: `${resident.name} is due to work ${what} on ${dayName(context, day)}, and would not`,
+            spots: [context.spot(resident, day)],
+          }));
+      }),
+    rows(v, add) {
+      for (const resident of people) {
+        for (const day of due(resident)) {
+          const slots = context.calendar.on(day).filter(({ shift }) => shifts.has(shift));
+          add(v.logic.sum(v.picks(resident, slots)), 1, undefined, v.about(resident, day, soleShift(slots)));
+        }
+      }
+    },
+  };
+}

@@ -1,0 +1,101 @@
+import { z } from "zod";
+import { HOUR } from "../../shared/dates";
+import { describeDays } from "../../shared/days";
+import type { Path } from "../../shared/faults";
+import { groupBy } from "../../shared/lists";
+import type { Finding } from "../../shared/parts";
+import { clock, selector } from "../../shared/schema";
+import { counted, figure, listed, uncapital } from "../../shared/words";
+import { clockSpan, overlap, span, stretchOf, type Slot, type Stretch } from "../calendar";
+import type { Context } from "../context";
+import { dutyName } from "../duties";
+import { NEVER } from "../exceptions";
+import { endClock, hours, monthRuleFields, noWeight } from "../fields";
+import type { Resident } from "../residents";
+import { aShift, clockRange, dayName, sentence, slotName, whom } from "../sentences";
+import { scopeOf, soleShift, type MonthRulePart } from "./rule";
+
+export const busySchema = z.strictObject({
+  kind: z.literal("busy"),
+  ...monthRuleFields,
+  shifts: selector,
+  start: clock,
+  end: endClock,
+  restBefore: hours.optional(),
+  restAfter: hours.optional(),
+  /** False for time that duty-hour rules must not count, such as an appointment. */
+  work: z.boolean().optional(),
+  ...noWeight,
+});
+
+export function busy(rule: z.infer<typeof busySchema>, context: Context, path: Path): MonthRulePart {
+  const { calendar, month } = context;
+  const { people, days, waivers } = scopeOf(context, rule, path);
+  const shifts = context.which(rule.shifts, [...path, "shifts"]);
+  const { restBefore = 0, restAfter = 0 } = rule;
+  const [early, late] = [Math.round(restBefore * HOUR), Math.round(restAfter * HOUR)];
+
+  const occasions = new Map<unknown, Stretch[]>();
+  const dutiesFor = (resident: Resident): Stretch[] => {
+    const onDay = days(resident);
+    if (!occasions.has(onDay)) {
+      const dates = span(calendar.first - 1, calendar.last + 1).filter((day) => onDay(day));
+      const made = dates.map((day) => stretchOf(day, clockSpan(rule.start, rule.end), month.timeZone));
+      occasions.set(onDay, made);
+    }
+    return occasions.get(onDay)!;
+  };
+  /** The duty that a slot is too close to. */
+  const clash = (resident: Resident): ((slot: Slot) => Stretch | undefined) => {
+    const [duties, waived] = [dutiesFor(resident), waivers.of(resident)];
+    return (slot) =>
+      duties.find(
+        ({ day, start, end }) =>
+          slot.start < end + late &&
+          start - early < slot.end &&
+          shifts.has(slot.shift) &&
+          (waived === NEVER || !waived([slot.day, day], [slot.shift])),
+      );
+  };
+  const blocked = (resident: Resident): Slot[] =>
+    span(resident.first, resident.last).flatMap(calendar.on).filter(clash(resident));
+
+  const finding = (resident: Resident, slot: Slot, duty: Stretch): Finding => {
+    const what = `${uncapital(dutyName(rule))} on ${dayName(context, duty.day)}`;
+    const gap = (time: number): string => (time > 0 ? `${counted(time / HOUR, "hour")} off` : "no time off");
+    const shift = slotName(context, slot);
+    const says = overlap(slot, duty)
+      ? `work ${shift} during ${what}`
+      : slot.start < duty.start
+        ? `have ${gap(duty.start - slot.end)} between ${shift} and ${what}, and needs ${figure(restBefore)}`
+        : `have ${gap(slot.start - duty.end)} between ${what} and ${shift}, and needs ${figure(restAfter)}`;
+    return { says: `${resident.name} would ${says}`, spots: context.spots(resident, [slot]) };
+  };
+
+  const rests = [
+    ...(restBefore ? [`${counted(restBefore, "hour")} off before`] : []),
+    ...(restAfter ? [`${counted(restAfter, "hour")} off after`] : []),
+  ];
+  const when = `from ${clockRange(rule.start, rule.end)} ${describeDays(rule.days) || "every day"}`;
+  const keeps = rule.shifts?.length ? `cannot work ${aShift(context, rule.shifts)}` : "is busy";
+
+  return {
+    meaning: sentence(whom(context, rule.who), keeps, when) + (rests.length ? `, with ${listed(rests)}` : ""),
+    spots: () => people.flatMap((resident) => context.spots(resident, blocked(resident))),
+    check: (schedule) =>
+      people.flatMap((resident) => {
+        const dutyNear = clash(resident);
+        return schedule.of(resident).flatMap((slot) => {
+          const duty = dutyNear(slot);
+          return duty ? finding(resident, slot, duty) : [];
+        });
+      }),
+    rows(v, add) {
+      for (const resident of people) {
+        for (const [day, slots] of groupBy(blocked(resident), (slot) => slot.day)) {
+          add(v.logic.sum(v.picks(resident, slots)), undefined, 0, v.about(resident, day, soleShift(slots)));
+        }
+      }
+    },
+  };
+}

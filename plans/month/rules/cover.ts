@@ -1,0 +1,125 @@
+import { z } from "zod";
+import { addSums } from "@/engine/model/builder";
+import type { Literal } from "@/engine/model/types";
+import type { Spot } from "../../grid";
+import { describeDays } from "../../shared/days";
+import type { Path } from "../../shared/faults";
+import { describeSelector } from "../../shared/names";
+import type { Finding } from "../../shared/parts";
+import { boundFields, boundsInOrder, selector, weightField } from "../../shared/schema";
+import { bounds, counted, figure, listed } from "../../shared/words";
+import { span, type Slot } from "../calendar";
+import type { Context } from "../context";
+import { waiversOf } from "../exceptions";
+import { monthRuleFields } from "../fields";
+import type { Resident } from "../residents";
+import { dayName, sentence, theShifts, whom, WORDS } from "../sentences";
+import { excessOverHistory, soleShift, type MonthRulePart } from "./rule";
+
+export const coverSchema = z
+  .strictObject({
+    kind: z.literal("cover"),
+    ...monthRuleFields,
+    shifts: selector,
+    together: z.boolean().optional(),
+    ...boundFields,
+    ...weightField,
+  })
+  .check(boundsInOrder);
+export type CoverRule = z.infer<typeof coverSchema>;
+
+/** One shift on one date, or the date's pooled shifts, with the bounds that no exception has lifted. */
+export interface Post {
+  day: number;
+  slots: Slot[];
+  min?: number;
+  max?: number;
+  /** Who is on it in history. */
+  settled: Resident[];
+  /** Whether having this person on it waives an excess. */
+  excuses(resident: Resident): boolean;
+}
+
+/** Where a `cover` rule applies, and whom it counts. */
+export function postsOf(context: Context, rule: CoverRule, path?: Path): { people: Set<Resident>; posts(): Post[] } {
+  const { calendar } = context;
+  const people = new Set(context.anyone(rule.who, path && [...path, "who"]));
+  const shifts = context.which(rule.shifts, path && [...path, "shifts"]);
+  const onDay = context.days(rule.days, path && [...path, "days"])();
+  const waivers = waiversOf(context, rule.except, path);
+  const waived = waivers.ofAll([...people].filter(({ index }) => index >= 0));
+
+  const postOf = (day: number, slots: Slot[]): Post[] => {
+    const pooled = slots.map(({ shift }) => shift);
+    if (!slots.length || waived([day], pooled)) return [];
+    const excuses = (resident: Resident): boolean => !!rule.except && waivers.of(resident, true)([day], pooled);
+    const settled = slots.flatMap((slot) => context.settled.get(slot) ?? []).filter((each) => people.has(each));
+    return [{ day, slots, min: rule.min, max: settled.some(excuses) ? undefined : rule.max, settled, excuses }];
+  };
+  let posts: Post[] | undefined;
+  const find = (day: number): Post[] => {
+    const slots = onDay(day) ? calendar.on(day).filter(({ shift }) => shifts.has(shift)) : [];
+    return rule.together ? postOf(day, slots) : slots.flatMap((slot) => postOf(day, [slot]));
+  };
+  return { people, posts: () => (posts ??= span(calendar.first, calendar.last).flatMap(find)) };
+}
+
+export function cover(rule: CoverRule, context: Context, path: Path): MonthRulePart {
+  const { people, posts } = postsOf(context, rule, path);
+  const among = rule.who?.length ? ` from ${whom(context, rule.who, "all")}` : "";
+  const spotsOf = ({ slots }: Post): Spot[] => slots.map(({ day, shift }) => context.spot(undefined, day, shift));
+  const has = ({ day, slots }: Post, count: number): string => {
+    const where = listed(slots.map(({ shift }) => context.shiftName(shift)));
+    const staffed = `${count ? counted(count, WORDS.person) : "nobody"}${among}`;
+    return `${where} on ${dayName(context, day)} would have ${staffed}${slots.length > 1 ? " between them" : ""}`;
+  };
+  const subject = rule.together
+    ? `${theShifts(context, rule.shifts)} together have`
+    : `${describeSelector(context.names.shifts, rule.shifts, WORDS.choice, "each")} ${manyNamed(context, rule) ? "each have" : "has"}`;
+  const staff = `${bounds(rule.min, rule.max)} ${(rule.max ?? rule.min) === 1 ? "resident" : "residents"}${among}`;
+
+  return {
+    meaning: sentence(subject, staff.replace("any number", "any number of"), describeDays(rule.days)),
+    spots: () => posts().flatMap(spotsOf),
+    check: (schedule) =>
+      posts().flatMap((post): Finding[] => {
+        const { min = 0, max = Infinity } = post;
+        const assigned = post.slots.flatMap(schedule.staff).filter((resident) => people.has(resident));
+        const count = assigned.length + post.settled.length;
+        if (count < min) {
+          return [
+            { says: `${has(post, count)}, with ${figure(min)} needed`, spots: spotsOf(post), units: min - count },
+          ];
+        }
+        if (count <= max || !assigned.length || assigned.some(post.excuses)) return [];
+        const spots = post.slots.flatMap((slot) =>
+          schedule.staff(slot).flatMap((resident) => (people.has(resident) ? context.spots(resident, [slot]) : [])),
+        );
+        return [{ says: `${has(post, count)}, and the most is ${figure(max)}`, spots, units: count - max }];
+      }),
+    rows(v, add) {
+      const scheduled = [...people].filter(({ index }) => index >= 0);
+      for (const { day, slots, min, max, settled, excuses } of posts()) {
+        const about = v.about(undefined, day, soleShift(slots));
+        const picks: Literal[] = [];
+        for (const resident of scheduled) picks.push(...v.picks(resident, slots));
+        const sum = { ...v.logic.sum(picks), constant: settled.length };
+        const excused = v.logic.any(scheduled.filter(excuses).flatMap((resident) => v.picks(resident, slots)));
+        const excess = excessOverHistory(v, sum, picks, max);
+        if (max === undefined || (!excess && excused === v.logic.no)) {
+          add(sum, min, max, about);
+          continue;
+        }
+        add(sum, min, undefined, about);
+        const lifted = v.logic.sum([excused], [max - picks.length - settled.length]);
+        if (picks.length + settled.length > max)
+          add(addSums([excess ?? sum, lifted]), undefined, excess ? 0 : max, about);
+      }
+    },
+  };
+}
+
+function manyNamed({ names }: Context, { shifts = [] }: CoverRule): boolean {
+  const plain = shifts.filter((name) => !name.startsWith("!"));
+  return plain.length > 1 && plain.some((name) => !names.shifts.isTag(name));
+}
