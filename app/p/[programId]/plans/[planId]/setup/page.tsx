@@ -1,0 +1,1 @@
+export { PlanSetup as default } from "@/ui/plan/plan-setup";

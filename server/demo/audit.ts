@@ -1,0 +1,3 @@
+import type { Demo } from "./step";
+
+export async function seed(_demo: Demo): Promise<void> {}

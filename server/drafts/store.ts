@@ -1,0 +1,65 @@
+import { eq, max } from "drizzle-orm";
+import { drafts } from "@/db/schema";
+import type { Tx } from "@/db/types";
+import { describeChanges, firstFew } from "@/plans/changes";
+import { entriesWithin, entryDifference, summarise, type DraftOrigin } from "@/plans/drafts";
+import { cellKey, type Entry } from "@/plans/grid";
+import { counted } from "@/plans/shared/words";
+import type { Author } from "../core/actor";
+import { one, refused } from "../core/errors";
+import { notify } from "../core/events";
+import { loadRevision, lockPlan, type Revision } from "../plans/load";
+import { loadDraft, type Draft } from "./load";
+
+export interface NewDraft {
+  revision: Revision;
+  entries: Entry[];
+  origin: DraftOrigin;
+  /** The number of the draft that it came from. */
+  parent?: number | null;
+  name?: string | null;
+  proved?: boolean;
+  bound?: number;
+}
+
+const FROM_SOLVER: DraftOrigin[] = ["solve", "alternative", "trade-off", "what-if"];
+
+/** The only way that a draft is stored: checked first, and marked with what it breaks. Call it inside `write`. */
+export async function storeDraft(tx: Tx, author: Author, draft: NewDraft): Promise<Draft> {
+  const { revision, entries, origin, parent, name, proved, bound } = draft;
+  const { planId, plan } = revision;
+  if (entriesWithin(plan.grid, entries).length < entries.length) {
+    const { person, period, choice, plan: what } = plan.words;
+    throw refused(
+      `The schedule names a ${person.one}, ${period.one} or ${choice.one} that is not in this ${what.one}.`,
+    );
+  }
+  const report = plan.check(entries);
+  if (FROM_SOLVER.includes(origin) && report.broken.length) {
+    throw new Error(`The checker refused the solver's schedule, at ${report.broken[0]?.id}`);
+  }
+  await lockPlan(tx, planId);
+  const [last] = await tx
+    .select({ number: max(drafts.number) })
+    .from(drafts)
+    .where(eq(drafts.planId, planId));
+  const values = {
+    ...{ planId, parent, origin, entries, name },
+    number: (last?.number ?? 0) + 1,
+    revision: revision.number,
+    summary: { ...summarise(plan, report), proved, bound },
+    changes: parent ? await changesFrom(tx, await loadDraft(tx, planId, parent), draft) : [],
+    authorId: author.userId,
+  };
+  const stored = one(await tx.insert(drafts).values(values).returning(), "draft");
+  await notify(tx, { programId: author.programId, planId }, "drafts");
+  return stored;
+}
+
+async function changesFrom(tx: Tx, parent: Draft, { revision, entries }: NewDraft): Promise<string[]> {
+  const before = await loadRevision(tx, parent.planId, parent.revision);
+  const { added, removed } = entryDifference(parent.entries, entries);
+  const cells = new Set([...added, ...removed].map(cellKey)).size;
+  const moved = cells ? `${counted(cells, "cell")} changed` : "The same schedule";
+  return [...firstFew(describeChanges(before.plan, revision.plan)), moved];
+}

@@ -1,0 +1,82 @@
+import { TRPCError } from "@trpc/server";
+import { and, eq, inArray, type SQL } from "drizzle-orm";
+import { runs } from "@/db/schema";
+import type { Tx } from "@/db/types";
+import type { Entry } from "@/plans/grid";
+import type { Task } from "@/solving/task-types";
+import type { Author } from "../core/actor";
+import { one } from "../core/errors";
+import { notify } from "../core/events";
+import { enqueue } from "../core/jobs";
+
+/** Room for the 30 weightings of a what-if beside a meeting's own solves. */
+export const MOST_WAITING = 48;
+const REACH_SECONDS = 10;
+
+export interface NewRun {
+  planId: string;
+  revision: number;
+  task: Task;
+  /** The screen that will show it. */
+  purpose: string;
+  /** Store what it finds as drafts, children of `parent`. */
+  keep?: boolean;
+  parent?: number;
+  name?: string;
+  /** Nobody is waiting on it, so it yields to runs that someone is. */
+  background?: boolean;
+}
+
+const unfinished = inArray(runs.status, ["queued", "running"]);
+
+/**
+ * Queues solver work. Call it inside `write`. A program has three lanes, each running one job at a time,
+ * and the more it has waiting the later its next job starts: it cannot starve another program.
+ */
+export async function startRun(tx: Tx, author: Author, run: NewRun, delaySeconds = 0): Promise<string> {
+  const { programId } = author;
+  const { background = false, keep = false, ...columns } = run;
+  const waiting = await tx.$count(runs, and(eq(runs.programId, programId), unfinished));
+  if (waiting >= MOST_WAITING && run.purpose !== "reach") {
+    const message = `This program already has ${waiting} solves waiting. Let some finish, or stop them.`;
+    throw new TRPCError({ code: "TOO_MANY_REQUESTS", message });
+  }
+  const values = { ...columns, keep, programId, kind: run.task.kind, authorId: author.userId };
+  const { id } = one(await tx.insert(runs).values(values).returning({ id: runs.id }), "solve");
+  const lane = background ? "background" : keep ? "drafts" : "questions";
+  const priority = waiting + (background ? 100 : 0);
+  await enqueue(tx, "run", { runId: id }, { queue: `${programId} ${lane}`, priority, delaySeconds });
+  await notify(tx, { programId, planId: run.planId }, "runs");
+  return id;
+}
+
+/** Running ones end with the best they have; queued ones end without starting. */
+export async function stopRuns(tx: Tx, planId: string, which: { runId: string } | { purpose: string }): Promise<void> {
+  const chosen: SQL = "runId" in which ? eq(runs.id, which.runId) : eq(runs.purpose, which.purpose);
+  const those = and(eq(runs.planId, planId), chosen);
+  await tx
+    .update(runs)
+    .set({ status: "done", stopRequested: true, result: { status: "unknown" }, endedAt: new Date() })
+    .where(and(those, eq(runs.status, "queued")));
+  await tx.update(runs).set({ stopRequested: true }).where(and(those, unfinished));
+}
+
+/** Finds how far each metric can go under a revision's pins, unless that is known or under way. */
+export async function refreshReach(
+  tx: Tx,
+  author: Author,
+  planId: string,
+  revision: number,
+  start?: Entry[],
+): Promise<void> {
+  const same = and(
+    eq(runs.planId, planId),
+    eq(runs.purpose, "reach"),
+    eq(runs.revision, revision),
+    eq(runs.stopRequested, false),
+  );
+  if (await tx.$count(runs, same)) return;
+  await stopRuns(tx, planId, { purpose: "reach" });
+  const task: Task = { kind: "best", seconds: REACH_SECONDS, seed: 1, start };
+  await startRun(tx, author, { planId, revision, task, purpose: "reach", background: true });
+}

@@ -1,0 +1,11 @@
+import { parentPort } from "node:worker_threads";
+import { openValid } from "@/plans";
+import { runTask } from "@/solving/tasks";
+import type { FromThread, ToThread } from "./threads";
+
+/** A solver thread's entry. It takes one task at a time, and any error ends the thread. */
+parentPort?.on("message", async ({ problem, task, stop }: ToThread) => {
+  const send = (message: FromThread): void => parentPort?.postMessage(message);
+  const stopped = (): boolean => Atomics.load(stop, 0) === 1;
+  send({ result: await runTask(openValid(problem), task, stopped, (progress) => send({ progress })) });
+});

@@ -1,0 +1,83 @@
+import { Worker } from "node:worker_threads";
+import type { Problem } from "@/plans/problem";
+import type { Task, TaskProgress, TaskResult } from "@/solving/task-types";
+import { solverThreadPath } from "../launch/paths";
+
+export interface ToThread {
+  problem: Problem;
+  task: Task;
+  /** Set to 1 to ask for a stop. Shared memory, because a solving thread reads no messages. */
+  stop: Int32Array;
+}
+export type FromThread = { progress: TaskProgress } | { result: TaskResult };
+
+/** A thread that has not answered this long after a stop is ended; what it streamed is kept. */
+const STOP_GRACE_MS = 100;
+/** Beyond the task's own time, which a solve may spend twice: once to solve, and once on the ways out. */
+const OVERRUN_MS = 30_000;
+/** Idle threads stay loaded and compiled. Each is replaced now and then, since WebAssembly memory never shrinks. */
+const MOST_IDLE = 2;
+const TASKS_PER_THREAD = 50;
+
+interface Thread {
+  worker: Worker;
+  tasks: number;
+}
+let idle: Thread[] = [];
+
+function spawn(): Thread {
+  const worker = new Worker(solverThreadPath(), { resourceLimits: { maxOldGenerationSizeMb: 3072 } });
+  const forget = (): void => void (idle = idle.filter((thread) => thread.worker !== worker));
+  worker.on("error", forget).on("exit", forget).unref();
+  return { worker, tasks: 0 };
+}
+
+/** Has a thread ready, so that the next solve does not wait for one to load. */
+export function warmThread(): void {
+  if (!idle.length) idle.push(spawn());
+}
+
+/** Resolves to null when the thread had to be ended. Rejects when it crashed. */
+export function runInThread(
+  problem: Problem,
+  task: Task,
+  signal: AbortSignal,
+  onProgress: (progress: TaskProgress) => void,
+): Promise<TaskResult | null> {
+  const thread = idle.pop() ?? spawn();
+  const { worker } = thread;
+  const stop = new Int32Array(new SharedArrayBuffer(4));
+  return new Promise((resolve, reject) => {
+    const end = (reusable: boolean): void => {
+      clearTimeout(deadline);
+      signal.removeEventListener("abort", onStop);
+      worker.off("message", onMessage).off("error", onCrash).off("exit", onExit).unref();
+      if (reusable && ++thread.tasks < TASKS_PER_THREAD && idle.length < MOST_IDLE) idle.push(thread);
+      else void worker.terminate();
+    };
+    const giveUp = (): void => {
+      end(false);
+      resolve(null);
+    };
+    const onStop = (): void => {
+      Atomics.store(stop, 0, 1);
+      clearTimeout(deadline);
+      deadline = setTimeout(giveUp, STOP_GRACE_MS);
+    };
+    const onMessage = (message: FromThread): void => {
+      if ("progress" in message) return onProgress(message.progress);
+      end(true);
+      resolve(message.result);
+    };
+    const onCrash = (error: Error): void => {
+      end(false);
+      reject(error);
+    };
+    const onExit = (code: number): void => onCrash(new Error(`The solver thread ended with code ${code}`));
+
+    let deadline = setTimeout(giveUp, task.seconds * 2000 + OVERRUN_MS);
+    signal.addEventListener("abort", onStop);
+    worker.on("message", onMessage).on("error", onCrash).on("exit", onExit);
+    worker.postMessage({ problem, task, stop } satisfies ToThread);
+  });
+}

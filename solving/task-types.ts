@@ -1,0 +1,31 @@
+import type { Entry } from "@/plans/grid";
+import type * as Solving from "./types";
+
+/** Solver work in a form that can be stored, queued and handed to a thread. */
+export type Task = { seconds: number; seed: number } & (
+  | ({ kind: "solve"; start?: Entry[] } & Solving.SolveOptions)
+  | { kind: "whyNot"; entries: Entry[]; wanted: Entry[]; locks?: Solving.Locks }
+  | { kind: "best"; start?: Entry[] }
+  | { kind: "conflicts"; limit: number }
+  | { kind: "alternatives"; count: number; from?: Entry[] }
+  | { kind: "tradeOff"; x: string; y: string; from?: Entry[] }
+);
+
+/** What a task has found so far. Each kind fills only its own fields. */
+export interface TaskProgress {
+  /** solve, whyNot: the best schedule. The checker has passed it. */
+  entries?: Entry[];
+  best?: Solving.Best;
+  sets?: Solving.RequestSet[];
+  alternatives?: { entries: Entry[]; bestAt: string[]; givesUp: string[] }[];
+  points?: { entries: Entry[]; x: number; y: number; proved: boolean }[];
+  /** Any kind, when the plan is impossible. A solve goes on to find the ways out. */
+  diagnosis?: Solving.Diagnosis;
+}
+
+export interface TaskResult extends TaskProgress {
+  status: "solved" | "impossible" | "unknown";
+  /** solve: as in the command's output. conflicts, tradeOff: the lists are complete. */
+  proved?: boolean;
+  bound?: number;
+}

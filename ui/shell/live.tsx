@@ -1,0 +1,64 @@
+"use client";
+import { onlineManager, useQueryClient, type QueryClient } from "@tanstack/react-query";
+import { useSubscription } from "@trpc/tanstack-react-query";
+import { WifiOff } from "lucide-react";
+import { useRouter } from "next/navigation";
+import { useEffect, useState, useSyncExternalStore, type ReactNode } from "react";
+import { isRecord } from "@/plans/shared/faults";
+import type { LiveEvent } from "@/server/core/events";
+import { useTRPC } from "./api";
+import { useProgram } from "./program";
+
+/** A tRPC query's key is its path and then its input. */
+function refetchStale(client: QueryClient, { topic, planId }: LiveEvent): void {
+  const stale = ({ queryKey: [path, options] }: { queryKey: readonly unknown[] }): boolean => {
+    const about = isRecord(options) && isRecord(options.input) ? options.input.planId : undefined;
+    return topic === "resync" || (Array.isArray(path) && path[0] === topic && (!planId || !about || about === planId));
+  };
+  // A first fetch that is under way may predate the change, and invalidating alone would not restart it.
+  void client
+    .cancelQueries({ predicate: (query) => stale(query) && query.state.data === undefined && !query.isStatic() })
+    .then(() => client.invalidateQueries({ predicate: stale }));
+}
+
+/** Keeps every query on the page current, and says so when it cannot. */
+export function Live(): ReactNode {
+  const { programId } = useProgram();
+  const [trpc, client, router] = [useTRPC(), useQueryClient(), useRouter()];
+  const online = useSyncExternalStore(
+    (listener) => onlineManager.subscribe(listener),
+    () => onlineManager.isOnline(),
+    () => true,
+  );
+  const [connected, setConnected] = useState(false);
+  const { status, error, reset } = useSubscription(
+    trpc.live.events.subscriptionOptions(
+      { programId },
+      {
+        enabled: online,
+        onData(event) {
+          setConnected(true);
+          if (event.topic === "members") router.refresh();
+          refetchStale(client, event);
+        },
+      },
+    ),
+  );
+
+  // A stream that was refused or ended is not retried by itself. If access has changed, the page finds out.
+  const refused = (error?.data?.httpStatus ?? 500) < 500;
+  useEffect(() => {
+    if (!online || (status !== "error" && status !== "idle")) return;
+    if (refused) router.refresh();
+    const timer = setTimeout(reset, 2000);
+    return () => clearTimeout(timer);
+  }, [online, status, refused, reset, router]);
+
+  if (online && (status === "pending" || !connected)) return <span hidden data-live={connected} />;
+  return (
+    <p role="status" className="flex items-center justify-center gap-2 bg-warn-soft px-3 py-1.5 text-warn print:hidden">
+      <WifiOff aria-hidden className="size-4 shrink-0" />
+      Connection lost. Reconnecting; what you have typed is kept.
+    </p>
+  );
+}
