@@ -1,0 +1,52 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { evaluate, holds } from "../model/evaluate";
+import { FREE, propagate } from "../presolve";
+import { Random } from "../random";
+import { validSchedules } from "../testing/brute-force";
+import { randomModel } from "../testing/random-model";
+import { Search } from "./search";
+import { COST } from "./state";
+
+const forModels = (check: (seed: number) => void) => fc.assert(fc.property(fc.nat(), check), { seed: 2, numRuns: 150 });
+
+test("the running state agrees with judging from scratch", () => {
+  forModels((seed) => {
+    const model = { ...randomModel(seed), spreads: [] };
+    const search = new Search(model, seed, { cost: true });
+    const random = new Random(seed);
+    for (let round = 0; round < 5; round++) {
+      search.load(model.picks.flatMap((_, pick) => (random.chance(0.4) ? [pick] : [])));
+      search.repair(random.below(4));
+      const { broken, cost } = evaluate(model, search.picks());
+      expect(new Set(search.brokenRows().map((row) => model.rows[row].label))).toEqual(new Set(broken));
+      expect(search.state.totals[COST]).toBeCloseTo(cost);
+    }
+  });
+});
+
+test("repair finds a schedule exactly when there is one, as wishes are switched on and off", () => {
+  forModels((seed) => {
+    const model = randomModel(seed);
+    const valid = validSchedules(model);
+    const search = new Search(model, seed);
+    for (const required of [true, false]) {
+      model.wishes.forEach((_, index) => search.setWish(index, required));
+      const fits = (values: Uint8Array) => !required || model.wishes.every(({ met }) => holds(met, values));
+      const possible = valid.some(({ values }) => fits(values));
+      expect(search.repair(possible ? 20_000 : 200)).toBe(possible);
+      const { broken, values } = evaluate(model, search.picks());
+      expect(broken.length === 0 && fits(values)).toBe(possible);
+    }
+  });
+});
+
+test("propagation fixes only what every valid schedule has", () => {
+  forModels((seed) => {
+    const model = randomModel(seed);
+    const fixed = propagate(model);
+    const valid = validSchedules(model);
+    if (!fixed) return void expect(valid).toEqual([]);
+    expect(valid.every(({ values }) => fixed.every((value, at) => value === FREE || value === values[at]))).toBe(true);
+  });
+});

@@ -1,0 +1,65 @@
+import { TOLERANCE } from "../model/types";
+import type { Random } from "../random";
+import { stepAmong } from "../steps";
+import type { State } from "./state";
+
+/** A limit on a spread, as bounds on its members' rows: all lie between `floor` and `floor + width`. */
+export class Window {
+  width = Infinity;
+  floor = 0;
+  /** False while it has a width but no floor yet. */
+  placed = true;
+  /** How much more often members were stuck above it than below. */
+  pressure = 0;
+  readonly step: number;
+
+  constructor(
+    private readonly state: State,
+    readonly rows: readonly number[],
+  ) {
+    this.step = stepAmong(rows.map((row) => state.sums[row]!));
+  }
+
+  get lowest(): number {
+    return this.rows.reduce((lowest, row) => Math.min(lowest, this.state.level(row)), Infinity);
+  }
+
+  get spread(): number {
+    return this.rows.reduce((highest, row) => Math.max(highest, this.state.level(row)), -Infinity) - this.lowest;
+  }
+
+  get mean(): number {
+    return this.rows.reduce((sum, row) => sum + this.state.level(row), 0) / this.rows.length;
+  }
+
+  /** Sets the width, and leaves the members unbounded until it is placed. */
+  resize(width: number): void {
+    this.width = Math.floor((width + TOLERANCE) / this.step) * this.step;
+    this.placed = width === Infinity;
+    for (const row of this.rows) this.state.setBounds(row, -Infinity, Infinity);
+  }
+
+  /** Places it around `centre`; or, if the members already fit, as near to that as keeps them all inside. */
+  place(centre = this.mean): void {
+    const { lowest, spread, width } = this;
+    const floor = centre - width / 2;
+    this.moveTo(spread <= width + TOLERANCE ? Math.min(lowest, Math.max(floor, lowest + spread - width)) : floor);
+  }
+
+  moveTo(floor: number): void {
+    this.floor = Math.round(floor / this.step) * this.step;
+    this.placed = true;
+    this.pressure = 0;
+    const slack = Number.isInteger(this.step) ? 0 : TOLERANCE / 4;
+    for (const row of this.rows) this.state.setBounds(row, this.floor - slack, this.floor + this.width + slack);
+  }
+
+  /** Notes that a member is stuck `excess` outside. Once the push is clearly one way, moves, and returns true. */
+  press(excess: number, random: Random): boolean {
+    this.pressure += Math.sign(excess);
+    if (Math.abs(this.pressure) < 12 + 2 * this.rows.length || !random.chance(0.1)) return false;
+    const steps = 1 + random.below(Math.abs(excess) / this.step);
+    this.moveTo(this.floor + Math.sign(this.pressure) * steps * this.step);
+    return true;
+  }
+}
