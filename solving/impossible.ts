@@ -1,18 +1,18 @@
 import type { Budget } from "@/engine/budget";
-import { BUILT_IN } from "@/engine/model/types";
 import type { Compiled, Plan } from "@/plans/planner";
+import { explainModel } from "./explain";
 import type { Control, Impossible } from "./types";
+
+/** An explanation may run this far past the time limit, which is kept to within a second. */
+const GRACE_SECONDS = 0.6;
 
 /** The answer for a model that was proved impossible, explained in the time that is left. */
 export async function impossible(
   plan: Plan,
   compiled: Compiled,
-  _control: Control,
-  _budget: Budget,
+  { seed, stopped }: Control,
+  budget: Budget,
 ): Promise<Impossible> {
-  const { rows, spreads } = compiled.model;
-  const ids = new Set([...rows.filter((row) => !row.weight), ...spreads].map(({ label }) => label.id));
-  ids.delete(BUILT_IN);
-  const members = [...ids].map((id) => ({ id, says: plan.says(id) }));
-  return { status: "impossible", cause: { members, minimal: false, says: "These cannot all hold.", spots: [] } };
+  const seconds = budget.seconds - budget.elapsed + GRACE_SECONDS;
+  return { status: "impossible", cause: await explainModel(plan, compiled, { seed, stopped, seconds }) };
 }

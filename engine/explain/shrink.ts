@@ -7,9 +7,12 @@ export interface Shrunk {
   minimal: boolean;
 }
 
+/** A longer list is first thinned by halves. */
+const LONG = 32;
+
 /** Drops demands from an infeasible set while it stays infeasible. Those listed first are the first to go. */
 export function shrink(judge: Judge, infeasible: readonly number[]): Shrunk {
-  let demands = [...infeasible];
+  let demands = infeasible.length > LONG ? shrinkByHalves(judge, infeasible) : [...infeasible];
   const undecided = new Set<number>();
   for (const candidate of infeasible) {
     if (!demands.includes(candidate)) continue;

@@ -1,0 +1,65 @@
+import type { Budget } from "../budget";
+import type { Solvers } from "../linear/highs";
+import { Linear } from "../linear/linearise";
+import { BUILT_IN, type Model } from "../model/types";
+import { compact } from "./compact";
+import { proofFrom, type Proof } from "./proof";
+import type { Part } from "./rows";
+
+export interface Tools {
+  solvers: Solvers;
+  budget: Budget;
+  seed: number;
+  /** A repeatable limit on each run of the solver. Without it, a run ends only with an answer or the budget. */
+  effort?: number;
+}
+
+/** Whether some of a model's rows can hold with none of the barred picks. */
+export interface Question extends Part {
+  model: Model;
+  barred(pick: number): boolean;
+}
+
+const only = ({ model, rows, spreads }: Question): Model => ({
+  ...model,
+  rows: rows.map((row) => model.rows[row]!),
+  spreads: spreads.map((spread) => model.spreads[spread]!),
+});
+
+/**
+ * A proof from the linear relaxation that the answer is no, if it has one. The proof may lean on rows that are
+ * `permanent` without listing them.
+ */
+export function refute(question: Question, permanent: (row: number) => boolean, tools: Tools): Proof | null {
+  const { solvers, budget, effort } = tools;
+  const model = only(question);
+  model.rows = model.rows.map((row, i) => (permanent(question.rows[i]!) ? { ...row, label: { id: BUILT_IN } } : row));
+  const linear = new Linear(model, { switchable: true });
+  const small = compact(linear.program, (column) => column < model.picks.length && question.barred(column));
+  const multipliers = new Float64Array(linear.program.rowCount);
+  if ("hopeless" in small) multipliers[small.hopeless] = 1;
+  else if (small.rows.length) {
+    const ray = solvers.using(small.program, { relaxed: true }, (solver) =>
+      solver.run({ budget, effort }).status === "infeasible" ? solver.dualRay() : undefined,
+    );
+    ray?.forEach((multiplier, row) => (multipliers[small.rows[row]!] = multiplier));
+  }
+  const proof = proofFrom(linear, multipliers, question.barred);
+  if (!proof) return null;
+  const terms = proof.terms.map((term) => ({ ...term, row: question.rows[term.row]! }));
+  return { ...proof, terms, spreads: proof.spreads.map((spread) => question.spreads[spread]!) };
+}
+
+/** The MIP's answer: the picks of a schedule, or that there is none. */
+export function decide(
+  question: Question,
+  { solvers, budget, effort, seed }: Tools,
+): number[] | "infeasible" | "unknown" {
+  const count = question.model.picks.length;
+  const small = compact(new Linear(only(question)).program, (column) => column < count && question.barred(column));
+  if ("hopeless" in small) return "infeasible";
+  if (!small.rows.length) return [];
+  const result = solvers.using(small.program, { seed }, (solver) => solver.run({ budget, effort }));
+  if (result.status === "infeasible" || result.status === "unknown") return result.status;
+  return small.columns.filter((column, place) => column < count && result.values[place]! > 0.5);
+}

@@ -1,0 +1,63 @@
+import { TOLERANCE, type Label, type Literal, type Model, type Row, type Sum } from "../model/types";
+
+/** Hard rows and spreads, by their indexes in a model. */
+export interface Part {
+  rows: number[];
+  spreads: number[];
+}
+
+/** The model's hard rows and spreads, in one part for each key. Those without a key are left out. */
+export function partsBy<K>(model: Model, keyOf: (label: Label) => K | undefined): Map<K, Part> {
+  const parts = new Map<K, Part>();
+  const partOf = (label: Label): Part | undefined => {
+    const key = keyOf(label);
+    if (key === undefined) return undefined;
+    if (!parts.has(key)) parts.set(key, { rows: [], spreads: [] });
+    return parts.get(key);
+  };
+  model.rows.forEach(({ label, weight }, index) => weight === undefined && partOf(label)?.rows.push(index));
+  model.spreads.forEach(({ label }, index) => partOf(label)?.spreads.push(index));
+  return parts;
+}
+
+export const labelKey = ({ id, person, period, choice }: Label): string => [id, person, period, choice].join("\n");
+
+/** Only what decides whether a schedule exists: the hard rows and spreads whose labels pass `keep`. */
+export function hardCore(model: Model, keep: (label: Label) => boolean = () => true): Model {
+  const rows = model.rows.filter(({ label, weight }) => weight === undefined && keep(label));
+  const spreads = model.spreads.filter(({ label }) => keep(label));
+  return { ...model, rows, spreads, wishes: [], metrics: [], score: undefined };
+}
+
+/** The row that makes a literal true. */
+export function rowFor(literal: Literal, label: Label): Row {
+  const sum = { vars: [literal < 0 ? ~literal : literal], coefs: [1], constant: 0 };
+  return literal < 0 ? { sum, min: -Infinity, max: 0, label } : { sum, min: 1, max: Infinity, label };
+}
+
+/** The picks that a sum depends on, through any gates. */
+export function picksUnder(model: Model, sum: Sum): number[] {
+  const seen = new Set(sum.vars);
+  for (const variable of seen) {
+    for (const input of model.gates[variable - model.picks.length]?.inputs ?? []) seen.add(input < 0 ? ~input : input);
+  }
+  return [...seen].filter((variable) => variable < model.picks.length);
+}
+
+/** For a row that says no more and no less than "none of these picks", those picks. Otherwise null. */
+export function barredBy(model: Model, { sum, min, max }: Row): number[] | null {
+  const extreme = (sign: number): number =>
+    sum.coefs.reduce((total, coef) => (sign * coef > 0 ? total + coef : total), sum.constant);
+  const [lowest, highest] = [extreme(-1), extreme(1)];
+  const sign = Math.abs(lowest - max) <= TOLERANCE ? -1 : Math.abs(highest - min) <= TOLERANCE ? 1 : 0;
+  if (!sign) return null;
+  const forced = new Set(sum.vars.map((variable, i) => (sign * sum.coefs[i]! > 0 ? variable : ~variable)));
+  const picks: number[] = [];
+  for (const literal of forced) {
+    const gate = model.gates[(literal < 0 ? ~literal : literal) - model.picks.length];
+    if (!gate && literal < 0) picks.push(~literal);
+    else if (gate?.kind !== (literal < 0 ? "any" : "all")) return null;
+    else for (const input of gate.inputs) forced.add(literal < 0 ? ~input : input);
+  }
+  return picks;
+}

@@ -1,0 +1,64 @@
+import { BUILT_IN, type Model } from "../model/types";
+import type { Part } from "./rows";
+
+/** A row over more periods than this is about a person's whole plan, and not about a place in it. */
+const LOCAL_PERIODS = 3;
+
+/**
+ * Guesses where a clash lies from the rows that a search could not mend. A small relaxation around them is refuted
+ * in milliseconds, and its proof names only what is near.
+ */
+export class Suspects {
+  private readonly reach: { first: number; last: number }[];
+
+  constructor(private readonly model: Model) {
+    const first = model.picks.map((pick) => pick.period);
+    const last = model.picks.map((pick) => pick.period + pick.span - 1);
+    const reachOf = (literals: readonly number[]): { first: number; last: number } => {
+      const reach = { first: model.periods, last: -1 };
+      for (const literal of literals) {
+        const variable = literal < 0 ? ~literal : literal;
+        reach.first = Math.min(reach.first, first[variable]!);
+        reach.last = Math.max(reach.last, last[variable]!);
+      }
+      return reach;
+    };
+    for (const gate of model.gates) {
+      const reach = reachOf(gate.inputs);
+      first.push(reach.first);
+      last.push(reach.last);
+    }
+    this.reach = model.rows.map((row) => reachOf(row.sum.vars));
+  }
+
+  /** The rows of `part` in the periods around the `stuck` rows, or about the same people. */
+  near(part: Part, stuck: Part): Part {
+    const periods = new Uint8Array(this.model.periods);
+    const people = new Set<number | undefined>();
+    for (const row of stuck.rows) {
+      const { first, last } = this.reach[row]!;
+      if (last - first < LOCAL_PERIODS) periods.fill(1, Math.max(0, first - 1), last + 2);
+      else people.add(this.model.rows[row]!.label.person ?? -1);
+    }
+    const inside = (row: number): boolean => {
+      const { first, last } = this.reach[row]!;
+      for (let period = first; period <= last; period++) if (!periods[period]) return false;
+      return true;
+    };
+    return {
+      rows: part.rows.filter((row) => inside(row) || people.has(this.model.rows[row]!.label.person)),
+      spreads: [],
+    };
+  }
+
+  /** The rows of `part` that come from the same rules as the `stuck` ones. */
+  alike(part: Part, stuck: Part): Part {
+    const { rows, spreads } = this.model;
+    const ids = new Set([BUILT_IN, ...stuck.rows.map((row) => rows[row]!.label.id)]);
+    for (const spread of stuck.spreads) ids.add(spreads[spread]!.label.id);
+    return {
+      rows: part.rows.filter((row) => ids.has(rows[row]!.label.id)),
+      spreads: part.spreads.filter((spread) => ids.has(spreads[spread]!.label.id)),
+    };
+  }
+}

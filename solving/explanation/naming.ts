@@ -1,0 +1,74 @@
+import type { Spot } from "@/plans/grid";
+import type { Label } from "@/engine/model/types";
+import type { Plan } from "@/plans/planner";
+import { dateRange } from "@/plans/shared/dates";
+import { counted, listed } from "@/plans/shared/words";
+import { LOCKS } from "../types";
+
+/* The words for rules, people, periods and choices inside an explanation. */
+
+/** The id of the rows that `whyNot` adds for the assignments asked about. */
+export const WANTED = "wanted-assignment";
+
+export const unique = <T>(items: Iterable<T | undefined>): T[] =>
+  [...new Set(items)].filter((item) => item !== undefined);
+
+export const sentenceOf = (plan: Plan, id: string): string => (id === LOCKS ? "The locked cells stay" : plan.says(id));
+
+export function spotOf({ grid }: Plan, { person, period, choice }: Label): Spot {
+  return {
+    ...(person !== undefined && { person: grid.people[person]!.id }),
+    ...(period !== undefined && { period: grid.periods[period]!.id }),
+    ...(choice !== undefined && { choice: grid.choices[choice]!.id }),
+  };
+}
+
+export const nameOf = (plan: Plan, person: string): string =>
+  plan.grid.people.find(({ id }) => id === person)?.name ?? person;
+
+/** Rules and pins by their sentences, and all the requests as one item. */
+export function subjects(plan: Plan, ids: readonly string[]): string[] {
+  const requests = plan.requests.filter(({ id }) => ids.includes(id));
+  const others = ids.filter((id) => !requests.some((request) => request.id === id));
+  const named = others.map((id) => {
+    if (id === LOCKS) return "the locked cells";
+    if (id === WANTED) return "this change";
+    return `${plan.pins.some((pin) => pin.id === id) ? "the pin " : ""}“${plan.says(id)}”`;
+  });
+  if (!requests.length) return named;
+  const whose = listed(unique(requests.map(({ person }) => nameOf(plan, person))), "and", 4);
+  const granted = requests.every(({ status }) => status === "granted") ? "granted " : "";
+  return [...named, `the ${granted}${requests.length > 1 ? "requests" : "request"} of ${whose}`];
+}
+
+/** The tag that exactly the `chosen` have, of all those in `among`. */
+export function tagOf(
+  chosen: ReadonlySet<string>,
+  among: readonly { id: string; tags: string[] }[],
+): string | undefined {
+  const tags = among.find(({ id }) => chosen.has(id))?.tags ?? [];
+  return tags.find((tag) => among.every((item) => item.tags.includes(tag) === chosen.has(item.id)));
+}
+
+/** "Ana and Ben", "the 8 senior residents", "all 18 residents". */
+export function peopleWords(plan: Plan, ids: readonly string[]): string {
+  const { people } = plan.grid;
+  const { many } = plan.words.person;
+  if (ids.length > 3 && ids.length === people.length) return `all ${ids.length} ${many}`;
+  const tag = ids.length > 3 && tagOf(new Set(ids), people);
+  const names = people.filter(({ id }) => ids.includes(id)).map(({ name }) => name);
+  return tag ? `the ${ids.length} ${tag} ${many}` : listed(names, "and", 4);
+}
+
+/** With its preposition: "on Monday, Jan 11", "on Jan 3 to 9", "in Block 4". Empty for none, or for most of the plan. */
+export function periodWords(plan: Plan, ids: readonly string[]): string {
+  const { periods } = plan.grid;
+  const chosen = periods.filter(({ id }) => ids.includes(id));
+  const [first, last] = [chosen[0], chosen.at(-1)];
+  if (!first || !last || chosen.length > Math.max(3, 0.75 * periods.length)) return "";
+  const on = first.from === first.to ? "on" : "in";
+  if (chosen.length <= 2) return `${on} ${listed(chosen.map(({ name }) => name))}`;
+  const range = dateRange(first.from, last.to);
+  const unbroken = periods.indexOf(last) - periods.indexOf(first) + 1 === chosen.length;
+  return unbroken && on === "on" ? `on ${range}` : `${on} ${counted(chosen.length, plan.words.period)} of ${range}`;
+}
