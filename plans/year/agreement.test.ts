@@ -5,7 +5,7 @@ import { BUILT_IN } from "@/engine/model/types";
 import { openValid } from "..";
 import { indexes } from "../shared/lists";
 import { randomYear } from "./testing/random-year";
-import { tilingsOf } from "./testing/tilings";
+import { tilingsOf } from "@/engine/tiling/testing/random-tiling";
 
 const ids = (items: { id: string }[]) => [...new Set(items.map(({ id }) => id))].sort();
 

@@ -1,0 +1,98 @@
+import { addSums } from "../model/builder";
+import { TOLERANCE, type Model, type Sum } from "../model/types";
+import { Tiles } from "./tiles";
+
+/** `min ≤ Σ coefs · vars ≤ max`, over picks alone. */
+export interface FlatRow {
+  vars: number[];
+  coefs: number[];
+  min: number;
+  max: number;
+  /** The one person that it is about, or -1. */
+  owner: number;
+  /** 0 for a hard row. */
+  weight: number;
+}
+
+/** A model without gates, and without the rows about a single cell: those became dead picks and prices. */
+export interface Flat {
+  tiles: Tiles;
+  rows: FlatRow[];
+  spreads: { members: Sum[]; max: number }[];
+  /** The cost is `prices` of the picks made, plus what the weighted rows miss by, plus `fixedCost`. */
+  prices: Float64Array;
+  fixedCost: number;
+  /** The aims that come before cost, in order, each to be made as low as possible. */
+  aims: Sum[];
+  /** A hard row about no pick at all fails. */
+  absurd: boolean;
+}
+
+export const distance = (value: number, min: number, max: number): number =>
+  value < min - TOLERANCE ? min - value : value > max + TOLERANCE ? value - max : 0;
+
+/** Null for a model that is not a tiling with linear rows. */
+export function flatten(model: Model, near?: Sum): Flat | null {
+  if (model.cells !== "exactlyOne" || model.score) return null;
+  const tiles = new Tiles(model);
+  const gates = tiles.regular && gateSums(model, tiles);
+  if (!gates) return null;
+  const overPicks = (sum: Sum): Sum => {
+    if (sum.vars.every((variable) => variable < tiles.count)) return sum;
+    const terms = sum.vars.map((variable) => gates[variable - tiles.count] ?? single(variable));
+    return addSums([{ vars: [], coefs: [], constant: sum.constant }, ...terms], [1, ...sum.coefs]);
+  };
+
+  const unmet = model.wishes.map(({ met }): Sum =>
+    met < 0 ? single(~met) : { vars: [met], coefs: [-1], constant: 1 },
+  );
+  const flat: Flat = {
+    tiles,
+    rows: [],
+    spreads: model.spreads.map(({ members, max }) => ({ members: members.map(({ sum }) => overPicks(sum)), max })),
+    prices: new Float64Array(tiles.count),
+    fixedCost: 0,
+    aims: [...(near ? [addSums([near], [-1])] : []), addSums(unmet)].map(overPicks),
+    absurd: false,
+  };
+  const coefOf = new Float64Array(tiles.count);
+  for (const row of model.rows) {
+    if (row.weight === 0) continue;
+    const flatRow = rowOf(tiles, overPicks(row.sum), row.min, row.max, row.weight);
+    const { vars, coefs, min, max, weight } = flatRow;
+    const cell = tiles.sharedCell(vars);
+    if (!vars.length) {
+      flat.fixedCost += weight * distance(0, min, max);
+      flat.absurd ||= !weight && distance(0, min, max) > 0;
+    } else if (cell < 0) flat.rows.push(flatRow);
+    else {
+      vars.forEach((pick, i) => (coefOf[pick] = coefs[i]!));
+      for (const pick of tiles.covering[cell]!) {
+        const missed = distance(coefOf[pick]!, min, max);
+        if (weight) flat.prices[pick]! += weight * missed;
+        else if (missed) tiles.alive[pick] = 0;
+        coefOf[pick] = 0;
+      }
+    }
+  }
+  return flat;
+}
+
+export function rowOf(tiles: Tiles, { vars, coefs, constant }: Sum, min: number, max: number, weight = 0): FlatRow {
+  const first = tiles.person[vars[0] ?? -1] ?? -1;
+  const owner = vars.every((pick) => tiles.person[pick] === first) ? first : -1;
+  return { vars, coefs, min: min - constant, max: max - constant, owner, weight };
+}
+
+const single = (variable: number): Sum => ({ vars: [variable], coefs: [1], constant: 0 });
+
+/** "Any" of picks that exclude each other is their sum. Any other gate, but the constant, has no linear form here. */
+function gateSums(model: Model, tiles: Tiles): Sum[] | null {
+  const sums: Sum[] = [];
+  for (const { kind, inputs } of model.gates) {
+    const ofPicks = inputs.every((input) => input >= 0 && input < tiles.count);
+    if (inputs.length && !(kind === "any" && ofPicks && tiles.sharedCell(inputs) >= 0)) return null;
+    sums.push({ vars: inputs, coefs: inputs.map(() => 1), constant: Number(kind === "all") });
+  }
+  return sums;
+}

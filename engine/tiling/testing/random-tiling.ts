@@ -1,0 +1,89 @@
+import { Logic } from "../../model/builder";
+import { BUILT_IN, type Model, type Pick, type Row } from "../../model/types";
+import { Random } from "../../random";
+
+const [PEOPLE, PERIODS] = [3, 3];
+const upTo = (length: number) => Array.from({ length }, (_, index) => index);
+
+/** A tiling small enough to enumerate. Most rows are the same for everyone, so that people can be pooled. */
+export function randomTiling(seed: number): Model {
+  const random = new Random(seed);
+  const spans = [1, random.between(1, 2), 2];
+  const picks: Pick[] = upTo(PEOPLE).flatMap((person) =>
+    upTo(PERIODS).flatMap((period) =>
+      spans.flatMap((span, choice) => (period + span <= PERIODS ? [{ person, period, span, choice }] : [])),
+    ),
+  );
+  const logic = new Logic(picks);
+  const where = (test: (pick: Pick) => boolean) => upTo(picks.length).filter((pick) => test(picks[pick]!));
+  const covers = (pick: Pick, period: number) => pick.period <= period && period < pick.period + pick.span;
+  const row = (literals: number[], min: number, max: number, id: string, weight?: number): Row => ({
+    ...{ min, max, weight },
+    sum: logic.sum(literals),
+    label: { id },
+  });
+
+  const rows = upTo(PEOPLE).flatMap((person) =>
+    upTo(PERIODS).map((at) =>
+      row(
+        where((pick) => pick.person === person && covers(pick, at)),
+        1,
+        1,
+        BUILT_IN,
+      ),
+    ),
+  );
+  for (const id of upTo(random.between(1, 4)).map(String)) {
+    const [choice, at, min] = [random.below(3), random.below(PERIODS), random.below(2)];
+    const [max, weight] = [min + random.below(2), random.oneOf([undefined, undefined, 1, 1.5])];
+    const people = random.chance(0.7) ? upTo(PEOPLE) : [random.below(PEOPLE)];
+    const shapes: ((pick: Pick) => boolean)[][] = [
+      upTo(PERIODS).map((period) => (pick) => people.includes(pick.person) && covers(pick, period)),
+      people.map((person) => (pick) => pick.person === person),
+      people.map((person) => (pick) => pick.person === person && covers(pick, at)),
+    ];
+    for (const test of random.oneOf(shapes)) {
+      rows.push(
+        row(
+          where((pick) => pick.choice === choice && test(pick)),
+          min,
+          max,
+          id,
+          weight,
+        ),
+      );
+    }
+  }
+  const wishes = upTo(random.below(7)).map((index) => {
+    const [person, choice, at] = [random.below(PEOPLE), random.below(3), random.below(PERIODS)];
+    const met = logic.any(where((pick) => pick.person === person && pick.choice === choice && covers(pick, at)));
+    return { id: `wish ${index}`, person, met };
+  });
+  for (const person of random.chance(0.2) ? upTo(PEOPLE) : []) {
+    const denied = wishes.filter((wish) => wish.person === person).map((wish) => ~wish.met);
+    rows.push(row(denied, -Infinity, 1, "denials"));
+  }
+  const members = upTo(PEOPLE).map((person) => ({
+    person,
+    sum: logic.sum(where((pick) => pick.person === person && pick.choice === 0)),
+  }));
+  const spreads = random.chance(0.25) ? [{ members, max: random.below(2), label: { id: "spread" } }] : [];
+  const size = { people: PEOPLE, periods: PERIODS };
+  return { ...size, cells: "exactlyOne", picks, gates: logic.gates, rows, spreads, wishes, metrics: [] };
+}
+
+/** Every way to fill one person's periods with picks. */
+export function tilingsOf(model: Model, person: number, from = 0): number[][] {
+  if (from === model.periods) return [[]];
+  return model.picks.flatMap((pick, index) =>
+    pick.person === person && pick.period === from
+      ? tilingsOf(model, person, from + pick.span).map((rest) => [index, ...rest])
+      : [],
+  );
+}
+
+export const everyTiling = (model: Model): number[][] =>
+  upTo(model.people).reduce<number[][]>(
+    (found, person) => tilingsOf(model, person).flatMap((own) => found.map((others) => [...others, ...own])),
+    [[]],
+  );
