@@ -1,6 +1,6 @@
 import { index, integer, pgTable, primaryKey, text, uuid } from "drizzle-orm/pg-core";
 import type { Role } from "@/plans/roles";
-import { createdAt, id } from "./columns";
+import { createdAt, id, instant } from "./columns";
 
 /** The tenant. */
 export const programs = pgTable("programs", {
@@ -18,6 +18,10 @@ export const users = pgTable("users", {
   email: text().notNull().unique(),
   name: text().notNull(),
   passwordHash: text(),
+  /** The program that handed out the link with which the password was set. */
+  passwordSeenBy: uuid(),
+  /** The latest single sign-on. */
+  signedOnAt: instant(),
   createdAt: createdAt(),
 });
 

@@ -1,14 +1,38 @@
-import { httpBatchLink, httpSubscriptionLink, splitLink, type TRPCLink } from "@trpc/client";
+import { httpBatchLink, httpLink, httpSubscriptionLink, retryLink, splitLink, type TRPCLink } from "@trpc/client";
 import type { AppRouter } from "@/server/routers";
 
 const url = "/api/trpc";
+/** About half a minute in all, which outlasts a restart. */
+const retryDelaysMs = [300, 1000, 2000, 3000, 4000, 5000, 5000, 5000, 5000];
 
+/** `crypto.randomUUID` exists only on HTTPS and localhost. */
+const newKey = (): string => crypto.getRandomValues(new Uint32Array(4)).join("-");
+
+/** One key for a write and all its retries, so that the server does it once. */
+const withKey: TRPCLink<AppRouter> =
+  () =>
+  ({ op, next }) =>
+    next({ ...op, context: { ...op.context, key: newKey() } });
+
+/** How the browser reaches the API. A write whose answer was lost is sent again. */
 export function links(): TRPCLink<AppRouter>[] {
+  const writes = [
+    withKey,
+    retryLink<AppRouter>({
+      retry: ({ error, attempts }) => attempts <= retryDelaysMs.length && (error.data?.httpStatus ?? 503) > 500,
+      retryDelayMs: (attempts) => retryDelaysMs[attempts - 1] ?? 0,
+    }),
+    httpLink<AppRouter>({ url, headers: ({ op }) => ({ "idempotency-key": String(op.context.key) }) }),
+  ];
   return [
     splitLink({
-      condition: (operation) => operation.type === "subscription",
+      condition: ({ type }) => type === "subscription",
       true: httpSubscriptionLink({ url }),
-      false: httpBatchLink({ url, maxURLLength: 4000 }),
+      false: splitLink({
+        condition: ({ type }) => type === "mutation",
+        true: writes,
+        false: httpBatchLink({ url, maxItems: 20, maxURLLength: 8000 }),
+      }),
     }),
   ];
 }

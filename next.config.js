@@ -1,0 +1,14 @@
+/** @type {import("next").NextConfig} */
+const config = {
+  poweredByHeader: false,
+  devIndicators: false,
+  agentRules: false,
+  images: { unoptimized: true },
+  serverExternalPackages: ["graphile-worker", "highs", "nodemailer", "pg", "pino"],
+  // `.ci/run` checks the types once; a user's first start should not wait for it.
+  typescript: { ignoreBuildErrors: true },
+  // Request paths can hold tokens. The server's own log hides them.
+  logging: false,
+};
+
+export default config;

@@ -1,0 +1,48 @@
+import { z } from "zod";
+
+// Pure, so that the forms check with the very schemas that the server does.
+
+const line = (what: string) =>
+  z
+    .string()
+    .trim()
+    .min(1, `Enter ${what}.`)
+    .max(120, "Use at most 120 characters.")
+    .regex(/^\P{Cc}*$/u, "Use one line of plain text.");
+
+export const emailField = z
+  .string()
+  .trim()
+  .toLowerCase()
+  .max(254, "That is too long for an email address.")
+  .pipe(z.email("Enter an email address, like name@hospital.org."));
+
+export const nameField = line("your name");
+
+export const shortestPassword = 10;
+export const passwordField = z
+  .string()
+  .min(shortestPassword, `Use at least ${shortestPassword} characters. A few words are easy to remember.`)
+  .max(200, "Use at most 200 characters.");
+
+function isTimeZone(timeZone: string): boolean {
+  try {
+    return /^[A-Za-z]/.test(new Intl.DateTimeFormat("en", { timeZone }).resolvedOptions().timeZone);
+  } catch {
+    return false;
+  }
+}
+
+export const programFields = z.object({
+  name: line("the program's name"),
+  timeZone: z.string().max(60).refine(isTimeZone, "Choose a time zone, like America/Detroit."),
+});
+
+export const tokenField = z.string().max(100);
+
+/** How this installation lets people in. `singleSignOn` is the provider's name. */
+export interface WaysIn {
+  passwords: boolean;
+  singleSignOn: string | null;
+  mail: boolean;
+}
