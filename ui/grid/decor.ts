@@ -1,0 +1,47 @@
+import { cellKey, type Cell, type Spot } from "@/plans/grid";
+import type { Plan, Report } from "@/plans/planner";
+
+export type Flag = "asked" | "denied" | "locked" | "commented" | "changed" | "lit" | "breach" | "held";
+
+/** One kind of marking, on some spots. A spot with only a person or only a period marks that heading. */
+export interface Decor {
+  flag: Flag;
+  spots: readonly Spot[];
+  says?: string;
+}
+
+export interface Decorated {
+  flags: string[];
+  says: string[];
+}
+
+export const spotKey = ({ person = "", period = "" }: Spot): string => cellKey({ person, period });
+
+export function cellOf(key: string): Cell {
+  const [person = "", period = ""] = key.split("\n");
+  return { person, period };
+}
+
+export function indexDecor(decor: readonly Decor[]): Map<string, Decorated> {
+  const index = new Map<string, Decorated>();
+  for (const { flag, spots, says } of decor) {
+    for (const key of new Set(spots.map(spotKey))) {
+      const there = index.get(key) ?? { flags: [], says: [] };
+      if (!there.flags.includes(flag)) there.flags.push(flag);
+      if (says) there.says.push(says);
+      index.set(key, there);
+    }
+  }
+  return index;
+}
+
+/** Requests, granted or not, and breaches. */
+export function reportDecor(plan: Plan, report: Report | undefined): Decor[] {
+  const denied = new Set(report?.denied);
+  const requests = plan.requests.map(({ id, status, says, spots }): Decor =>
+    status === "denied" || denied.has(id)
+      ? { flag: "denied", spots, says: `Denied: ${says}` }
+      : { flag: "asked", spots, says: `Asked for: ${says}` },
+  );
+  return [...requests, ...(report?.broken ?? []).map(({ says, spots }): Decor => ({ flag: "breach", says, spots }))];
+}

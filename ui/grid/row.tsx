@@ -1,0 +1,64 @@
+import { memo, type ReactNode } from "react";
+import type { Tone } from "@/plans/grid";
+
+/** All that one cell shows, as plain data, so that an unchanged row is not drawn again. */
+export interface CellLook {
+  chips: { label: string; tone?: Tone }[];
+  flags: string;
+  says: string;
+  quiet: boolean;
+  edge: boolean;
+  selected?: boolean;
+  tabbable?: boolean;
+}
+
+export interface RowLook {
+  index: number;
+  name: string;
+  flags: string;
+  says: string;
+  cells: CellLook[];
+  tallies: { value: string; says: string }[];
+  movable: boolean;
+}
+
+function Row({ look }: { look: string }): ReactNode {
+  const { index, name, flags, says, cells, tallies, movable } = JSON.parse(look) as RowLook;
+  return (
+    <div role="row" data-row={index}>
+      <div role="rowheader" data-name data-flags={flags} title={says}>
+        <span className="truncate">{name}</span>
+      </div>
+      {cells.map((cell, column) => (
+        <div
+          key={column}
+          role="gridcell"
+          data-cell
+          data-column={column}
+          data-flags={cell.flags || undefined}
+          data-quiet={cell.quiet || undefined}
+          data-edge={cell.edge || undefined}
+          aria-label={cell.says}
+          title={cell.says}
+          aria-selected={cell.selected}
+          tabIndex={cell.tabbable ? 0 : -1}
+          draggable={movable && cell.chips.some(({ tone }) => tone)}
+        >
+          {cell.chips.map(({ label, tone }, place) => (
+            <span key={place} data-tone={tone}>
+              {label}
+            </span>
+          ))}
+        </div>
+      ))}
+      {tallies.map(({ value, says }, column) => (
+        <div key={column} role="gridcell" data-tally data-edge={column === 0 || undefined} title={says}>
+          {value}
+        </div>
+      ))}
+    </div>
+  );
+}
+
+/** Takes its look as JSON: comparing one string is the cheapest way to know that nothing in it changed. */
+export const GridRow = memo(Row);

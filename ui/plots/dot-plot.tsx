@@ -1,0 +1,71 @@
+import type { ReactNode } from "react";
+import { groupBy } from "@/plans/shared/lists";
+import { figure } from "@/plans/shared/words";
+import type { Scale } from "./scale";
+
+export interface Dot {
+  id: string;
+  name: string;
+  value: number;
+  /** Outside a pin. */
+  flagged: boolean;
+}
+
+interface DotPlotProps {
+  dots: Dot[];
+  scale: Scale;
+  label: string;
+  /** The id of the dot pointed at, or nothing when the pointer leaves it. */
+  onPoint(id: string | undefined): void;
+}
+
+const STACK = 3;
+const PITCH = 7;
+const NOMINAL_WIDTH = 280;
+
+/** One dot for each person. Equal values pile up three high, then side by side. */
+export function DotPlot({ dots, scale, label, onPoint }: DotPlotProps): ReactNode {
+  const bins = Math.min(scale.high - scale.low, NOMINAL_WIDTH / PITCH);
+  const piles = groupBy(dots, ({ value }) => Math.round(scale.at(value) * bins));
+  const base = STACK * PITCH + 2;
+  return (
+    <svg
+      role="img"
+      aria-label={label}
+      className="block w-full overflow-visible"
+      height={base + 13}
+      onPointerLeave={() => onPoint(undefined)}
+    >
+      <line x2="100%" y1={base} y2={base} className="stroke-line" />
+      {scale.ticks.map((tick) => (
+        <text
+          key={tick}
+          x={`${scale.at(tick) * 100}%`}
+          y={base + 11}
+          textAnchor="middle"
+          className="fill-muted text-2xs"
+        >
+          {figure(tick)}
+        </text>
+      ))}
+      {[...piles].flatMap(([bin, pile]) => {
+        const columns = Math.ceil(pile.length / STACK);
+        const pitch = Math.min(PITCH, Math.min(42, (NOMINAL_WIDTH / bins) * 0.85) / columns);
+        return pile.map((dot, index) => (
+          <circle
+            key={dot.id}
+            cx={`${(bin / bins) * 100}%`}
+            cy={base - 4.5 - (index % STACK) * PITCH}
+            r={3}
+            transform={`translate(${(Math.floor(index / STACK) - (columns - 1) / 2) * pitch})`}
+            data-dot={dot.name}
+            onPointerEnter={() => onPoint(dot.id)}
+            className={`stroke-transparent hover:fill-ink hover:stroke-ink ${dot.flagged ? "fill-danger" : "fill-accent"}`}
+          >
+            <title>{`${dot.name}: ${figure(dot.value)}`}</title>
+          </circle>
+        ));
+      })}
+    </svg>
+  );
+}
