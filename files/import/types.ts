@@ -1,0 +1,74 @@
+import type { Plan } from "@/plans/planner";
+import type { PlanKind, Problem } from "@/plans/problem";
+import type { Sheet } from "../sheets/sheet";
+import type { Field } from "./header";
+import type { ImportRun } from "./run";
+
+/** What one planner reads from spreadsheets. Its schedule is read for it, through its grid. */
+export interface Importer<P extends Problem = Problem> {
+  kind: PlanKind;
+  /** Read in this order, each from the problem that the one before gave. */
+  sheets: SheetKind<P>[];
+  /** More ways to write a choice in a schedule, by its id: "7am" for a shift that starts then. */
+  aliases?(plan: Plan<P>, choice: string): string[];
+  /** Entries that another plan settled. A schedule may show them, and they are passed over. */
+  settled?(plan: Plan<P>): { person: string; period: string; choice: string }[];
+}
+
+export interface SheetKind<P extends Problem = Problem> {
+  id: string;
+  /** The tab's name in the workbook to fill in: "Residents". */
+  name: string;
+  /** 0 if the sheet is not of this kind; otherwise about the number of headings that it recognises. */
+  fit(sheet: Sheet, alone: boolean): number;
+  /** The problem with these sheets in it. Only its shape has been checked, so a name in it may match nothing yet. */
+  read(sheets: Sheet[], problem: P, run: ImportRun): P;
+  /** For the workbook to fill in: the columns, and what the plan holds already, by field id. */
+  form?(plan: Plan<P>): { fields: Field[]; rows: Record<string, string | number | undefined>[] };
+}
+
+export interface Option {
+  value: string;
+  label: string;
+}
+
+/** How one thing in a sheet was understood. An answer under its `key` corrects it. */
+export interface Reading {
+  key: string;
+  topic: "sheet" | "column" | "name" | "dates" | "removal";
+  /** The label of the sheet in which it first appears. */
+  sheet: string;
+  place: string;
+  /** What the sheet says. */
+  written: string;
+  /** The option chosen. It is null while there is a question. */
+  value: string | null;
+  /** The name of a list of options, which many readings share. */
+  options: string;
+  /** What is ambiguous, as a question. */
+  asks?: string;
+  /** The options to offer first. */
+  likely?: string[];
+}
+
+/** The option that leaves a sheet, a column or a name out. No id starts with "!". */
+export const SKIP = "!skip";
+
+export interface ImportOptions {
+  /** `replace` takes the sheets' word for the parts they hold. `merge` keeps what was added or decided in the app. */
+  mode: "replace" | "merge";
+  /** By the key of a reading. */
+  answers?: Record<string, string>;
+  /** Settles every column of dates that could be read both ways. */
+  dateOrder?: DateOrder;
+  /** Requests that people made themselves. A merge leaves them as they are. */
+  ownRequests?: ReadonlySet<string>;
+}
+
+export type DateOrder = "month-first" | "day-first";
+
+/** The dates that a plan covers. */
+export interface Span {
+  from: string;
+  to: string;
+}

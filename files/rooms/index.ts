@@ -1,0 +1,3 @@
+import type { Importer } from "../import/types";
+
+export const importers: Importer[] = [];
