@@ -1,3 +1,64 @@
-import type { Command } from "commander";
+import { Option, type Command } from "commander";
+import { importSheets } from "@/files/import";
+import { namingLeavers } from "@/files/import/changes";
+import type { DateOrder, Reading } from "@/files/import/types";
+import { openSheets } from "@/files/sheets/open";
+import { openProblem, planners } from "@/plans";
+import type { Plan } from "@/plans/planner";
+import type { Fault, Problem } from "@/plans/problem";
+import { faultLine, isRecord } from "@/plans/shared/faults";
+import { listed } from "@/plans/shared/words";
+import { BadInput, orRefuse, print, progress, readBytes, readJsonFile } from "../io";
 
-export function register(_program: Command): void {}
+interface Options {
+  into: string;
+  dateOrder?: DateOrder;
+  json?: boolean;
+}
+
+/** A problem that is still waiting for its people may have rules that match nobody, so only its shape must be right. */
+async function readUnfinished(file: string): Promise<Problem> {
+  const json = await readJsonFile(file);
+  const planner = planners.find(({ format }) => isRecord(json) && json.format === format);
+  return planner?.schema.safeParse(json).success ? (json as Problem) : orRefuse(file, openProblem(json)).problem;
+}
+
+function asFault({ key, place, asks = "" }: Reading): Fault {
+  const remedy = key.startsWith("dates:") ? " Write them like 2027-01-04, or give --date-order." : "";
+  return { place, says: asks + remedy };
+}
+
+/** An earlier schedule in the file stays, less the assignments of those who have left. */
+function earlierAssignments({ problem, grid }: Plan): unknown[] | undefined {
+  const assignments: unknown = Reflect.get(problem, "assignments");
+  const present = new Set<unknown>(grid.people.map(({ id }) => id));
+  return Array.isArray(assignments)
+    ? assignments.filter((each) => !isRecord(each) || present.has(each.person))
+    : undefined;
+}
+
+async function run(names: string[], { into, dateOrder, json }: Options): Promise<void> {
+  const before = await readUnfinished(into);
+  const files = await Promise.all(names.map(async (name) => ({ name, bytes: await readBytes(name) })));
+  const sheets = orRefuse(listed(names), await openSheets(files));
+  const { result, faults, notes, readings } = importSheets(sheets, before, { mode: "replace", dateOrder });
+  const questions = readings.filter(({ value }) => value === null).map(asFault);
+  if (!result) throw new BadInput(`${listed(names)} with ${into}`, [...faults, ...questions.slice(0, 200)]);
+
+  const { plan, entries } = result;
+  for (const note of [...notes, ...namingLeavers(before, plan.problem, (id) => `"${id}"`)]) progress(faultLine(note));
+  const assignments = entries ? plan.toAssignments(entries) : earlierAssignments(plan);
+  print(JSON.stringify({ ...plan.problem, assignments }, null, json ? undefined : 2));
+}
+
+export function register(program: Command): void {
+  const dateOrder = new Option("--date-order <order>", "for dates that could be read both ways");
+  program
+    .command("import")
+    .description("print a problem with its people, requests or schedule replaced from spreadsheets")
+    .argument("<sheet...>", "workbooks (.xlsx) or CSV files")
+    .requiredOption("--into <file>", "the problem; it is not changed")
+    .addOption(dateOrder.choices(["month-first", "day-first"]))
+    .option("--json", "print the JSON on one line")
+    .action(run);
+}

@@ -2,6 +2,7 @@ import type { Person } from "@/plans/problem";
 import { didYouMean } from "@/plans/shared/faults";
 import { groupBy } from "@/plans/shared/lists";
 import { listed } from "@/plans/shared/words";
+import { tidyCell } from "../sheets/sheet";
 import { folded, isBlank, wordsOf } from "./fold";
 import { isShortFor, nameWords } from "./person-name";
 import type { ImportRun } from "./run";
@@ -22,7 +23,7 @@ const LONGEST_NAME = 6;
 
 /** Names that tell things apart, by id: where two share a name, each gets its email, or else its id. */
 export function distinctNames(items: readonly Person[]): Map<string, string> {
-  const nameOf = (item: Person): string => item.name?.trim() || item.id;
+  const nameOf = (item: Person): string => tidyCell(item.name ?? "").replaceAll("\n", " ") || item.id;
   const namesakes = groupBy(items, nameOf);
   return new Map(
     items.map((item) => {
@@ -120,7 +121,10 @@ export class Lookup {
 
   /** A cell's names, one by one. A comma parts two names unless they are one person's "Last, First". */
   split(text: string): string[] {
-    if (!text || this.exactly(text).length || this.isNothing(text)) return text ? [text] : [];
+    if (!text || this.isWritten(text)) return text ? [text] : [];
+    const written = joinRuns(text.split(/(\n|; )/), (run) => this.isWritten(run));
+    if (written.length > 1 && written.every((name) => this.exactly(name).length)) return written;
+    if (this.exactly(text).length || this.isNothing(text)) return [text];
     const joins = (run: string): boolean =>
       this.exactly(run).length > 0 || (/^[^,;/&+|\n]+(,[^,;/&+|\n]+|\([^()]*\))$/.test(run) && this.has(run));
     return joinRuns(text.split(SEPARATOR), joins).flatMap((piece) => {
@@ -134,6 +138,11 @@ export class Lookup {
 
   has(text: string): boolean {
     return this.candidates(text).length > 0;
+  }
+
+  /** Whether it is, letter for letter, what an export calls something. */
+  isWritten(text: string): boolean {
+    return this.indexes[0]!.ids.has(text);
   }
 
   private isNothing(text: string): boolean {

@@ -33,6 +33,10 @@ export interface Vocabulary {
 const NAME_HEADINGS = new Set([NAME.name, ...NAME.synonyms!].map(folded));
 const isNumber = (text: string): boolean => /^\d\d?$/.test(text);
 
+/** Whether a cell names anything that the lookup knows, amounts aside. */
+export const mentions = (text: string, lookup: Lookup): boolean =>
+  [text, text.replace(/( ?×| x) ?\d+/g, "")].some((each) => lookup.split(each).some((piece) => lookup.has(piece)));
+
 /** The positions in a line that head periods, if it is such a line. */
 function axisIn(cells: string[], { periods, choices }: Vocabulary): number[] {
   const positions = indexes(cells.length).filter(
@@ -141,8 +145,7 @@ function layoutOf(
     )
     .filter(Boolean);
   const inCells = best.by === "person" ? words.choices : words.people;
-  const known =
-    filled.length === 0 || [...new Set(filled)].some((text) => inCells.split(text).some((piece) => inCells.has(piece)));
+  const known = filled.length === 0 || [...new Set(filled)].some((text) => mentions(text, inCells));
   return { lines, place, ...best, blocks, score: known || most > 3 ? best.score * most : 0 };
 }
 

@@ -6,7 +6,7 @@ import type { Lookup, Where } from "./lookup";
 import { PERSON_FIELDS } from "./people";
 import { peopleOf } from "./requests";
 import type { ImportRun } from "./run";
-import type { Layout, Vocabulary } from "./schedule-layout";
+import { mentions, type Layout, type Vocabulary } from "./schedule-layout";
 import { Table } from "./table";
 
 export interface SheetSchedule {
@@ -26,18 +26,21 @@ export const LIST_FIELDS: Field[] = [
 
 /** The things in a cell, each with its amount if one is written: "Clinic A ×2". */
 function contents(text: string, lookup: Lookup, where: Where): { id: string; amount?: number }[] {
-  return lookup.split(text).flatMap((piece) => {
-    const [, name = piece, amount] =
-      (!lookup.exactly(piece).length && /^(.+?)(?: ?×| x| ?\() ?(\d+)\)?$/.exec(piece)) || [];
-    const id = lookup.one(name, where);
-    return id === undefined ? [] : [{ id, ...(amount && { amount: Number(amount) }) }];
+  const counted = lookup.isWritten(text) ? [text] : text.split(/(?<=× ?\d+)\s*[\n;,]\s*/);
+  return counted.flatMap((part) => {
+    const marked = (!lookup.isWritten(part) && /^([^]+?) ?× ?(\d+)$/.exec(part)) || undefined;
+    return lookup.split(marked?.[1] ?? part).flatMap((piece) => {
+      const typed = (!lookup.exactly(piece).length && /^(.+?)(?: x| ?\() ?(\d+)\)?$/.exec(piece)) || undefined;
+      const [id, amount] = [lookup.one(typed?.[1] ?? piece, where), typed?.[2] ?? marked?.[2]];
+      return id === undefined ? [] : [{ id, ...(amount && { amount: Number(amount) }) }];
+    });
   });
 }
 
 export function readGrid(sheet: Sheet, layout: Layout, words: Vocabulary, run: ImportRun): SheetSchedule {
   const { lines, place, by, key, blocks } = layout;
   const [owners, inCells] = by === "person" ? [words.people, words.choices] : [words.choices, words.people];
-  const holdsAny = (text = ""): boolean => inCells.split(text).some((piece) => inCells.has(piece));
+  const holdsAny = (text = ""): boolean => mentions(text, inCells);
   const columns = blocks.flatMap((block) => block.headings.map((heading) => ({ ...heading, block })));
   const periods = words.periods.read(
     columns.map(({ text, position, block }) => ({ text, place: place(block.axis, position) })),

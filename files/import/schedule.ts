@@ -66,7 +66,13 @@ export function readSchedule(sheets: Sheet[], plan: Plan, importer: Importer, ru
 function usable({ found }: SheetSchedule, plan: Plan, importer: Importer, run: ImportRun): SheetSchedule["found"] {
   const settled = new Set(importer.settled?.(plan).map(entryKey));
   const scheduled = byId(plan.grid.people);
-  return found.flatMap(({ entry, place }) => {
+  return found.flatMap(({ entry: { amount: written, ...cell }, place }) => {
+    const offer = plan.grid
+      .offers(cell)
+      .flat()
+      .find(({ choice }) => choice === cell.choice);
+    const amount = offer && offer.amount === undefined ? undefined : (written ?? offer?.amount);
+    const entry = amount === undefined ? cell : { ...cell, amount };
     if (settled.has(entryKey(entry))) return [];
     if (!scheduled.has(entry.person)) {
       const name = plan.problem.people?.find(({ id }) => id === entry.person)?.name ?? entry.person;

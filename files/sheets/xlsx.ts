@@ -23,7 +23,7 @@ function addressOf(reference = "A1"): { row: number; column: number } {
 /** Gives each row and cell the address that the standard lets a writer leave out, and checks the extent. */
 function addressed(xml: string): string {
   let [row, column, height, width] = [-1, -1, 0, 0];
-  const whole = xml.replace(/<((?:\w+:)?(row|c))((?:\s[^<>]*?)?)(\/?)>/g, (tag, name, kind, rest, empty) => {
+  return xml.replace(/<((?:\w+:)?(row|c))((?:\s[^<>]*?)?)(\/?)>/g, (tag, name, kind, rest, empty) => {
     const given = /\sr=["'](\w+)/.exec(rest)?.[1];
     if (kind === "row") [row, column] = [given ? Number(given) - 1 : row + 1, -1];
     else column = given ? addressOf(given).column : column + 1;
@@ -31,7 +31,6 @@ function addressed(xml: string): string {
     if (!(height * width <= MAX_CELLS && row < MAX_CELLS)) throw new Unreadable(TOO_MANY_CELLS);
     return given ? tag : `<${name} r="${kind === "c" ? columnLetter(column) : ""}${row + 1}"${rest}${empty}>`;
   });
-  return whole;
 }
 
 function textOf(value: unknown): string {

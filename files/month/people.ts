@@ -1,0 +1,133 @@
+import type { Month, MonthPerson } from "@/plans/month";
+import { dateRange, datesBetween, WEEKDAY_NAMES, WEEKDAYS, type Weekday } from "@/plans/shared/dates";
+import type { Field } from "../import/header";
+import { namedBy, namingItems } from "../import/leavers";
+import { identify, PERSON_FIELDS, stayers, type Identified } from "../import/people";
+import { LEVEL, levelOf, levelTags, PROGRAM, weekdaysOf } from "../import/person-values";
+import type { Row } from "../import/row";
+import type { ImportRun } from "../import/run";
+import { tableKind } from "../import/table";
+import { FROM_HEADINGS, rangesOf, TO_HEADINGS } from "./own-dates";
+
+const HALF_MONTH_DATES = 20;
+const LEVEL_TAG = /^(pgy\d+|intern|senior)$/;
+const LENGTH_TAG = /^(half|full)-month$/;
+
+const rotation = (end: string): string[] => ["rotation", "block", "service"].map((word) => `${word} ${end}`);
+
+const FIELDS: Field[] = [
+  ...PERSON_FIELDS.map((field) => (field.id === "email" ? { ...field, help: "Links them to their account" } : field)),
+  PROGRAM,
+  LEVEL,
+  {
+    ...{ id: "from", name: "Start", dates: true, help: "Their first date. Empty means the month's first" },
+    synonyms: ["from", ...FROM_HEADINGS, ...rotation("start"), ...rotation("start date"), ...rotation("dates")],
+  },
+  {
+    ...{ id: "to", name: "End", dates: true, help: "Their last date. Empty means the month's last" },
+    synonyms: ["to", ...TO_HEADINGS, ...rotation("end"), ...rotation("end date")],
+  },
+  {
+    ...{ id: "clinic", name: "Clinic day", help: "A weekday, or empty" },
+    synonyms: [
+      "clinic",
+      "clinic days",
+      "continuity clinic",
+      "continuity clinic day",
+      "continuity day",
+      "cc day",
+      "cc",
+      "clinic weekday",
+      "clinic half day",
+      "continuity",
+    ],
+  },
+];
+
+const programOf = (row: Row): string =>
+  row
+    .text("program")
+    .toLowerCase()
+    .replace(/^!+|\n/g, "");
+const otherTags = (person?: MonthPerson): string[] =>
+  person?.tags?.filter((tag) => !LEVEL_TAG.test(tag) && !LENGTH_TAG.test(tag)) ?? [];
+
+/** A column that the sheet lacks leaves what the month knew. In a merge, so does an empty cell. */
+const tells = (row: Row, field: string): boolean => (row.table.run.merging ? row.text(field) !== "" : row.has(field));
+
+function ownDates(row: Row, known: MonthPerson | undefined, month: Month): Pick<MonthPerson, "from" | "to"> {
+  const [range, ...more] = rangesOf(row, month) ?? [];
+  if (more.length) row.fault("from", "a resident has one run of dates in a month; give the days between as a request");
+  const from = range?.from ?? (tells(row, "from") ? undefined : known?.from);
+  const to = range?.to ?? (tells(row, "to") ? undefined : known?.to);
+  const dates = `${dateRange(month.from, month.to)}, ${month.to.slice(0, 4)}`;
+  if (from && to && to < from) row.fault("from", `it ends (${to}) before it starts (${from})`);
+  else if ((from && from > month.to) || (to && to < month.from))
+    row.fault(to && to < month.from ? "to" : "from", `these dates are outside the month, ${dates}`);
+  return { ...(from && { from }), ...(to && { to }) };
+}
+
+function resident({ row, person, known }: Identified<MonthPerson>, month: Month, programs: Set<string>): MonthPerson {
+  const dates = ownDates(row, known, month);
+  const first = dates.from && dates.from > month.from ? dates.from : month.from;
+  const last = dates.to && dates.to < month.to ? dates.to : month.to;
+  const [program, level, others] = [programOf(row), levelOf(row), otherTags(known)];
+  // A program is the first of a resident's other tags; the rest were added by hand, and a merge keeps them.
+  const added = others.filter((tag, index) => !programs.has(tag) && (index > 0 || others.includes(program)));
+  const tags = [
+    ...(tells(row, "program") ? [program, ...(row.table.run.merging ? added : [])] : others),
+    ...(tells(row, "level")
+      ? level
+        ? levelTags(level)
+        : []
+      : (known?.tags?.filter((tag) => LEVEL_TAG.test(tag)) ?? [])),
+    datesBetween(first, last).length <= HALF_MONTH_DATES ? "half-month" : "full-month",
+  ];
+  const days = { ...known?.days };
+  if (tells(row, "clinic")) days.clinic = weekdaysOf(row, "clinic");
+  if (!days.clinic?.length) delete days.clinic;
+  return {
+    ...person,
+    tags: [...new Set(tags.filter(Boolean))],
+    ...dates,
+    ...(Object.keys(days).length > 0 && { days }),
+    ...(known?.balance && { balance: known.balance }),
+  };
+}
+
+function read(rows: Row[], month: Month, run: ImportRun): Month {
+  const existing = month.people ?? [];
+  const programs = new Set(rows.map(programOf));
+  const listed = identify(rows, existing, run, programs).map((found) => resident(found, month, programs));
+  const staying = stayers(
+    existing.filter(({ scheduled }) => scheduled !== false),
+    listed,
+    run,
+  );
+  const working = new Set([...listed, ...staying].map(({ id }) => id));
+  // Someone who leaves keeps a place, unscheduled, for as long as the history or a rule has their name.
+  const named = new Set([...(month.history ?? []).map(({ person }) => person), ...namingItems(month).flatMap(namedBy)]);
+  const unscheduled = existing
+    .filter(({ id, scheduled }) => !working.has(id) && (scheduled === false || named.has(id)))
+    .map((person) => ({ ...person, scheduled: false }));
+  return { ...month, people: [...listed, ...staying, ...unscheduled] };
+}
+
+export const peopleSheet = tableKind<Month>({
+  id: "people",
+  name: "Residents",
+  hint: /people|resident|roster|staff/i,
+  fields: FIELDS,
+  read,
+  rows: ({ problem }) =>
+    (problem.people ?? [])
+      .filter(({ scheduled }) => scheduled !== false)
+      .map((person) => ({
+        ...{ name: person.name ?? person.id, email: person.email, from: person.from, to: person.to },
+        program: otherTags(person)[0]?.toUpperCase(),
+        level:
+          person.tags?.map((tag) => /^pgy(\d+)$/.exec(tag)?.[1]).find(Boolean) ??
+          (person.tags?.includes("intern") ? 1 : undefined),
+        clinic: person.days?.clinic?.flatMap((day) => WEEKDAY_NAMES[WEEKDAYS.indexOf(day as Weekday)] ?? []).join(", "),
+      })),
+});

@@ -1,0 +1,98 @@
+import { requestedWhen, type Month, type MonthRequest } from "@/plans/month";
+import { dateRange } from "@/plans/shared/dates";
+import { distanceFrom } from "../import/date-readings";
+import type { Field } from "../import/header";
+import { distinctNames, Lookup } from "../import/lookup";
+import { PERSON_FIELDS } from "../import/people";
+import { mergeRequests, peopleOf, REASON, requestDetails, STATUS } from "../import/requests";
+import type { Row } from "../import/row";
+import type { ImportRun } from "../import/run";
+import { tableKind } from "../import/table";
+import { FAR_DAYS, FROM_HEADINGS, rangesOf, TO_HEADINGS } from "./own-dates";
+
+const FIELDS: Field[] = [
+  ...PERSON_FIELDS,
+  {
+    ...{ id: "from", name: "From", dates: true, required: true, help: "The first day off, or a range: Jan 4-8" },
+    synonyms: [
+      "start",
+      "first day off",
+      "off from",
+      "leave start",
+      ...FROM_HEADINGS,
+      "days off",
+      "dates off",
+      "date off",
+      "day off",
+      "time off",
+      "days",
+      "when",
+    ],
+  },
+  {
+    ...{ id: "to", name: "To", dates: true, help: "The last day off. Empty for a single day" },
+    synonyms: ["end", "last day off", "off until", "leave end", ...TO_HEADINGS],
+  },
+  REASON,
+  STATUS,
+  { id: "start", name: "From time", synonyms: ["start time"], help: "Only for part of a day: 13:00" },
+  { id: "end", name: "To time", synonyms: ["end time", "until time"], help: "Only for part of a day: 17:00" },
+];
+
+function clockOf(row: Row, field: string): string | undefined {
+  const text = row.text(field);
+  const [, hours, minutes = "00", half] = /^(\d\d?)[:.h]?([0-5]\d)?(?::00)? ?(?:([ap])\.?m?\.?)?$/i.exec(text) ?? [];
+  const hour = half ? (Number(hours) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hours);
+  const clock = `${String(hour).padStart(2, "0")}:${minutes}`;
+  if (hours && (hour < 24 || (field === "end" && clock === "24:00"))) return clock;
+  return text && !/^all day$/i.test(text)
+    ? row.fault(field, `"${text}" is not a time such as 13:00 or 1pm`)
+    : undefined;
+}
+
+type Wanted = Omit<MonthRequest, "id" | "person">;
+
+function wanted(row: Row, month: Month): Wanted[] {
+  const ranges = rangesOf(row, month);
+  const [start, end, details] = [clockOf(row, "start"), clockOf(row, "end"), requestDetails(row)];
+  if (ranges && !ranges[0]?.from) return row.fault("from", "the first date is missing") ?? [];
+  return (ranges ?? []).flatMap(({ from = "", to = from }) => {
+    const outside = `${dateRange(from, to)}, ${to.slice(0, 4)} is outside the month, ${dateRange(month.from, month.to)}`;
+    if (Math.max(distanceFrom(from, month), distanceFrom(to, month)) > FAR_DAYS && (to < month.from || from > month.to))
+      return row.fault("from", `${outside}, ${month.to.slice(0, 4)}`) ?? [];
+    if (to < month.from || from > month.to) row.note("from", outside);
+    if (from === to && end && end <= (start ?? "00:00")) return row.fault("end", "it ends before it starts") ?? [];
+    return { from, to, ...(start && { start }), ...(end && { end }), ...details };
+  });
+}
+
+function read(rows: Row[], month: Month, run: ImportRun): Month {
+  const scheduled = month.people?.filter((person) => person.scheduled !== false) ?? [];
+  const people = new Lookup(scheduled, "resident of this month", run, { people: true });
+  let above: string[] = [];
+  const incoming = rows.flatMap((row) => {
+    // A form that lists everyone has rows with a name and no request.
+    if (!["from", "to", "reason", "status"].some((field) => row.text(field))) return [];
+    above = peopleOf(row, people, above);
+    const requests = wanted(row, month);
+    return above.flatMap((person) => requests.map((request) => ({ person, ...request })));
+  });
+  const names = distinctNames(month.people ?? []);
+  const requests = mergeRequests<MonthRequest>(month, incoming, run, {
+    keyOf: ({ person, from, to = from, start = "00:00", end = "24:00" }) => [person, from, to, start, end].join("\n"),
+    says: (request) => `${names.get(request.person) ?? "Someone who has left"} off ${requestedWhen(request)}`,
+  });
+  return { ...month, requests };
+}
+
+export const requestsSheet = tableKind<Month>({
+  id: "requests",
+  name: "Requests",
+  hint: /request|time.?off|days.?off|vacation|leave|pto/i,
+  fields: FIELDS,
+  read,
+  rows({ problem }) {
+    const names = distinctNames(problem.people ?? []);
+    return (problem.requests ?? []).map(({ person, ...request }) => ({ ...request, name: names.get(person) }));
+  },
+});
