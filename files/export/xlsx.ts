@@ -1,3 +1,5 @@
+import type { Blob } from "node:buffer";
+import type { Stream } from "node:stream";
 import writeWorkbook, { type Cell, type CellObject, type Feature } from "write-excel-file/node";
 import type { Tone } from "@/plans/grid";
 import { indexes } from "@/plans/shared/lists";
@@ -25,7 +27,9 @@ function cellOf(cell: OutCell | undefined): Cell {
   };
   if (dateFormat) return { ...look, type: Date, value: new Date(value), format: dateFormat, align: "left" };
   if (typeof value === "number") return { ...look, type: Number, value };
-  return value ? { ...look, type: String, value: value.slice(0, 32_000), format: "@" } : look;
+  // The format reads _x000D_ as a character's code, unless its underscore is escaped in the same way.
+  const text = value.slice(0, 32_000).replace(/_(?=x[\da-f]{4}_)/gi, "_x005F_");
+  return value ? { ...look, type: String, value: text, format: "@" } : look;
 }
 
 /** In characters. A heading may wrap; what is under it should not need to. */
@@ -39,7 +43,7 @@ function widthOf({ rows, leastWidth = 4 }: OutSheet, column: number): number {
 }
 
 /** Prints each tab one page wide. */
-const onePageWide: Feature<never> = {
+const onePageWide: Feature<Buffer | Stream | Blob> = {
   files: {
     transform: {
       "xl/worksheets/sheet{id}.xml": {
@@ -68,6 +72,6 @@ export function toWorkbook(sheets: readonly OutSheet[]): Promise<Buffer> {
   return writeWorkbook(tabs, {
     fontFamily: "Calibri",
     fontSize: 11,
-    features: [onePageWide as Feature<unknown>],
+    features: [onePageWide],
   }).toBuffer();
 }

@@ -72,7 +72,7 @@ function usable({ found }: SheetSchedule, plan: Plan, importer: Importer, run: I
       .flat()
       .find(({ choice }) => choice === cell.choice);
     const amount = offer && offer.amount === undefined ? undefined : (written ?? offer?.amount);
-    const entry = amount === undefined ? cell : { ...cell, amount };
+    const entry: Entry = amount === undefined ? cell : { ...cell, amount };
     if (settled.has(entryKey(entry))) return [];
     if (!scheduled.has(entry.person)) {
       const name = plan.problem.people?.find(({ id }) => id === entry.person)?.name ?? entry.person;
@@ -81,8 +81,7 @@ function usable({ found }: SheetSchedule, plan: Plan, importer: Importer, run: I
         []
       );
     }
-    const read = plan.readAssignments(plan.toAssignments([entry]));
-    return read.ok ? [{ entry, place }] : (run.fault(place, read.faults[0]!.says) ?? []);
+    return entry.amount === 0 ? [] : [{ entry, place }];
   });
 }
 
