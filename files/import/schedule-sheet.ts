@@ -26,7 +26,8 @@ export const LIST_FIELDS: Field[] = [
 
 /** The things in a cell, each with its amount if one is written: "Clinic A ×2". */
 function contents(text: string, lookup: Lookup, where: Where): { id: string; amount?: number }[] {
-  const counted = lookup.isWritten(text) ? [text] : text.split(/(?<=× ?\d+)\s*[\n;,]\s*/);
+  const pieces = lookup.split(text);
+  const counted = pieces.every((piece) => lookup.isWritten(piece)) ? pieces : text.split(/(?<=× ?\d+)\s*[\n;,]\s*/);
   return counted.flatMap((part) => {
     const marked = (!lookup.isWritten(part) && /^([^]+?) ?× ?(\d+)$/.exec(part)) || undefined;
     return lookup.split(marked?.[1] ?? part).flatMap((piece) => {
