@@ -7,7 +7,8 @@ import { readEvents } from "./testing/read-events";
 
 const plan = smallMonth();
 const versionOf = (schedule, version = 1) => ({ planId: "p", version, publishedAt: new Date("2027-03-01"), schedule });
-const feedOf = (schedule, person, version) => readEvents(personalFeed("Mine", [versionOf(schedule, version)], person));
+const feedOf = (schedule, person, version) =>
+  readEvents(personalFeed({ name: "Mine" }, [versionOf(schedule, version)], person));
 const timesOf = (events) => events.map(({ start, end }) => [start, end]);
 
 test("an overnight shift ends the next morning", () => {
@@ -54,7 +55,9 @@ test("of two shifts on one date, the one that stays keeps its UID", () => {
 test("the service feed has one event for each shift, which a swap only renames", () => {
   const first = project(plan, entries("ana 9 7a", "ben 9 7a", "cai 9 11p"));
   const second = project(plan, entries("ana 9 7a", "ben 9 7a", "dee 9 11p"), first);
-  const [before, after] = [versionOf(first), versionOf(second, 2)].map((one) => readEvents(serviceFeed("All", [one])));
+  const [before, after] = [versionOf(first), versionOf(second, 2)].map((one) =>
+    readEvents(serviceFeed({ name: "All" }, [one])),
+  );
   expect(after.map(({ summary }) => summary)).toEqual(["7a: Ana Ruiz and Ben Adler", "11p: Dee Okoro"]);
   expect(after.map(({ uid }) => uid)).toEqual(before.map(({ uid }) => uid));
 });
@@ -81,7 +84,7 @@ test("names stay text, whatever they hold", () => {
   const property = fc.property(fc.array(piece, { minLength: 1, maxLength: 8 }), (pieces) => {
     const name = `A${pieces.join("")}Z`;
     const people = [{ id: "ana", name }, ...smallProblem().people.slice(1)];
-    const text = serviceFeed(name, [versionOf(project(smallMonth({ name, people }), entries("ana 9 7a")))]);
+    const text = serviceFeed({ name }, [versionOf(project(smallMonth({ name, people }), entries("ana 9 7a")))]);
     expect(readEvents(text).map(({ summary }) => summary)).toEqual([`7a: ${name.replaceAll("\r\n", "\n")}`]);
     expect(new ICAL.Component(ICAL.parse(text)).getAllSubcomponents()).toHaveLength(1);
     expect(Math.max(...text.split("\r\n").map((line) => Buffer.byteLength(line)))).toBeLessThanOrEqual(75);

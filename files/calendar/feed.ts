@@ -4,8 +4,14 @@ import type { When } from "@/plans/planner";
 import { titleOf } from "@/plans/published/changes";
 import { allDuties, type Duty, type Version } from "@/plans/published/duties";
 import { isTimed } from "@/plans/published/times";
-import { addDays } from "@/plans/shared/dates";
+import { addDays, shortDate } from "@/plans/shared/dates";
 import { listed } from "@/plans/shared/words";
+
+export interface About {
+  name: string;
+  /** For a link that is about to end. A calendar app would otherwise just fall silent. */
+  expiry?: { date: string; renewAt: string };
+}
 
 interface FeedEvent {
   duty: Duty;
@@ -19,7 +25,7 @@ interface FeedEvent {
 const namesOf = (staff: Duty["staff"]): string[] => staff.map(({ name, amount }) => titleOf(name, amount));
 
 /** One person's shifts, blocks and rooms, as an iCalendar file. */
-export function personalFeed(name: string, versions: readonly Version[], person: string): string {
+export function personalFeed(about: About, versions: readonly Version[], person: string): string {
   const events = allDuties(versions).flatMap((duty) => {
     const colleagues = namesOf(duty.staff.filter(({ id }) => id !== person));
     return duty.staff
@@ -32,11 +38,11 @@ export function personalFeed(name: string, versions: readonly Version[], person:
         busy: isTimed(duty.when),
       }));
   });
-  return write(name, versions, events);
+  return write(about, versions, events);
 }
 
 /** Everyone's: one event for each shift, naming those on it. */
-export function serviceFeed(name: string, versions: readonly Version[]): string {
+export function serviceFeed(about: About, versions: readonly Version[]): string {
   const events = allDuties(versions).map((duty) => ({
     duty,
     identity: ["service", duty.period, duty.choice],
@@ -44,13 +50,13 @@ export function serviceFeed(name: string, versions: readonly Version[]): string 
     details: duty.staff.length > 4 ? [namesOf(duty.staff).join(", ")] : [],
     busy: false,
   }));
-  return write(name, versions, events);
+  return write(about, versions, events);
 }
 
 // "7a" alone says little among someone's other appointments.
 const shiftTitle = (name: string): string => (/^\d/.test(name) && !/shift$/i.test(name) ? `${name} shift` : name);
 
-function write(name: string, versions: readonly Version[], events: FeedEvent[]): string {
+function write({ name, expiry }: About, versions: readonly Version[], events: FeedEvent[]): string {
   const versionOf = new Map(versions.map((version) => [version.planId, version]));
   const calendar = ical({
     // The library escapes an event's text, but writes the calendar's name as it is given.
@@ -71,6 +77,15 @@ function write(name: string, versions: readonly Version[], events: FeedEvent[]):
       summary: printable(summary),
       description: printable([...details, duty.plan].join("\n")),
       transparency: busy ? ICalEventTransparency.OPAQUE : ICalEventTransparency.TRANSPARENT,
+    });
+  }
+  if (expiry) {
+    calendar.createEvent({
+      id: `expiry-${expiry.date}@roundtable`,
+      ...timesOf({ from: addDays(expiry.date, -7), to: expiry.date }),
+      summary: `Renew this calendar link by ${shortDate(expiry.date)}`,
+      description: expiry.renewAt,
+      transparency: ICalEventTransparency.TRANSPARENT,
     });
   }
   return `${calendar.toString()}\r\n`;

@@ -14,6 +14,8 @@ export interface Verdict {
 export interface Judge {
   plan: Plan;
   entries: readonly Entry[];
+  /** All of them, old and new. */
+  breaches: Check;
   verdict(after: readonly Entry[]): Verdict;
 }
 
@@ -33,6 +35,7 @@ export function judgeOf(plan: Plan, entries: readonly Entry[], others: readonly 
   return {
     plan,
     entries,
+    breaches: (schedule) => checks.flatMap((check) => check(schedule)),
     verdict(after) {
       const [own = [], ...rest] = checks.map((check, i) =>
         check(after).filter((one) => !known[i]!.has(breachKey(one))),

@@ -1,5 +1,4 @@
-import type { Cell, Entry } from "../grid";
-import type { Breach, Plan } from "../planner";
+import type { Breach } from "../planner";
 import { sumOf } from "../shared/lists";
 import { concernsOnly, type Judge, type Verdict } from "./judge";
 import { applySwap, couldWork, type Shift } from "./swap";
@@ -65,24 +64,3 @@ function plainLoad({ plan, entries }: Judge, person: string): Cover["load"][numb
 
 export const fairestFirst = (covers: readonly Cover[]): Cover[] =>
   covers.toSorted((a, b) => a.over - b.over || a.cautions.length - b.cautions.length);
-
-/**
- * What a repair may not touch: the periods that are wholly past, anything that has begun, and the sick person's
- * `missed` periods, which stay empty. `begun` says whether it is too late to change a shift.
- */
-export function repairLocks(
-  plan: Plan,
-  entries: readonly Entry[],
-  absence: { person: string; missed: readonly string[] },
-  begun: (entry: Entry) => boolean,
-): { cells: Cell[]; entries: Entry[] } {
-  const absent = (cell: Cell): boolean => cell.person === absence.person && absence.missed.includes(cell.period);
-  const own = (cell: Cell): Entry[] => entries.filter((e) => e.person === cell.person && e.period === cell.period);
-  const cells = plan.grid.people
-    .flatMap((person) => plan.grid.periods.map((period) => ({ person: person.id, period: period.id })))
-    .filter((cell) => {
-      const offers = plan.grid.offers(cell).flat();
-      return absent(cell) || (offers.length > 0 && offers.every(begun)) || own(cell).some(begun);
-    });
-  return { cells, entries: cells.flatMap((cell) => own(cell).filter((entry) => !absent(cell) || begun(entry))) };
-}

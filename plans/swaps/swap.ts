@@ -1,11 +1,11 @@
+import { z } from "zod";
 import type { Entry } from "../grid";
 import type { Plan } from "../planner";
+import { id } from "../shared/schema";
 import { concernsOnly, type Judge, type Verdict } from "./judge";
 
-export interface Shift {
-  period: string;
-  choice: string;
-}
+export const shiftSchema = z.object({ period: id, choice: id });
+export type Shift = z.infer<typeof shiftSchema>;
 
 /** `from` hands `give` to `to` and, in a trade, gets `take` back. People go by their ids in the plan. */
 export interface Swap {

@@ -1,3 +1,61 @@
-import { router } from "../core/trpc";
+import { z } from "zod";
+import { entriesSchema } from "@/plans/shared/entry-schema";
+import { text } from "@/plans/shared/schema";
+import { shiftSchema } from "@/plans/swaps/swap";
+import { planProcedure, router } from "../core/trpc";
+import { describeVersion, listVersions } from "../publishing/history";
+import { previewPublishing } from "../publishing/preview";
+import { publishDraft, withdrawPlan } from "../publishing/publish";
+import { coverShift, listCovers } from "../swaps/cover";
+import { publishRepair, repairState, startRepair } from "../swaps/repair";
 
-export const publishingRouter = router({});
+const reason = text.trim().max(1000);
+const sickCall = z.object({ person: z.uuid(), shift: shiftSchema });
+const absence = z.object({ person: z.uuid(), missed: z.array(shiftSchema).min(1).max(400) });
+const repair = absence.extend({ runId: z.uuid() });
+
+export const publishingRouter = router({
+  preview: planProcedure("publish")
+    .input(z.object({ draft: z.int32() }))
+    .query(({ ctx, input }) => previewPublishing(ctx.actor, input.planId, input.draft)),
+
+  publish: planProcedure("publish")
+    .input(
+      z.object({
+        draft: z.int32(),
+        base: z.int32().optional(),
+        reasons: z.record(z.string(), reason).optional(),
+        reason: reason.optional(),
+        note: reason.optional(),
+      }),
+    )
+    .mutation(({ ctx, input }) => publishDraft(ctx.actor, input)),
+
+  withdraw: planProcedure("publish").mutation(({ ctx, input }) => withdrawPlan(ctx.actor, input.planId)),
+
+  versions: planProcedure("schedule").query(({ ctx, input }) => listVersions(ctx.db, input.planId)),
+
+  version: planProcedure("schedule")
+    .input(z.object({ version: z.int32().min(1) }))
+    .query(({ ctx, input }) => describeVersion(ctx.db, input.planId, input.version)),
+
+  covers: planProcedure("publish")
+    .input(sickCall)
+    .query(({ ctx, input }) => listCovers(ctx.actor, input)),
+
+  cover: planProcedure("publish")
+    .input(sickCall.extend({ by: z.uuid() }))
+    .mutation(({ ctx, input }) => coverShift(ctx.actor, input)),
+
+  startRepair: planProcedure("publish")
+    .input(absence.extend({ avoid: entriesSchema.optional() }))
+    .mutation(({ ctx, input }) => startRepair(ctx.actor, input)),
+
+  repair: planProcedure("publish")
+    .input(repair)
+    .query(({ ctx, input }) => repairState(ctx.actor, input)),
+
+  publishRepair: planProcedure("publish")
+    .input(repair)
+    .mutation(({ ctx, input }) => publishRepair(ctx.actor, input)),
+});

@@ -1,0 +1,90 @@
+import { and, eq, max } from "drizzle-orm";
+import { publications } from "@/db/schema";
+import type { Tx } from "@/db/types";
+import type { Entry } from "@/plans/grid";
+import { whoIsAffected, type Affected } from "@/plans/published/changes";
+import { pages } from "@/plans/published/pages";
+import { projectSchedule } from "@/plans/published/project";
+import type { Exception, VersionCause } from "@/plans/published/records";
+import type { Schedule } from "@/plans/published/schedule";
+import { counted } from "@/plans/shared/words";
+import type { Author } from "../core/actor";
+import { refused } from "../core/errors";
+import { notify } from "../core/events";
+import { notifyPeople, type Notice } from "../notifications/notify";
+import type { Revision } from "../plans/load";
+import { lapseOvertaken } from "../swaps/lapse";
+import { currentSchedules } from "./current";
+
+export interface NewVersion {
+  draft: { id: string; entries: Entry[] };
+  revision: Revision;
+  cause: VersionCause;
+  /** Every breach that it has. One without `since` is allowed for the first time. */
+  exceptions: (Omit<Exception, "since"> & { since?: number })[];
+  note?: string;
+}
+
+export const PUBLISHED_TOPICS = ["publishing", "resident", "swaps", "drafts", "plans", "audit"];
+
+export function scheduleOf({ plan, roster }: Revision, entries: readonly Entry[], previous?: Schedule): Schedule {
+  const stranger = plan.grid.people.find(({ id }) => !roster[id]);
+  if (stranger)
+    throw refused(`${stranger.name} exists only in a what-if. Add them to the ${plan.words.plan.one} first.`);
+  return projectSchedule(plan, entries, (id) => roster[id]!, previous);
+}
+
+/** The only way that a version comes into force, and tells those it affects. Call it inside `write`, under `lockPublishing`. */
+export async function storeVersion(
+  tx: Tx,
+  author: Author,
+  given: NewVersion,
+): Promise<{ version: number; affected: Affected[] }> {
+  const { programId } = author;
+  const { draft, revision, cause } = given;
+  const { planId } = revision;
+  const [previous] = await currentSchedules(tx, programId, { planId });
+  const schedule = scheduleOf(revision, draft.entries, previous?.schedule);
+  const affected = whoIsAffected(previous?.schedule, schedule);
+  const [last] = await tx
+    .select({ version: max(publications.version) })
+    .from(publications)
+    .where(eq(publications.planId, planId));
+  const version = (last?.version ?? 0) + 1;
+  const note = given.note || null;
+
+  await retireVersion(tx, planId);
+  await tx.insert(publications).values({
+    ...{ programId, planId, version, current: true, draftId: draft.id, cause, schedule, note },
+    ...{ name: schedule.name, from: schedule.from, to: schedule.to, authorId: author.userId, createdAt: new Date() },
+    exceptions: given.exceptions.map((exception) => ({ ...exception, since: exception.since ?? version })),
+    affected: affected.map(({ person }) => person),
+  });
+  const path = pages(programId).version(planId, version);
+  const notices = affected.map((one) => ({ ...noticeFor(one, schedule, !previous, note), path, person: one.person }));
+  await notifyPeople(tx, programId, notices);
+  await lapseOvertaken(tx, programId, planId, schedule);
+  await notify(tx, { programId }, ...PUBLISHED_TOPICS);
+  return { version, affected };
+}
+
+export async function retireVersion(tx: Tx, planId: string): Promise<void> {
+  await tx
+    .update(publications)
+    .set({ current: false })
+    .where(and(eq(publications.planId, planId), eq(publications.current, true)));
+}
+
+function noticeFor(
+  { changes }: Affected,
+  { name }: Schedule,
+  first: boolean,
+  note: string | null,
+): Omit<Notice, "path"> {
+  const lines = [
+    ...(note ? [`“${note}”`] : []),
+    ...changes.map(({ says }) => (first ? says.replace(/ added$/, "") : says)),
+  ];
+  if (first) return { kind: "published", title: `${name} is published`, lines };
+  return { kind: "changed", title: `${name}: ${counted(changes.length, "change")} for you`, lines };
+}

@@ -1,0 +1,35 @@
+import type { Tx } from "@/db/types";
+import type { Entry } from "@/plans/grid";
+import { breachKey } from "@/plans/swaps/judge";
+import type { Author } from "../core/actor";
+import { storeDraft } from "../drafts/store";
+import { storeVersion } from "../publishing/store";
+import type { Board } from "./board";
+
+export interface Amendment {
+  entries: Entry[];
+  cause: "swap" | "cover";
+  /** For the new draft. */
+  name: string;
+  /** Recorded for each breach that it adds. */
+  reason: string;
+}
+
+/** Publishes a small change to the version in force, as a child of its draft. Call it under `lockPublishing`. */
+export async function amend(tx: Tx, author: Author, { published, judge }: Board, change: Amendment): Promise<number> {
+  const { entries, cause, name, reason } = change;
+  const { revision } = published;
+  const draft = await storeDraft(tx, author, { revision, entries, name, origin: cause, parent: published.draft });
+  const remaining = new Set(judge.breaches(entries).map(breachKey));
+  const { rules, pins } = judge.verdict(entries);
+  const exceptions = [
+    ...published.exceptions.filter((exception) => remaining.has(breachKey(exception))),
+    ...[...rules, ...pins].map((breach) => ({
+      ...breach,
+      pin: pins.includes(breach),
+      reason,
+      allowedBy: author.userId,
+    })),
+  ];
+  return (await storeVersion(tx, author, { draft, revision, cause, exceptions })).version;
+}

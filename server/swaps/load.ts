@@ -1,0 +1,67 @@
+import { and, eq } from "drizzle-orm";
+import { swaps, swapSettings } from "@/db/schema";
+import type { Reader, Tx } from "@/db/types";
+import type { SwapStatus } from "@/plans/published/records";
+import type { Verdict } from "@/plans/swaps/judge";
+import { judgeSwap, type Swap } from "@/plans/swaps/swap";
+import type { Author } from "../core/actor";
+import { conflict, one } from "../core/errors";
+import { write } from "../core/write";
+import { lockPublishing } from "../publishing/lock";
+import type { Board } from "./board";
+
+export type SwapRow = typeof swaps.$inferSelect;
+
+/** Reads a swap under the publishing lock, so that it stays as it is until the transaction ends. */
+export async function lockSwap(tx: Tx, programId: string, swapId: string): Promise<SwapRow> {
+  await lockPublishing(tx, programId);
+  return one(
+    await tx
+      .select()
+      .from(swaps)
+      .where(and(eq(swaps.id, swapId), eq(swaps.programId, programId))),
+    "swap",
+  );
+}
+
+const STANDS: Record<SwapStatus, string> = {
+  offered: "No colleague has accepted that swap yet.",
+  accepted: "That swap has been accepted already.",
+  done: "That swap has gone through already.",
+  declined: "That swap was declined.",
+  withdrawn: "That swap was withdrawn.",
+  refused: "A chief turned that swap down.",
+  lapsed: "That swap is off: a shift in it has changed.",
+};
+
+export function demandStatus(swap: SwapRow, ...wanted: SwapStatus[]): void {
+  if (!wanted.includes(swap.status)) throw conflict(STANDS[swap.status]);
+  if (swap.expiresAt.getTime() <= Date.now()) throw conflict("It is too late: a shift in that swap has started.");
+}
+
+/** A stored swap in the plan's own ids, with `to` as its taker, and what it would break today. Null if it cannot be made. */
+export function weighSwap(board: Board, row: SwapRow, to: string): { swap: Swap; verdict: Verdict } | null {
+  const [giver, taker] = [board.inPlan(row.fromPerson), board.inPlan(to)];
+  if (giver === undefined || taker === undefined) return null;
+  const swap = { from: giver, to: taker, give: row.give, take: row.take };
+  const verdict = judgeSwap(board.judge, swap);
+  return verdict && { swap, verdict };
+}
+
+export async function letsThrough(db: Reader, programId: string): Promise<boolean> {
+  const [settings] = await db.select().from(swapSettings).where(eq(swapSettings.programId, programId));
+  return settings?.letThrough ?? false;
+}
+
+export function setLetThrough(author: Author, letThrough: boolean): Promise<void> {
+  return write(author, async (tx) => {
+    await tx
+      .insert(swapSettings)
+      .values({ programId: author.programId, letThrough })
+      .onConflictDoUpdate({ target: swapSettings.programId, set: { letThrough } });
+    const says = letThrough
+      ? "Let swaps that break no pin go through without a chief"
+      : "Had every swap wait for a chief";
+    return { value: undefined, event: { action: "swap.settings", says }, topics: ["swaps"] };
+  });
+}

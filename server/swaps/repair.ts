@@ -1,0 +1,131 @@
+import type { Reader } from "@/db/types";
+import { entryDifference } from "@/plans/drafts";
+import type { Entry } from "@/plans/grid";
+import { whoIsAffected, type Affected } from "@/plans/published/changes";
+import { repairSetup, tooLateFor, withoutExtras, type Absence } from "@/plans/swaps/repair";
+import { inTheWay } from "@/plans/swaps/sick-call";
+import { holds, type Shift } from "@/plans/swaps/swap";
+import type { Author } from "../core/actor";
+import { conflict, notFound, one } from "../core/errors";
+import { write } from "../core/write";
+import { reviseAside } from "../plans/revise";
+import { currentSchedules } from "../publishing/current";
+import { lockPublishing } from "../publishing/lock";
+import { scheduleOf } from "../publishing/store";
+import { loadRun } from "../runs/load";
+import { startRun } from "../runs/start";
+import { amend } from "./amend";
+import { loadBoard, type Board } from "./board";
+import { sickPersonOf } from "./cover";
+
+const PURPOSE = "sick-call";
+const SECONDS = 10;
+
+export interface RepairCall {
+  planId: string;
+  /** Their roster id. */
+  person: string;
+  missed: Shift[];
+}
+
+function absenceOf(board: Board, { person, missed }: RepairCall): Absence {
+  const [sick] = missed.map((shift) => sickPersonOf(board, { person, shift }));
+  return { person: sick!, missed, begun: (shift) => !board.ahead(shift) };
+}
+
+/** Queues the search for the smallest repair. `avoid` has assignments that an earlier answer should not have made. */
+export function startRepair(author: Author, call: RepairCall & { avoid?: Entry[] }): Promise<{ runId: string }> {
+  const { planId } = call;
+  return write(author, async (tx) => {
+    const board = await loadBoard(tx, author.programId, planId);
+    const { revision, entries, draft: parent } = board.published;
+    const absence = absenceOf(board, call);
+    const { operations, near, locks } = repairSetup(revision.plan, entries, absence, call.avoid);
+    const aside = await reviseAside(tx, author, revision, operations);
+    const task = { kind: "solve" as const, seconds: SECONDS, seed: 1, near, locks };
+    const runId = await startRun(tx, author, { planId, revision: aside.number, task, purpose: PURPOSE, parent });
+    const says = `Looked for the smallest repair without ${board.nameOf(absence.person)}`;
+    return { value: { runId }, event: { action: "sick-call.search", says, planId } };
+  });
+}
+
+export interface Repair {
+  status: "found";
+  /** No repair keeps more of the published shifts. */
+  proved: boolean;
+  affected: Affected[];
+  pins: string[];
+  /** Breaches that the solver could not see: across a month's edge, or of a rule added since. With any, it cannot be used. */
+  blocks: string[];
+  /** The assignments behind `blocks`. */
+  avoid: Entry[];
+}
+
+export type RepairState = Repair | { status: "searching" } | { status: "none" | "stale"; says: string };
+type Asked = RepairCall & { runId: string };
+
+async function readRepair(
+  db: Reader,
+  board: Board,
+  programId: string,
+  call: Asked,
+): Promise<{ state: RepairState; entries?: Entry[] }> {
+  const { status, result, purpose, parent, error } = await loadRun(db, call.planId, call.runId);
+  const stale = {
+    state: { status: "stale" as const, says: "The schedule has moved on since this search. Search again." },
+  };
+  if (purpose !== PURPOSE) throw notFound("repair");
+  if (parent !== board.published.draft) return stale;
+  if (status === "queued" || status === "running") return { state: { status: "searching" } };
+  if (!result?.entries) {
+    const cause = result?.diagnosis?.[0]?.cause.says;
+    const says =
+      result?.status === "impossible"
+        ? `No repair keeps every rule. ${cause ?? ""}`
+        : (error ?? "Time ran out before a repair was found.");
+    return { state: { status: "none", says } };
+  }
+  const { judge, published } = board;
+  const absence = absenceOf(board, call);
+  const entries = withoutExtras(judge, result.entries, absence);
+  if (
+    tooLateFor(judge.entries, entries, absence).length ||
+    call.missed.some((shift) => holds(entries, absence.person, shift))
+  )
+    return stale;
+
+  const verdict = judge.verdict(entries);
+  const blocks = inTheWay(verdict, absence.person);
+  const before = one(await currentSchedules(db, programId, { planId: call.planId }), "published month").schedule;
+  const blamed = new Set(blocks.flatMap(({ spots }) => spots.map(({ person }) => person)));
+  const state: Repair = {
+    status: "found",
+    proved: result.proved ?? false,
+    affected: whoIsAffected(before, scheduleOf(published.revision, entries, before)),
+    pins: verdict.pins.map(({ says }) => says),
+    blocks: blocks.map(({ says }) => says),
+    avoid: entryDifference(judge.entries, entries).added.filter(({ person }) => blamed.has(person)),
+  };
+  return { state, entries };
+}
+
+export async function repairState({ db, programId }: Author, call: Asked): Promise<RepairState> {
+  return (await readRepair(db, await loadBoard(db, programId, call.planId), programId, call)).state;
+}
+
+export function publishRepair(author: Author, call: Asked): Promise<{ version: number }> {
+  const { planId } = call;
+  return write(author, async (tx) => {
+    await lockPublishing(tx, author.programId);
+    const board = await loadBoard(tx, author.programId, planId);
+    const { state, entries } = await readRepair(tx, board, author.programId, call);
+    if (state.status !== "found" || !entries)
+      throw conflict("says" in state ? state.says : "The search has not ended yet.");
+    if (state.blocks[0]) throw conflict(`That repair would break a rule: ${state.blocks[0]}.`);
+    const sick = board.nameOf(absenceOf(board, call).person);
+    const change = { entries, name: `Repair without ${sick}`, reason: `Cover for ${sick}, who called in sick` };
+    const version = await amend(tx, author, board, { ...change, cause: "cover" });
+    const says = `Published a repair without ${sick}, as version ${version}`;
+    return { value: { version }, event: { action: "sick-call.repair", says, planId, data: { version } } };
+  });
+}
