@@ -1,5 +1,6 @@
+import { IndexSet } from "../search/index-set";
 import { distance, rowOf, type Flat, type FlatRow } from "./flatten";
-import { Incidence, RowSet } from "./incidence";
+import { Incidence } from "./incidence";
 import type { Move } from "./move";
 import type { Tiles } from "./tiles";
 
@@ -21,8 +22,8 @@ export class Board {
   /** What the search pays for each unit by which a hard row is missed. */
   readonly penalty: Float64Array;
   /** Hard rows, aims apart, and weighted rows that are outside their bounds. */
-  readonly broken: RowSet;
-  readonly missed: RowSet;
+  readonly broken: IndexSet;
+  readonly missed: IndexSet;
   /** For each person, how many of the broken rows are about them alone. */
   private readonly ownBroken: Int32Array;
   private readonly weight: Float64Array;
@@ -47,8 +48,8 @@ export class Board {
     this.min = new Float64Array(rows.map((row) => row.min));
     this.max = new Float64Array(rows.map((row) => row.max));
     this.weight = new Float64Array(rows.map((row) => row.weight));
-    this.broken = new RowSet(rows.length);
-    this.missed = new RowSet(rows.length);
+    this.broken = new IndexSet(rows.length);
+    this.missed = new IndexSet(rows.length);
     this.ownBroken = new Int32Array(tiles.people);
     const isOwn = (row: FlatRow): boolean => row.owner >= 0 && !row.weight;
     this.own = new Incidence(tiles, rows, isOwn);
@@ -146,9 +147,10 @@ export class Board {
   private file(row: number): void {
     if (row >= this.firstAim) return;
     const outside = this.outside(row) > 0;
-    if (this.weight[row]) return void this.missed.set(row, outside);
-    if (!this.broken.set(row, outside)) return;
+    if (this.weight[row]) return this.missed.set(row, outside);
+    const before = this.broken.size;
+    this.broken.set(row, outside);
     const { owner } = this.rows[row]!;
-    if (owner >= 0) this.ownBroken[owner]! += outside ? 1 : -1;
+    if (owner >= 0) this.ownBroken[owner]! += this.broken.size - before;
   }
 }

@@ -1,7 +1,8 @@
 import type { Budget } from "../budget";
 import type { Solver, Solvers } from "../linear/highs";
 import { TOLERANCE } from "../model/types";
-import type { Flat } from "./flatten";
+import { grainOf } from "./amounts";
+import { rowOf, type Flat } from "./flatten";
 import { Relaxation } from "./relaxation";
 
 /** Where few people are alike the program is large, and the search should not wait for it. */
@@ -18,7 +19,11 @@ export class Bounds {
     solvers: Solvers,
     private readonly budget: Budget,
   ) {
-    this.relaxation = new Relaxation(flat, forced);
+    const { tiles, aims, rows } = flat;
+    const asked = new Uint8Array(tiles.count);
+    for (const aim of aims) for (const pick of aim.vars) asked[pick] = 1;
+    const filled = tiles.covering.map((vars) => rowOf(tiles, { vars, coefs: vars.map(() => 1), constant: 0 }, 1, 1));
+    this.relaxation = new Relaxation({ ...flat, rows: [...filled, ...rows] }, asked, forced);
     this.solver = solvers.open(this.relaxation.program, { relaxed: true });
   }
 
@@ -32,7 +37,7 @@ export class Bounds {
     const plain = sum.coefs.reduce((total, coef, i) => (coef < 0 ? total + coef * upper[sum.vars[i]!]! : total), 0);
     const bound = result.status === "optimal" ? result.objective : plain;
     const grain = grainOf(this.flat, aim);
-    return grain ? Math.ceil(bound / grain - 1e-4) * grain : bound;
+    return Math.ceil((bound - 10 * TOLERANCE) / grain) * grain;
   }
 
   /** From now on, only tilings with at most this much of the aim count. */
@@ -43,19 +48,4 @@ export class Bounds {
   dispose(): void {
     this.solver.dispose();
   }
-}
-
-/** The greatest number of which every value of an aim is a multiple, or 0 if there is none in thousandths. */
-export function grainOf({ aims, prices, rows }: Flat, aim: number): number {
-  const amounts = new Set(aims[aim]?.coefs ?? prices);
-  for (const { weight, coefs, min, max } of aim < aims.length ? [] : rows) {
-    if (weight) for (const amount of [...coefs, min, max]) if (Number.isFinite(amount)) amounts.add(weight * amount);
-  }
-  let grain = 0;
-  for (const amount of amounts) {
-    let other = Math.abs(Math.round(amount * 1000));
-    if (Math.abs(other - Math.abs(amount) * 1000) > TOLERANCE) return 0;
-    while (other) [grain, other] = [other, grain % other];
-  }
-  return grain / 1000;
 }

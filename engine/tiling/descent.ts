@@ -2,7 +2,7 @@ import { TOLERANCE } from "../model/types";
 import { Random } from "../random";
 import type { Outcome, Task } from "../strategy";
 import { Board } from "./board";
-import { grainOf } from "./bounds";
+import { grainOf, unitOf } from "./amounts";
 import type { Flat } from "./flatten";
 import { Search } from "./search";
 
@@ -26,7 +26,7 @@ export class Descent {
   ) {
     const random = new Random(task.seed);
     this.board = new Board(flat);
-    this.search = new Search(flat, this.board, random, task.budget);
+    this.search = new Search(flat, this.board, random);
     this.search.load(startingPicks(flat, task.start ?? [], random));
     const free = flat.tiles.alive.reduce((sum, alive) => sum + alive, 0);
     this.trial = 2000 + 100 * free;
@@ -38,8 +38,8 @@ export class Descent {
     const { board, search, task } = this;
     // A light pull toward the first aim breaks ties, and keeps a repair from straying.
     board.bound(board.firstAim, -Infinity, task.first && !task.near ? Infinity : -1e9);
-    search.press(board.firstAim, 0.5 / (grainOf(this.flat, 0) || 1));
-    search.run(0, work, () => this.record());
+    search.press(board.firstAim, 0.5 / unitOf(this.flat, 0));
+    search.run(0, work, this.task.budget, () => this.record());
   }
 
   /** Lowers one aim while the earlier ones stay as they are. True if it reached `bound`. */
@@ -50,18 +50,17 @@ export class Descent {
     const reached = (): number => this.best!.aims[aim]!;
     const aimAt = (target: number, work: number): boolean => {
       board.bound(row, -Infinity, Math.max(bound, target));
-      const met = search.run(aim + 1, work, () => this.record());
+      const met = search.run(aim + 1, work, this.task.budget, () => this.record());
       if (!met) search.load(this.best!.picks);
       return met;
     };
-    search.press(row, 1 / (grain || 1));
+    search.press(row, 1 / unitOf(this.flat, aim));
     this.gainedAt = search.work;
     // The bound is most often the optimum, and the search is quickest when sent straight there. Else it goes by steps.
     let step = Infinity;
     while (reached() > bound + TOLERANCE && search.work - this.gainedAt < this.patience && !this.task.budget.over()) {
-      const least = grain || 10 * TOLERANCE;
       const gap = Math.min(step, reached() - bound);
-      step = aimAt(reached() - gap, this.trial) ? gap * 2 : least * Math.ceil(gap / least / 4);
+      step = aimAt(reached() - gap, this.trial) ? gap * 2 : grain * Math.ceil(gap / grain / 4);
     }
     board.bound(row, -Infinity, reached());
     return Number.isFinite(bound) && reached() <= bound + TOLERANCE;
@@ -87,7 +86,7 @@ export class Descent {
 }
 
 /** For each person, the tiling that keeps the most of the hint, then of the first aim. */
-function startingPicks({ tiles, aims }: Flat, hint: readonly number[], random: Random): number[] {
+export function startingPicks({ tiles, aims }: Flat, hint: readonly number[], random: Random): number[] {
   const prices = new Float64Array(tiles.count).map((_, pick) => (random.next() * tiles.span[pick]!) / 1000);
   aims[0]!.vars.forEach((pick, i) => (prices[pick]! += aims[0]!.coefs[i]!));
   for (const pick of hint) prices[pick]! -= 100 * tiles.span[pick]!;

@@ -14,24 +14,21 @@ export interface FlatRow {
   weight: number;
 }
 
-/** A model without gates, and without the rows about a single cell: those became dead picks and prices. */
+/** A model without gates. */
 export interface Flat {
   tiles: Tiles;
   rows: FlatRow[];
   spreads: { members: Sum[]; max: number }[];
-  /** The cost is `prices` of the picks made, plus what the weighted rows miss by, plus `fixedCost`. */
+  /** The cost is `prices` of the picks made, plus what the weighted rows miss by. */
   prices: Float64Array;
-  fixedCost: number;
   /** The aims that come before cost, in order, each to be made as low as possible. */
   aims: Sum[];
-  /** A hard row about no pick at all fails. */
-  absurd: boolean;
 }
 
 export const distance = (value: number, min: number, max: number): number =>
   value < min - TOLERANCE ? min - value : value > max + TOLERANCE ? value - max : 0;
 
-/** Null for a model that is not a tiling with linear rows. */
+/** Null for a model that is not a tiling with linear rows. Rows keep their indexes. */
 export function flatten(model: Model, near?: Sum): Flat | null {
   if (model.cells !== "exactlyOne" || model.score) return null;
   const tiles = new Tiles(model);
@@ -46,36 +43,35 @@ export function flatten(model: Model, near?: Sum): Flat | null {
   const unmet = model.wishes.map(({ met }): Sum =>
     met < 0 ? single(~met) : { vars: [met], coefs: [-1], constant: 1 },
   );
-  const flat: Flat = {
+  return {
     tiles,
-    rows: [],
+    rows: model.rows.map(({ sum, min, max, weight }) =>
+      weight === 0 ? FREE_ROW : rowOf(tiles, overPicks(sum), min, max, weight),
+    ),
     spreads: model.spreads.map(({ members, max }) => ({ members: members.map(({ sum }) => overPicks(sum)), max })),
     prices: new Float64Array(tiles.count),
-    fixedCost: 0,
     aims: [...(near ? [addSums([near], [-1])] : []), addSums(unmet)].map(overPicks),
-    absurd: false,
   };
+}
+
+export const FREE_ROW: FlatRow = { vars: [], coefs: [], min: -Infinity, max: Infinity, owner: -1, weight: 0 };
+
+/** Takes out the rows about a single cell. A hard one kills the picks that would break it, and a weighted one prices them. */
+export function absorbCellRows(flat: Flat): void {
+  const { tiles, prices } = flat;
   const coefOf = new Float64Array(tiles.count);
-  for (const row of model.rows) {
-    if (row.weight === 0) continue;
-    const flatRow = rowOf(tiles, overPicks(row.sum), row.min, row.max, row.weight);
-    const { vars, coefs, min, max, weight } = flatRow;
+  flat.rows = flat.rows.filter(({ vars, coefs, min, max, weight }) => {
     const cell = tiles.sharedCell(vars);
-    if (!vars.length) {
-      flat.fixedCost += weight * distance(0, min, max);
-      flat.absurd ||= !weight && distance(0, min, max) > 0;
-    } else if (cell < 0) flat.rows.push(flatRow);
-    else {
-      vars.forEach((pick, i) => (coefOf[pick] = coefs[i]!));
-      for (const pick of tiles.covering[cell]!) {
-        const missed = distance(coefOf[pick]!, min, max);
-        if (weight) flat.prices[pick]! += weight * missed;
-        else if (missed) tiles.alive[pick] = 0;
-        coefOf[pick] = 0;
-      }
+    if (cell < 0) return true;
+    vars.forEach((pick, i) => (coefOf[pick] = coefs[i]!));
+    for (const pick of tiles.covering[cell]!) {
+      const missed = distance(coefOf[pick]!, min, max);
+      if (weight) prices[pick]! += weight * missed;
+      else if (missed) tiles.alive[pick] = 0;
+      coefOf[pick] = 0;
     }
-  }
-  return flat;
+    return false;
+  });
 }
 
 export function rowOf(tiles: Tiles, { vars, coefs, constant }: Sum, min: number, max: number, weight = 0): FlatRow {

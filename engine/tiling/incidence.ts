@@ -58,29 +58,3 @@ export class Incidence {
     return count;
   }
 }
-
-/** A set of rows from which one can be drawn at random. */
-export class RowSet {
-  readonly items: Int32Array;
-  size = 0;
-  private readonly places: Int32Array;
-
-  constructor(capacity: number) {
-    this.items = new Int32Array(capacity);
-    this.places = new Int32Array(capacity).fill(-1);
-  }
-
-  /** Returns whether that changed the set. */
-  set(row: number, member: boolean): boolean {
-    const place = this.places[row]!;
-    if (member === place >= 0) return false;
-    if (member) this.items[(this.places[row] = this.size++)] = row;
-    else {
-      const last = this.items[--this.size]!;
-      this.items[place] = last;
-      this.places[last] = place;
-      this.places[row] = -1;
-    }
-    return true;
-  }
-}

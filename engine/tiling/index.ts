@@ -2,7 +2,7 @@ import { loadSolvers } from "../linear/highs";
 import type { Strategy } from "../strategy";
 import { Bounds } from "./bounds";
 import { Descent } from "./descent";
-import { flatten } from "./flatten";
+import { absorbCellRows, flatten } from "./flatten";
 import { prune } from "./prune";
 
 /**
@@ -12,6 +12,7 @@ import { prune } from "./prune";
 export const solveTiling: Strategy = async (task) => {
   const flat = flatten(task.model, task.near);
   if (!flat) return null;
+  absorbCellRows(flat);
   const forced = prune(flat);
   if (!forced) return { status: "impossible" };
 

@@ -6,8 +6,7 @@ import type { Tiles } from "./tiles";
  * Kills the picks that no valid schedule has, as far as single rows and the tiling show it. Returns a flag for each
  * pick that every valid schedule has, or null if there can be no valid schedule.
  */
-export function prune({ tiles, rows, absurd }: Flat): Uint8Array | null {
-  if (absurd) return null;
+export function prune({ tiles, rows }: Pick<Flat, "tiles" | "rows">): Uint8Array | null {
   const forced = new Uint8Array(tiles.count);
   const hard = rows.filter((row) => !row.weight);
   let changed = new Set(Array.from({ length: tiles.people }, (_, person) => person));

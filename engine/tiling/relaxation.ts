@@ -13,33 +13,26 @@ export class Relaxation {
   readonly program = new Program();
   /** The model's aims and then the cost, over the columns and without their constants. */
   readonly aims: Sum[];
+  /** For each row of the program, the rows that it was made from. */
+  readonly origins: (readonly FlatRow[])[] = [];
   private readonly columnOf: Int32Array;
   private readonly apart: Uint8Array;
   private readonly cost: Sum = { vars: [], coefs: [], constant: 0 };
 
+  /** `flat` must have rows that fill each cell. `asked` and `forced` flag picks. */
   constructor(
     private readonly flat: Flat,
-    forced: Uint8Array,
+    asked: Uint8Array,
+    forced: Uint8Array = new Uint8Array(asked.length),
   ) {
     const { tiles, rows, aims } = flat;
-    const asked = new Uint8Array(tiles.count);
-    for (const aim of aims) for (const pick of aim.vars) asked[pick] = 1;
     this.apart = asked.map((flag, pick) => flag | forced[pick]!);
     this.columnOf = new Int32Array(tiles.count).fill(-1);
-
     const groups = findPeers(flat, asked);
     for (const { people } of groups) this.addColumns(people, forced);
-    const cells = (person: number): FlatRow[] =>
-      tiles.covering
-        .slice(person * tiles.periods, (person + 1) * tiles.periods)
-        .map((vars) => ({ vars, coefs: vars.map(() => 1), min: 1, max: 1, owner: person, weight: 0 }));
-    for (const { people, rows: alike } of groups) {
-      const each = people.map(cells);
-      const filled = each[0]!.map((_, period) => each.map((own) => own[period]!));
-      for (const list of [...filled, ...alike]) {
-        this.addTogether(list);
-        if (people.length > 1) for (const row of list) if (!row.weight) this.addPart(row);
-      }
+    for (const alike of groups.flatMap((group) => group.rows)) {
+      this.addTogether(alike);
+      if (alike.length > 1) for (const row of alike) if (!row.weight) this.addPart(row);
     }
     for (const row of rows) if (row.owner < 0 || row.vars.every((pick) => asked[pick])) this.addTogether([row]);
     this.aims = [...aims.map((aim) => this.express([aim])), this.cost];
@@ -83,10 +76,12 @@ export class Relaxation {
       sum = addSums([sum, { vars: slacks, coefs: [1, -1], constant: 0 }]);
     }
     this.program.addRow(sum, min * rows.length, max * rows.length);
+    this.origins.push(rows);
   }
 
   /** What one person's row demands of their picks that stand apart, whatever the pooled ones do. */
-  private addPart({ vars, coefs, min, max }: FlatRow): void {
+  private addPart(row: FlatRow): void {
+    const { vars, coefs, min, max } = row;
     const part: Sum = { vars: [], coefs: [], constant: 0 };
     let [lowest, highest, restLow, restHigh] = [0, 0, 0, 0];
     for (let i = 0; i < vars.length; i++) {
@@ -101,7 +96,9 @@ export class Relaxation {
       else restHigh += coef;
     }
     const binds = highest - restHigh + restLow > max + TOLERANCE || lowest - restLow + restHigh < min - TOLERANCE;
-    if (binds) this.program.addRow(part, min - restHigh, max - restLow);
+    if (!binds) return;
+    this.program.addRow(part, min - restHigh, max - restLow);
+    this.origins.push([row]);
   }
 
   private charge(column: number, price: number): void {

@@ -25,7 +25,7 @@ export class Search {
   private steps = 0;
   private rises = 0;
   private readonly moves: Moves;
-  private readonly spreads: Spreads;
+  readonly spreads: Spreads;
   private readonly base: Float64Array;
   private readonly droppedAt: Float64Array;
   private readonly helpers: Int32Array;
@@ -36,7 +36,6 @@ export class Search {
     flat: Flat,
     private readonly board: Board,
     private readonly random: Random,
-    private readonly budget: Budget,
   ) {
     this.moves = new Moves(board, random);
     this.spreads = new Spreads(flat, board);
@@ -64,16 +63,16 @@ export class Search {
    * Works until every hard row holds and the first `aims` aims are on target, and returns whether they are.
    * `onValid` hears of each tiling on the way that keeps the hard rows.
    */
-  run(aims: number, work: number, onValid: () => void): boolean {
+  run(aims: number, work: number, budget?: Budget, onValid?: () => void): boolean {
     const { board, random } = this;
     const limit = this.work + work;
     for (;;) {
-      if (!board.broken.size) onValid();
+      if (!board.broken.size) onValid?.();
       let aim = board.firstAim;
       while (aim < board.firstAim + aims && !board.outside(aim)) aim++;
       const choices = board.broken.size + Number(aim < board.firstAim + aims);
       if (!choices) return true;
-      if (this.work >= limit || (++this.steps % 64 === 0 && this.budget.over())) return false;
+      if (this.work >= limit || (++this.steps % 64 === 0 && budget?.over())) return false;
       const draw = random.below(choices);
       this.mend(draw < board.broken.size ? board.broken.items[draw]! : aim);
     }

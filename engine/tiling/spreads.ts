@@ -28,6 +28,12 @@ export class Spreads {
     for (const band of this.bands) this.place(band);
   }
 
+  /** Infinity switches a spread off. */
+  resize(spread: number, width: number): void {
+    this.bands[spread]!.width = width;
+    this.place(this.bands[spread]!);
+  }
+
   /** Does nothing for a row that is in no spread. */
   centre(row: number): void {
     const band = this.bandOf.get(row);
@@ -36,6 +42,7 @@ export class Spreads {
 
   private place({ members, width }: Band): void {
     const { board } = this;
+    if (width === Infinity) return members.forEach(({ row }) => board.bound(row, -Infinity, Infinity));
     const pull = new Map<number, number>();
     for (const { row, constant } of members) {
       const value = board.value[row]! + constant;

@@ -13,7 +13,7 @@ export function extrasOf(problem: YearProblem, year: Year, rules: readonly Resol
   const views = new WeakMap<readonly Entry[], Schedule>();
   return {
     readAssignments: (json) =>
-      readWith(assignmentsSchema, json, ({ assignments }, faults) => {
+      readWith(assignmentsSchema, { assignments: json }, ({ assignments }, faults) => {
         const { people, blocks, services } = resolveYear(problem, faults);
         return assignments.map(({ person, block, service }, index) => {
           people.indexOf(person, ["assignments", index, "person"]);

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { addSums } from "@/engine/model/builder";
 import { boundFields, boundsInOrder } from "../../shared/schema";
 import { bounds, capital, counted, listed } from "../../shared/words";
 import { blocksPhrase, servicesPhrase, whoPhrase } from "../phrases";
@@ -17,7 +18,10 @@ export const coverSchema = z
   .check(boundsInOrder);
 export type CoverRule = z.infer<typeof coverSchema>;
 
-/** In each block, each service (or all of them together) has `min` to `max` of these people. */
+/**
+ * In each block, each service (or all of them together) has `min` to `max` of these people. A shortfall is nobody's
+ * in particular, so it takes an exception for all of them. An excess concerns those who are there.
+ */
 export function cover(rule: CoverRule, year: Year, scope: Scope): YearRulePart {
   const pools = rule.together ? [scope.services] : scope.services.map((service) => [service]);
   const poolsIn = (block: number): number[][] => pools.filter((pool) => !scope.waived(scope.people, [block], pool));
@@ -46,6 +50,7 @@ export function cover(rule: CoverRule, year: Year, scope: Scope): YearRulePart {
           const units = distanceOutside(there.length, rule);
           if (!units) return [];
           const over = there.length > (rule.max ?? Infinity);
+          if (over && there.some(({ person }) => scope.waived([person], [block], pool))) return [];
           const have = rule.who?.length ? `${there.length} of the ${kind}` : counted(there.length, words.person);
           const limit = over ? `can take at most ${rule.max}` : `${pool.length > 1 ? "need" : "needs"} ${rule.min}`;
           const name = listed(pool.map(year.serviceName)) || subject;
@@ -59,7 +64,14 @@ export function cover(rule: CoverRule, year: Year, scope: Scope): YearRulePart {
     rows({ tally }, add) {
       for (const period of scope.blocks) {
         for (const pool of poolsIn(period)) {
-          add(tally(scope.people, [period], pool), rule.min, rule.max, { period, choice: onlyOne(pool) });
+          const about = { period, choice: onlyOne(pool) };
+          const team = tally(scope.people, [period], pool);
+          const excused = rule.except ? scope.people.filter((person) => scope.waived([person], [period], pool)) : [];
+          if (rule.max === undefined || !excused.length) add(team, rule.min, rule.max, about);
+          else {
+            add(team, rule.min, undefined, about);
+            add(addSums([team, tally(excused, [period], pool)], [1, -scope.people.length]), undefined, rule.max, about);
+          }
         }
       }
     },

@@ -24,7 +24,7 @@ export interface Scope {
   people: number[];
   services: number[];
   blocks: number[];
-  /** Whether a breach that concerns any of these people and touches any of these blocks is waived. */
+  /** Whether a breach that concerns these people and touches any of these blocks is waived. One exception must name them all. */
   waived(people: readonly number[], blocks: readonly number[], services?: readonly number[]): boolean;
   spots(): Spot[];
 }
@@ -58,7 +58,7 @@ export function scopeOf(year: Year, rule: Selecting, path?: Path): Scope {
     waived: (concerned, touched, pool = []) =>
       exceptions.some(
         (exception) =>
-          (exception.anyone || concerned.some((person) => exception.people.has(person))) &&
+          (exception.anyone || (concerned.length > 0 && concerned.every((person) => exception.people.has(person)))) &&
           touched.some((block) => exception.blocks.has(block)) &&
           (!exception.services || pool.some((service) => exception.services?.has(service))),
       ),
