@@ -1,0 +1,73 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { evaluate, valueOf } from "@/engine/model/evaluate";
+import { BUILT_IN } from "@/engine/model/types";
+import { entryKey } from "../grid";
+import { openMonth } from ".";
+import { arbitraryMonth, randomEntries } from "./testing/random-month";
+
+const numRuns = 100;
+const idsOf = (breaches) => [...new Set(breaches.map(({ id }) => id))].sort();
+
+/** Compares the two on a few schedules, and says how the rule "r0" fared in each that has no overlap. */
+function compare(month, seed) {
+  const plan = openMonth(month);
+  const { model, entriesOf } = plan.compile();
+  const pickOf = new Map(model.picks.map((_, pick) => [entryKey(entriesOf(pick)[0]), pick]));
+  const outcomes = [];
+  for (let turn = 0; turn < 8; turn++) {
+    const entries = randomEntries(plan, seed + turn);
+    const report = plan.check(entries);
+    const rows = evaluate(
+      model,
+      entries.map((entry) => pickOf.get(entryKey(entry))),
+    );
+    const overlaps = idsOf(report.broken).includes(BUILT_IN);
+    expect(idsOf(rows.broken).includes(BUILT_IN)).toBe(overlaps);
+    // Rows may rely on the built-in ones, so they owe no more than that on a schedule with an overlap.
+    if (overlaps) continue;
+    const metrics = model.metrics.map(({ total, members }) =>
+      [total, ...members.map(({ sum }) => sum)].map((sum) => valueOf(sum, rows.values)),
+    );
+    const tallies = Object.values(report.metrics).map(({ total, each = {} }) => [total, ...Object.values(each)]);
+    expect({ broken: idsOf(rows.broken), denied: rows.denied, cost: rows.cost, metrics }).toEqual({
+      broken: idsOf(report.broken),
+      denied: report.denied,
+      cost: expect.closeTo(report.cost, 6),
+      metrics: tallies.map((values) => values.map((value) => expect.closeTo(value, 6))),
+    });
+    outcomes.push(idsOf([...report.broken, ...report.missed]).includes("r0"));
+  }
+  return outcomes;
+}
+
+describe("the rows accept exactly what the check accepts", () => {
+  const kinds = ["cover", "forbid", "assign", "count", "run", "rest", "busy", "pattern"];
+  test.each([...kinds.map((kind) => [[kind]]), [["busy", "count", "rest"]], [kinds]])("%j", (only) => {
+    const outcomes = [];
+    const property = fc.property(arbitraryMonth({ kinds: only }), fc.nat(), (month, seed) => {
+      outcomes.push(...compare(month, seed));
+    });
+    fc.assert(property, { seed: 1, numRuns, endOnFailure: true });
+    const broken = outcomes.filter(Boolean).length / outcomes.length;
+    expect(broken).toBeGreaterThan(0.05);
+    expect(broken).toBeLessThan(0.95);
+  });
+});
+
+test("waiving what a row's label names removes that breach", () => {
+  const property = fc.property(arbitraryMonth({ rules: 1, pins: 0, requests: 0 }), (month) => {
+    const plan = openMonth(month);
+    const label = plan.compile().model.rows.find(({ label }) => label.id === "r0")?.label;
+    if (!label) return;
+    const { people, periods, choices } = plan.grid;
+    const spot = {
+      person: people[label.person]?.id,
+      period: periods[label.period]?.id,
+      choice: choices[label.choice]?.id,
+    };
+    const { rows } = openMonth({ ...month, rules: [plan.waive("r0", spot)] }).compile().model;
+    expect(rows.map((row) => row.label)).not.toContainEqual(label);
+  });
+  fc.assert(property, { seed: 2, numRuns: numRuns * 2, endOnFailure: true });
+});
