@@ -42,6 +42,24 @@ export function rangeWithin({ vars, coefs, constant }: Sum, fixed: Fixed): { low
   return { lowest, highest };
 }
 
+export function canBreak({ sum, min, max }: Row, fixed: Fixed): boolean {
+  const { lowest, highest } = rangeWithin(sum, fixed);
+  return lowest < min - TOLERANCE || highest > max + TOLERANCE;
+}
+
+/** The same sum with its fixed variables folded into the constant. */
+export function freePart(sum: Sum, fixed: Fixed): Sum {
+  const part: Sum = { vars: [], coefs: [], constant: sum.constant };
+  for (let i = 0; i < sum.vars.length; i++) {
+    const value = fixed[sum.vars[i]!];
+    if (value === 1) part.constant += sum.coefs[i]!;
+    if (value !== FREE) continue;
+    part.vars.push(sum.vars[i]!);
+    part.coefs.push(sum.coefs[i]!);
+  }
+  return part;
+}
+
 class Propagation {
   changed = true;
   failed = false;

@@ -1,26 +1,65 @@
-import { loadSolvers } from "./linear/highs";
-import { Linear } from "./linear/linearise";
-import { addSums } from "./model/builder";
-import { TOLERANCE } from "./model/types";
-import type { Outcome, Task } from "./strategy";
+import { TOLERANCE, type Model, type Row } from "./model/types";
+import { costAim, denialsAim, highAim, metricAim, scoreAsCost } from "./optimise/aims";
+import { findFirst } from "./optimise/first";
+import { Optimiser, type Goals } from "./optimise/optimiser";
+import { holds, settle, valueOf } from "./model/evaluate";
+import { propagate } from "./presolve";
+import { picksIn } from "./search/search";
+import type { Outcome, Strategy, Task } from "./strategy";
 
-/** Solves any model, taking its aims in turn. */
-export async function solveModel({ model, near, first, seed, budget, onPicks }: Task): Promise<Outcome> {
-  const linear = new Linear(model);
-  const aims = model.score
-    ? [addSums([linear.cost(), linear.express(model.score)], [1, -1])]
-    : [linear.denials(), linear.cost()];
-  if (near) aims.unshift(addSums([linear.express(near)], [-1]));
-  return (await loadSolvers()).using(linear.program, { seed }, (solver): Outcome => {
-    let picks: number[] | undefined;
-    for (const [index, aim] of aims.entries()) {
-      if (!first) solver.minimise(aim);
-      const result = solver.run({ budget, start: picks && linear.columnsFor(picks) });
-      if ("values" in result) onPicks?.((picks = linear.picksOf(result.values)));
-      if (!picks) return { status: result.status === "infeasible" ? "impossible" : "unknown" };
-      if (first || result.status !== "optimal") return { status: "solved", picks, proved: !!near && index > 0 };
-      solver.addRow(aim, -Infinity, result.objective + TOLERANCE);
-    }
-    return { status: "solved", picks: picks!, proved: true };
-  });
+/** Solves any model: by the strategy for its shape if there is one, and from there by the general engine. */
+export async function solveModel(task: Task): Promise<Outcome> {
+  return solveGenerally(task, await strategyFor(task.model)?.(task));
+}
+
+function strategyFor(_model: Model): Strategy | undefined {
+  return undefined;
+}
+
+/** Goes on from `earlier`, if a strategy has had its turn. */
+export async function solveGenerally(task: Task, earlier?: Outcome | null): Promise<Outcome> {
+  const { near, seed, budget, onPicks } = task;
+  if (earlier?.status === "impossible" || (earlier && budget.over())) return earlier;
+  const known = earlier?.status === "solved" ? earlier : undefined;
+  if (known && (task.first || (known.proved && task.model.score && !near))) return known;
+  const fixed = propagate(task.model);
+  if (!fixed) return { status: "impossible" };
+  const first = known ?? (await findFirst(task.model, fixed, task));
+  if (first.status !== "solved") return first;
+  if (!known) onPicks?.(first.picks);
+  if (task.first || budget.over()) return { ...first, proved: plainlyBest(task, first.picks) };
+
+  const { model, ceiling } = task.model.score ? scoreAsCost(task.model, task.model.score) : { model: task.model, ceiling: undefined };
+  const goals = goalsOf(model);
+  if (near) goals.ranked.unshift(highAim(near));
+  const onBetter = onPicks && (({ chosen }: { chosen: Uint8Array }) => onPicks(picksIn(chosen)));
+  const optimiser = new Optimiser({ model, fixed, seed, budget, onBetter }, goals, first.picks);
+  const { best } = optimiser;
+  const promised = near ? [0] : goals.ranked.map((_, aim) => aim);
+  if (known?.proved) for (const aim of promised) best.prove(aim, Infinity);
+  const scored = ceiling !== undefined && !near;
+  if (scored && known?.bound !== undefined) best.prove(0, ceiling - known.bound);
+  await optimiser.run();
+  const proved = promised.every((aim) => best.settled(aim));
+  const bound = scored ? ceiling - (proved ? best.standing(0) : best.bounds[0]!) : undefined;
+  return { status: "solved", picks: optimiser.picks, proved, bound };
+}
+
+/** The aims of a solve. A model with a score must have been through `scoreAsCost`. */
+export function goalsOf(model: Model): Goals {
+  if (model.score) return { ranked: [costAim(model)] };
+  return {
+    ranked: [denialsAim(model), costAim(model)],
+    level: model.metrics.slice(1).map(metricAim),
+    shared: model.metrics,
+  };
+}
+
+/** Whether a schedule is the best there is without any search: it denies nothing and costs nothing. */
+function plainlyBest({ model, near }: Task, picks: number[]): boolean {
+  if (model.score || near) return false;
+  const values = settle(model, picks);
+  const kept = ({ sum, min, max, weight }: Row): boolean =>
+    weight === undefined || Math.max(min - valueOf(sum, values), valueOf(sum, values) - max) <= TOLERANCE;
+  return model.wishes.every(({ met }) => holds(met, values)) && model.rows.every(kept);
 }

@@ -1,7 +1,7 @@
-import type { Sum } from "./model/types";
+import { TOLERANCE, type Sum } from "./model/types";
 
 /** Differences smaller than this are not worth telling apart, and are close to the solver's own tolerances. */
-const FINEST_STEP = 1e-5;
+export const FINEST_STEP = 1e-5;
 
 /** The largest number that divides all of `numbers`; 1 if they are all 0. */
 export function commonStep(numbers: Iterable<number>): number {
@@ -14,6 +14,10 @@ export function commonStep(numbers: Iterable<number>): number {
   }
   return step || 1;
 }
+
+/** The largest multiple of `step` that is not above `value`. The finest step divides nothing, and rounds nothing. */
+export const roundDown = (value: number, step: number): number =>
+  step > FINEST_STEP ? Math.floor((value + TOLERANCE) / step) * step : value;
 
 /** Any two of these sums differ by a multiple of this. */
 export const stepAmong = (sums: readonly Sum[]): number =>

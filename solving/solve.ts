@@ -4,6 +4,7 @@ import type { Entry } from "@/plans/grid";
 import type { Plan } from "@/plans/planner";
 import { impossible } from "./impossible";
 import { checkedSchedule, nearSum, picksOfEntries, withLocks } from "./picks";
+import { Throttle } from "./throttle";
 import type { Control, Schedule, SolveOptions, SolveResult } from "./types";
 
 export interface SolvePlanOptions extends Control, SolveOptions {
@@ -15,14 +16,17 @@ export interface SolvePlanOptions extends Control, SolveOptions {
 
 export async function solvePlan(plan: Plan, options: SolvePlanOptions): Promise<SolveResult> {
   const { seed, first, near, onSchedule } = options;
-  const budget = new Budget(options.seconds, options.stopped);
+  let stream: Throttle<number[]> | undefined = undefined;
+  // The engine asks whether to stop all the time, which makes that the place to send what was held back.
+  const budget = new Budget(options.seconds, () => (stream?.flush(), options.stopped?.() ?? false));
   const compiled = withLocks(plan, plan.compile(), options.locks);
   const start = near ?? options.start;
+  stream = onSchedule && new Throttle((picks) => onSchedule(checkedSchedule(plan, compiled, picks)));
   const outcome = await solveModel({
     ...{ model: compiled.model, first, seed, budget },
     near: near && nearSum(compiled, near),
     start: start && picksOfEntries(compiled, start),
-    onPicks: onSchedule && ((picks) => onSchedule(checkedSchedule(plan, compiled, picks))),
+    onPicks: stream && ((picks) => stream.offer(picks)),
   });
   if (outcome.status === "unknown") return outcome;
   if (outcome.status === "impossible") return impossible(plan, compiled, options, budget);

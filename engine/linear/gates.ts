@@ -1,5 +1,6 @@
 import { addSums } from "../model/builder";
 import type { Literal, Model, Sum } from "../model/types";
+import { FREE, freePart, type Fixed } from "../presolve";
 import type { Cliques } from "./cliques";
 import { column, constant } from "./program";
 
@@ -35,11 +36,13 @@ export class GateWriter {
 
   constructor(
     private readonly model: Model,
+    private readonly fixed: Fixed,
     private readonly cliques: Cliques,
     private readonly sink: GateSink,
   ) {}
 
-  express(sum: Sum, lean: Lean): Sum {
+  express(given: Sum, lean: Lean): Sum {
+    const sum = freePart(given, this.fixed);
     if (sum.vars.every((variable) => variable < this.model.picks.length)) return sum;
     const terms = sum.vars.map((variable, i) => this.literal(variable, sum.coefs[i]! > 0 ? lean : opposite(lean)));
     const expressed = addSums(terms, sum.coefs);
@@ -49,14 +52,16 @@ export class GateWriter {
 
   literal(literal: Literal, lean: Lean): Sum {
     if (literal < 0) return complement(this.literal(~literal, opposite(lean)));
-    const gate = this.model.gates[literal - this.model.picks.length];
-    if (!gate) return column(literal);
+    if (this.fixed[literal] !== FREE) return constant(this.fixed[literal]!);
+    if (literal < this.model.picks.length) return column(literal);
+    const gate = this.model.gates[literal - this.model.picks.length]!;
     if (gate.kind === "any") return this.any(literal, gate.inputs, lean);
     const opposites = gate.inputs.map((input) => ~input);
     return complement(this.any(~literal, opposites, opposite(lean)));
   }
 
-  private any(self: Literal, inputs: Literal[], lean: Lean): Sum {
+  private any(self: Literal, given: Literal[], lean: Lean): Sum {
+    const inputs = given.filter((input) => (input < 0 ? this.fixed[~input] !== 1 : this.fixed[input] !== 0));
     if (inputs.length === 0) return constant(0);
     let definition = this.definitions.get(self);
     if (!definition) {

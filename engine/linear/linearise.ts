@@ -1,9 +1,11 @@
 import { addSums } from "../model/builder";
 import { holds, settle, valueOf } from "../model/evaluate";
-import { BUILT_IN, type Label, type Model, type Row, type Sum } from "../model/types";
+import { BUILT_IN, type Label, type Model, type Row, type Spread, type Sum } from "../model/types";
+import { canBreak, freePart, nothingFixed, rangeWithin, type Fixed } from "../presolve";
+import { FINEST_STEP, roundDown, stepAmong } from "../steps";
 import { Cliques } from "./cliques";
 import { EXACT, GateWriter, OVER, UNDER, type Lean } from "./gates";
-import { column, isWhole, Program, rangeOf } from "./program";
+import { column, constant, isWhole, Program, rangeOf } from "./program";
 
 /** Where a row of the program came from. `index` is into the model's list of that kind. */
 export type Origin =
@@ -17,6 +19,8 @@ const DEFINITION: Origin = { kind: "definition" };
 export interface LinearOptions {
   /** Rows of rules may be switched off later, so no definition may lean on them. This makes a looser, larger program. */
   switchable?: boolean;
+  /** From `propagate`. Leaves out what it settles, and so cannot go with `switchable`. */
+  fixed?: Fixed;
 }
 
 /**
@@ -28,28 +32,32 @@ export class Linear {
   /** For each row of the program. */
   readonly origins: Origin[] = [];
   private readonly gates: GateWriter;
+  /** For each spread: the integer column that is its lowest allowed value, counted in steps. */
+  readonly floors: { column: number; step: number }[] = [];
   /** For each column after the picks, its value given the model's variables. */
   private readonly fills: ((values: Uint8Array) => number)[] = [];
   private costSum?: Sum;
 
+  private readonly fixed: Fixed;
+
   constructor(
     readonly model: Model,
-    { switchable = false }: LinearOptions = {},
+    { switchable = false, fixed }: LinearOptions = {},
   ) {
-    for (let pick = 0; pick < model.picks.length; pick++) this.program.addColumn(0, 1, true);
-    const trusted = switchable ? model.rows.filter((row) => row.label.id === BUILT_IN) : model.rows;
-    this.gates = new GateWriter(model, new Cliques(trusted), {
+    this.fixed = fixed ?? nothingFixed(model);
+    for (const value of this.fixed.subarray(0, model.picks.length)) {
+      this.program.addColumn(value === 1 ? 1 : 0, value === 0 ? 0 : 1, true);
+    }
+    const needed = model.rows.map((row) => row.weight === undefined && (!fixed || canBreak(row, fixed)));
+    const trusted = model.rows.filter((row, index) => needed[index] && (!switchable || row.label.id === BUILT_IN));
+    this.gates = new GateWriter(model, this.fixed, new Cliques(trusted), {
       addColumn: (literal) => this.addColumn(0, 1, true, (values) => Number(holds(literal, values))),
       addRow: (sum, min, max) => this.addRow(sum, min, max, DEFINITION),
     });
-    model.rows.forEach(({ sum, min, max, label, weight }, index) => {
-      if (weight === undefined) this.require(sum, min, max, { kind: "row", index, label });
+    model.rows.forEach(({ sum, min, max, label }, index) => {
+      if (needed[index]) this.require(sum, min, max, { kind: "row", index, label });
     });
-    model.spreads.forEach(({ members, max, label }, index) => {
-      const sums = members.map((member) => member.sum);
-      const { floor, top } = this.window(sums, { kind: "spread", index, label });
-      this.addRow(addSums([top, floor], [1, -1]), -Infinity, max, { kind: "spread", index, label });
-    });
+    model.spreads.forEach((spread, index) => this.addSpread(spread, index, switchable));
   }
 
   /** A sum over the model's variables, as a sum over columns. */
@@ -71,24 +79,6 @@ export class Linear {
   addColumn(lower: number, upper: number, integer: boolean, fill: (values: Uint8Array) => number): number {
     this.fills.push(fill);
     return this.program.addColumn(lower, upper, integer);
-  }
-
-  /** Two new columns, one at or below every sum and one at or above. */
-  window(sums: readonly Sum[], origin: Origin = DEFINITION): { floor: Sum; top: Sum } {
-    const ranges = sums.map(rangeOf);
-    const lowest = Math.min(...ranges.map((range) => range.lowest));
-    const highest = Math.max(...ranges.map((range) => range.highest));
-    const edge = (pick: (...each: number[]) => number): Sum =>
-      column(
-        this.addColumn(lowest, highest, sums.every(isWhole), (values) => pick(...sums.map((s) => valueOf(s, values)))),
-      );
-    const [floor, top] = [edge(Math.min), edge(Math.max)];
-    for (const sum of sums) {
-      const exact = this.express(sum);
-      this.addRow(addSums([exact, floor], [1, -1]), 0, Infinity, origin);
-      this.addRow(addSums([exact, top], [1, -1]), -Infinity, 0, origin);
-    }
-    return { floor, top };
   }
 
   /** The cost of the preferences, over columns: never below the truth, and equal to it when minimised. */
@@ -121,9 +111,36 @@ export class Linear {
     return picks;
   }
 
-  private distance({ sum, min, max }: Row): Sum {
+  /** Every member lies from a floor to `max` above it. If `switchable`, one last row carries that `max` for all. */
+  private addSpread({ members, max, label }: Spread, index: number, switchable: boolean): void {
+    const origin: Origin = { kind: "spread", index, label };
+    const sums = members.map((member) => member.sum);
+    const step = stepAmong(sums);
+    const ranges = sums.map((sum) => rangeWithin(sum, this.fixed));
+    const edge = (extreme: (...each: number[]) => number): Sum => {
+      const lowest = Math.round(Math.min(...ranges.map((range) => range.lowest)) / step);
+      const highest = Math.round(Math.max(...ranges.map((range) => range.highest)) / step);
+      const fill = (values: Uint8Array): number => extreme(...sums.map((sum) => valueOf(sum, values))) / step;
+      const whole = step > FINEST_STEP;
+      const edge = whole ? this.addColumn(lowest, highest, true, fill) : this.addColumn(lowest - 1, highest + 1, false, fill);
+      return { vars: [edge], coefs: [step], constant: 0 };
+    };
+    const floor = edge(Math.min);
+    const top = switchable ? edge(Math.max) : undefined;
+    this.floors.push({ column: floor.vars[0]!, step });
+    for (const sum of sums) {
+      const exact = this.express(sum);
+      this.addRow(addSums([exact, floor], [1, -1]), 0, top ? Infinity : roundDown(max, step), origin);
+      if (top) this.addRow(addSums([exact, top], [1, -1]), -Infinity, 0, origin);
+    }
+    if (top) this.addRow(addSums([top, floor], [1, -1]), -Infinity, max, origin);
+  }
+
+  private distance({ sum: whole, min, max }: Row): Sum {
+    const sum = freePart(whole, this.fixed);
     const { lowest, highest } = rangeOf(sum);
     const shifted = (lean: Lean, by: number): Sum => this.express({ ...sum, constant: sum.constant - by }, lean);
+    if (lowest >= min && highest <= max) return constant(0);
     if (lowest >= max) return shifted(OVER, max);
     if (highest <= min) return addSums([shifted(UNDER, min)], [-1]);
     const slack = (bound: number, sign: number, most: number): Sum[] => {

@@ -1,6 +1,6 @@
 import type { Budget } from "../budget";
 import { TOLERANCE, type Literal, type Model, type Row, type Sum } from "../model/types";
-import { FREE, nothingFixed, rangeWithin, type Fixed } from "../presolve";
+import { canBreak, FREE, nothingFixed, type Fixed } from "../presolve";
 import { Random } from "../random";
 import { Layout } from "./layout";
 import { Repair } from "./repair";
@@ -47,7 +47,8 @@ export class Search {
   readonly windows: Window[];
   readonly random: Random;
   private readonly repairer: Repair;
-  private readonly spreadWindows: number[];
+  /** The windows of the model's spreads. */
+  readonly pinned: Window[];
   private readonly wishRows: number[];
 
   constructor(
@@ -55,7 +56,7 @@ export class Search {
     seed: number,
     { fixed, cost = false, wishes = true, extras = new Extras(model) }: SearchOptions = {},
   ) {
-    this.spreadWindows = model.spreads.map(({ members }) => extras.addWindow(members.map(({ sum }) => sum)));
+    const pinned = model.spreads.map(({ members }) => extras.addWindow(members.map(({ sum }) => sum)));
     this.wishRows = wishes ? model.wishes.map(({ met }) => extras.addRow(sumOfLiteral(met))) : [];
     const followed = (row: Row): boolean => (row.weight === undefined ? !fixed || canBreak(row, fixed) : cost);
     const sums = model.rows.map((row) => (followed(row) ? row.sum : undefined));
@@ -67,6 +68,7 @@ export class Search {
     this.random = new Random(seed);
     this.layout = new Layout(model, state.fixed, state.values);
     this.windows = extras.windows.map((rows) => new Window(state, rows));
+    this.pinned = pinned.map((index) => this.windows[index]!);
     this.weights = new Weights(state, this.windows, this.random);
     this.repairer = new Repair(model, state, this.layout, this.weights, this.windows, this.random);
     extras.rows.forEach(({ kind, weight }, index) => {
@@ -97,7 +99,7 @@ export class Search {
   }
 
   setSpread(index: number, on: boolean): void {
-    this.windows[this.spreadWindows[index]!]!.resize(on ? this.model.spreads[index]!.max : Infinity);
+    this.pinned[index]!.resize(on ? this.model.spreads[index]!.max : Infinity);
   }
 
   setWish(index: number, required: boolean): void {
@@ -147,8 +149,3 @@ export function picksIn(chosen: Uint8Array): number[] {
 
 const sumOfLiteral = (literal: Literal): Sum =>
   literal < 0 ? { vars: [~literal], coefs: [-1], constant: 1 } : { vars: [literal], coefs: [1], constant: 0 };
-
-function canBreak({ sum, min, max }: Row, fixed: Fixed): boolean {
-  const { lowest, highest } = rangeWithin(sum, fixed);
-  return lowest < min - TOLERANCE || highest > max + TOLERANCE;
-}

@@ -1,6 +1,6 @@
 import { TOLERANCE } from "../model/types";
 import type { Random } from "../random";
-import { stepAmong } from "../steps";
+import { FINEST_STEP, roundDown, stepAmong } from "../steps";
 import type { State } from "./state";
 
 /** A limit on a spread, as bounds on its members' rows: all lie between `floor` and `floor + width`. */
@@ -34,7 +34,7 @@ export class Window {
 
   /** Sets the width, and leaves the members unbounded until it is placed. */
   resize(width: number): void {
-    this.width = Math.floor((width + TOLERANCE) / this.step) * this.step;
+    this.width = roundDown(width, this.step);
     this.placed = width === Infinity;
     for (const row of this.rows) this.state.setBounds(row, -Infinity, Infinity);
   }
@@ -47,7 +47,7 @@ export class Window {
   }
 
   moveTo(floor: number): void {
-    this.floor = Math.round(floor / this.step) * this.step;
+    this.floor = this.step > FINEST_STEP ? Math.round(floor / this.step) * this.step : floor;
     this.placed = true;
     this.pressure = 0;
     const slack = Number.isInteger(this.step) ? 0 : TOLERANCE / 4;

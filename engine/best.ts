@@ -1,0 +1,51 @@
+import type { Budget } from "./budget";
+import type { Model } from "./model/types";
+import { metricAim } from "./optimise/aims";
+import { Optimiser } from "./optimise/optimiser";
+import { propagate } from "./presolve";
+import { solveModel } from "./solve";
+
+/** The best schedule found for one metric, and whether none is better for it. */
+export interface Reach {
+  picks: number[];
+  proved: boolean;
+}
+
+export interface BestTask {
+  model: Model;
+  seed: number;
+  budget: Budget;
+  start?: readonly number[];
+  /** Hears, for each of the model's metrics, how far it has got. */
+  onReach?(reach: Reach[]): void;
+}
+
+export type BestOutcome = { status: "solved"; reach: Reach[] } | { status: "impossible" } | { status: "unknown" };
+
+/** How good each metric could be by itself. The metrics take turns, so that a hard one does not starve the rest. */
+export async function bestOfModel({ model, seed, budget, start, onReach }: BestTask): Promise<BestOutcome> {
+  const first = await solveModel({ model, seed, budget, start, first: true });
+  if (first.status !== "solved") return first;
+  const fixed = propagate(model)!;
+  const optimisers: Optimiser[] = [];
+  const reach = (): Reach[] =>
+    model.metrics.map((_, index) => {
+      const optimiser = optimisers[index];
+      return { picks: optimiser?.picks ?? first.picks, proved: optimiser?.best.settled(0) ?? false };
+    });
+
+  for (const metric of model.metrics) {
+    if (budget.over()) break;
+    const optimiser = new Optimiser({ model, fixed, seed, budget }, { ranked: [metricAim(metric)] }, first.picks);
+    optimiser.glance();
+    optimisers.push(optimiser);
+  }
+  onReach?.(reach());
+  for (let rounds = 1; !budget.over() && optimisers.some((optimiser) => !optimiser.done); rounds++) {
+    for (const optimiser of optimisers.filter(({ done }) => !done)) {
+      await optimiser.run(rounds);
+      onReach?.(reach());
+    }
+  }
+  return { status: "solved", reach: reach() };
+}

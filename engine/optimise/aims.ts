@@ -1,0 +1,58 @@
+import { addSums, Logic } from "../model/builder";
+import { TOLERANCE, type Member, type Metric, type Model, type Row, type Sum } from "../model/types";
+import { commonStep, stepAmong, unitOf } from "../steps";
+
+interface Scale {
+  /** Any two of its values differ by a multiple of this. */
+  step: number;
+  /** About how much one pick moves it. */
+  unit: number;
+}
+
+/** Something to make as low as possible. */
+export type Aim = Scale & ({ kind: "sum"; sum: Sum } | { kind: "cost" } | { kind: "spread"; groups: Member[][] });
+
+export const lowAim = (sum: Sum): Aim => ({ kind: "sum", sum, step: commonStep(sum.coefs), unit: unitOf(sum) });
+export const highAim = (sum: Sum): Aim => lowAim(addSums([sum], [-1]));
+
+export const denialsAim = (model: Model): Aim => lowAim(new Logic(model.picks).sum(model.wishes.map(({ met }) => ~met)));
+
+export function costAim(model: Model): Aim {
+  const preferences = model.rows.filter((row) => row.weight !== undefined);
+  const steps = preferences.map(
+    ({ sum, min, max, weight }) => weight! * commonStep([...sum.coefs, min - sum.constant, max - sum.constant]),
+  );
+  const unit = preferences.reduce((least, { sum, weight }) => Math.min(least, weight! * unitOf(sum)), Infinity);
+  return { kind: "cost", step: commonStep(steps), unit: preferences.length ? unit : 1 };
+}
+
+/** A metric's standing: its total, the negative of that where high is better, or its widest spread. */
+export function metricAim({ better, total, members }: Metric): Aim {
+  if (better !== "even") return better === "low" ? lowAim(total) : highAim(total);
+  const groups = [...new Set(members.map((member) => member.group))]
+    .map((group) => members.filter((member) => member.group === group))
+    .filter((group) => group.length > 1);
+  const sums = groups.flat().map((member) => member.sum);
+  return { kind: "spread", groups, step: stepAmong(sums), unit: Math.max(TOLERANCE, ...sums.map(unitOf)) };
+}
+
+const AIM = { id: "aim" };
+
+/** The model with one more demand: that `aim` is at most `limit`. A limit on cost needs a row of the program instead. */
+export function limited(model: Model, aim: Aim, limit: number): Model {
+  if (aim.kind === "sum") {
+    return { ...model, rows: [...model.rows, { sum: aim.sum, min: -Infinity, max: limit, label: AIM }] };
+  }
+  if (aim.kind === "spread") {
+    const spreads = aim.groups.map((members) => ({ members, max: limit, label: AIM }));
+    return { ...model, spreads: [...model.spreads, ...spreads] };
+  }
+  return limit > TOLERANCE ? model : { ...model, rows: model.rows.map((row) => ({ ...row, weight: undefined })) };
+}
+
+/** The same schedules, with the score's shortfall from `ceiling` as one more preference: least cost is then best. */
+export function scoreAsCost(model: Model, score: Sum): { model: Model; ceiling: number } {
+  const ceiling = score.coefs.reduce((sum, coef) => sum + Math.max(0, coef), score.constant);
+  const shortfall: Row = { sum: score, min: ceiling, max: Infinity, weight: 1, label: AIM };
+  return { model: { ...model, rows: [...model.rows, shortfall] }, ceiling };
+}
