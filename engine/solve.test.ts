@@ -13,7 +13,8 @@ const RUNS = Number(process.env.PROPERTY_RUNS ?? 80);
 const forSeeds = (check: (seed: number) => Promise<void>) =>
   fc.assert(fc.asyncProperty(fc.nat(), check), { seed: 3, numRuns: RUNS, endOnFailure: true });
 
-const compare = (a: number[], b: number[]) => a.map((value, i) => value - b[i]).find((gap) => Math.abs(gap) > 1e-6) ?? 0;
+const compare = (a: number[], b: number[]) =>
+  a.map((value, i) => value - b[i]).find((gap) => Math.abs(gap) > 1e-6) ?? 0;
 
 /** Solves, and checks the status and the ranked aims against brute force. Returns the schedules that tie with the answer. */
 async function solveAndRank(model: Model, task: Partial<Task>, rank: (schedule: Evaluation) => number[]) {

@@ -5,15 +5,12 @@ import { Optimiser, type Goals } from "./optimise/optimiser";
 import { holds, settle, valueOf } from "./model/evaluate";
 import { propagate } from "./presolve";
 import { picksIn } from "./search/search";
-import type { Outcome, Strategy, Task } from "./strategy";
+import type { Outcome, Task } from "./strategy";
+import { solveTiling } from "./tiling";
 
 /** Solves any model: by the strategy for its shape if there is one, and from there by the general engine. */
 export async function solveModel(task: Task): Promise<Outcome> {
-  return solveGenerally(task, await strategyFor(task.model)?.(task));
-}
-
-function strategyFor(_model: Model): Strategy | undefined {
-  return undefined;
+  return solveGenerally(task, await solveTiling(task));
 }
 
 /** Goes on from `earlier`, if a strategy has had its turn. */
@@ -21,7 +18,7 @@ export async function solveGenerally(task: Task, earlier?: Outcome | null): Prom
   const { near, seed, budget, onPicks } = task;
   if (earlier?.status === "impossible" || (earlier && budget.over())) return earlier;
   const known = earlier?.status === "solved" ? earlier : undefined;
-  if (known && (task.first || (known.proved && task.model.score && !near))) return known;
+  if (known && (task.first || (known.proved && !near && hasNoLaterAims(task.model)))) return known;
   const fixed = propagate(task.model);
   if (!fixed) return { status: "impossible" };
   const first = known ?? (await findFirst(task.model, fixed, task));
@@ -29,7 +26,9 @@ export async function solveGenerally(task: Task, earlier?: Outcome | null): Prom
   if (!known) onPicks?.(first.picks);
   if (task.first || budget.over()) return { ...first, proved: plainlyBest(task, first.picks) };
 
-  const { model, ceiling } = task.model.score ? scoreAsCost(task.model, task.model.score) : { model: task.model, ceiling: undefined };
+  const { model, ceiling } = task.model.score
+    ? scoreAsCost(task.model, task.model.score)
+    : { model: task.model, ceiling: undefined };
   const goals = goalsOf(model);
   if (near) goals.ranked.unshift(highAim(near));
   const onBetter = onPicks && (({ chosen }: { chosen: Uint8Array }) => onPicks(picksIn(chosen)));
@@ -63,3 +62,5 @@ function plainlyBest({ model, near }: Task, picks: number[]): boolean {
     weight === undefined || Math.max(min - valueOf(sum, values), valueOf(sum, values) - max) <= TOLERANCE;
   return model.wishes.every(({ met }) => holds(met, values)) && model.rows.every(kept);
 }
+
+const hasNoLaterAims = ({ score, metrics }: Model): boolean => score !== undefined || metrics.length <= 1;

@@ -122,7 +122,9 @@ export class Linear {
       const highest = Math.round(Math.max(...ranges.map((range) => range.highest)) / step);
       const fill = (values: Uint8Array): number => extreme(...sums.map((sum) => valueOf(sum, values))) / step;
       const whole = step > FINEST_STEP;
-      const edge = whole ? this.addColumn(lowest, highest, true, fill) : this.addColumn(lowest - 1, highest + 1, false, fill);
+      const edge = whole
+        ? this.addColumn(lowest, highest, true, fill)
+        : this.addColumn(lowest - 1, highest + 1, false, fill);
       return { vars: [edge], coefs: [step], constant: 0 };
     };
     const floor = edge(Math.min);

@@ -15,7 +15,8 @@ export type Aim = Scale & ({ kind: "sum"; sum: Sum } | { kind: "cost" } | { kind
 export const lowAim = (sum: Sum): Aim => ({ kind: "sum", sum, step: commonStep(sum.coefs), unit: unitOf(sum) });
 export const highAim = (sum: Sum): Aim => lowAim(addSums([sum], [-1]));
 
-export const denialsAim = (model: Model): Aim => lowAim(new Logic(model.picks).sum(model.wishes.map(({ met }) => ~met)));
+export const denialsAim = (model: Model): Aim =>
+  lowAim(new Logic(model.picks).sum(model.wishes.map(({ met }) => ~met)));
 
 export function costAim(model: Model): Aim {
   const preferences = model.rows.filter((row) => row.weight !== undefined);

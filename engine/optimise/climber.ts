@@ -84,7 +84,7 @@ export class Climber {
   /** Lowers the unfairness for as long as each gain takes at most `steps`, with no aim getting worse. */
   smooth(from: Point, steps: number): Point {
     let point = from;
-    for (let stride = point.unfairness / 16; point.unfairness > LEAST_GAIN && !this.budget.over(); ) {
+    for (let stride = point.unfairness / 16; point.unfairness > LEAST_GAIN && !this.budget.over();) {
       const unfairness = point.unfairness - Math.max(stride, LEAST_GAIN);
       const next = this.reach(point, point.standings, { steps: stride > LEAST_GAIN ? steps >> 3 : steps, unfairness });
       if (next && next.unfairness < point.unfairness - TOLERANCE) point = next;

@@ -31,7 +31,8 @@ export async function findFirst(model: Model, fixed: Fixed, options: FirstOption
     question ??= new Question({ model });
     const reply: Reply = relaxed ? question.decide(means) : question.relax(means);
     if (reply.bound === Infinity) return { status: "impossible" };
-    if (reply.picks && evaluate(model, reply.picks).broken.length === 0) return { status: "solved", picks: reply.picks };
+    if (reply.picks && evaluate(model, reply.picks).broken.length === 0)
+      return { status: "solved", picks: reply.picks };
     relaxed ||= reply.complete || round >= 2;
     reply.floors?.forEach((floor, index) => search.pinned[index]!.moveTo(floor));
   }

@@ -27,7 +27,8 @@ export interface Setting {
   budget: Budget;
   onBetter?(point: Point): void;
 }
-const log = (...a: unknown[]): void => void (process.env.LOG && console.log((process.cpuUsage().user / 1e6).toFixed(2), ...a));
+const log = (...a: unknown[]): void =>
+  void (process.env.LOG && console.log((process.cpuUsage().user / 1e6).toFixed(2), ...a));
 
 /** Improves a valid schedule in rounds, each with twice the effort of the last, until everything is proved. */
 export class Optimiser {
@@ -84,7 +85,15 @@ export class Optimiser {
   private async round(): Promise<void> {
     const { best } = this;
     const scale = 2 ** this.rounds;
-    const say = (what: string): void => log(this.rounds, what, best.point.standings.join(), "|", best.bounds.map(b => +b.toFixed(1)).join(), best.point.unfairness.toFixed(1));
+    const say = (what: string): void =>
+      log(
+        this.rounds,
+        what,
+        best.point.standings.join(),
+        "|",
+        best.bounds.map((b) => +b.toFixed(1)).join(),
+        best.point.unfairness.toFixed(1),
+      );
     say("start");
     for (const aim of this.ranked) this.search(aim, scale);
     say("ranked");
@@ -99,7 +108,11 @@ export class Optimiser {
     if (this.rounds > 0 || open !== undefined) this.polish(scale);
     say("polish");
     if (this.rounds > 0 || this.ranked.every((aim) => best.settled(aim))) {
-      for (const aim of this.level) if (!best.settled(aim)) { await this.prove(aim, scale); say("prove " + aim); }
+      for (const aim of this.level)
+        if (!best.settled(aim)) {
+          await this.prove(aim, scale);
+          say("prove " + aim);
+        }
     }
     this.share();
     say("share");
@@ -138,7 +151,8 @@ export class Optimiser {
     const limits = best.held(aim, demanding ? best.next(aim) : Infinity);
     const question = new Question({ model, aims: best.aims, limits, goal: demanding ? undefined : goal });
     const before = best.standing(aim);
-    const learn = (bound: number): void => best.prove(aim, !demanding ? bound : bound === Infinity ? before : -Infinity);
+    const learn = (bound: number): void =>
+      best.prove(aim, !demanding ? bound : bound === Infinity ? before : -Infinity);
 
     if (this.relaxed[aim] !== limits.join()) {
       const { bound, floors, complete } = question.relax(means, demanding ? Infinity : best.threshold(aim));

@@ -100,7 +100,11 @@ export class Question {
     if (!linear) return NO_SCHEDULE;
     const result = means.solvers.using(linear.program, { seed: means.seed }, (solver: Solver): RunResult => {
       solver.minimise(this.objective);
-      return solver.run({ budget: means.budget, effort: this.looksFor(means), start: start && linear.columnsFor(start) });
+      return solver.run({
+        budget: means.budget,
+        effort: this.looksFor(means),
+        start: start && linear.columnsFor(start),
+      });
     });
     if (result.status === "infeasible") return NO_SCHEDULE;
     const picks = result.status === "unknown" ? undefined : linear.picksOf(result.values);

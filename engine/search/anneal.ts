@@ -21,7 +21,7 @@ export function anneal(search: Search, { moves, heat, budget }: Annealing): Uint
   const broken = state.outside[HARD]!;
   const { lightest, heaviest } = preferenceWeights(search);
   const coldest = T.cold * lightest;
-  const hottest = coldest * ((Math.max(T.hot * heaviest, lightest)) / coldest) ** heat;
+  const hottest = coldest * (Math.max(T.hot * heaviest, lightest) / coldest) ** heat;
   const proposer = new RandomMoves(state, search.layout, random);
   const taken = new Int32Array(state.stack.length);
   let best: Uint8Array | null = null;

@@ -3,7 +3,27 @@ import { NONE, type Layout } from "./layout";
 import type { State } from "./state";
 import type { Weights } from "./weights";
 
-const D = { partners: 10, flips: 80, tabu: 3, fadeEvery: 200, fade: 0.7, trade: 0.5, noise: 0, cold: 0.15, hot: 0.2, every: 2000, raise: 0.2, afade: 0.98, hard: 1, m1: 0.4, m2: 0.55, m3: 0.8, a: 0, b: 0, c: 0 };
+const D = {
+  partners: 10,
+  flips: 80,
+  tabu: 3,
+  fadeEvery: 200,
+  fade: 0.7,
+  trade: 0.5,
+  noise: 0,
+  cold: 0.15,
+  hot: 0.2,
+  every: 2000,
+  raise: 0.2,
+  afade: 0.98,
+  hard: 1,
+  m1: 0.4,
+  m2: 0.55,
+  m3: 0.8,
+  a: 0,
+  b: 0,
+  c: 0,
+};
 export const T: typeof D = { ...D, ...JSON.parse(process.env.T ?? "{}") };
 
 /** The best move seen so far: the picks to flip, and what they would add to the penalty. */
