@@ -1,0 +1,118 @@
+import type { Entry } from "../../grid";
+import { addDays } from "../../shared/dates";
+import { toAssignment } from "../extras";
+import type { Assignment, Month, MonthPerson, MonthRule, Shift } from "../schema";
+import { rangeName } from "./month-dates";
+import { keepingTags, usedNames } from "./references";
+
+/** A month with the schedule that was published for it. */
+export interface Published {
+  month: Month;
+  entries: readonly Entry[];
+}
+
+/** Enough for a four-week average, even if such a rule is switched on later. */
+const LEAST_LOOK_BACK = 28;
+
+/** The most days by which any rule looks back at history. */
+export function reachOf({ rules = [] }: Month): number {
+  const reach = (rule: MonthRule): number => {
+    if (rule.kind === "count") return rule.window ?? 0;
+    if (rule.kind === "run") return rule.days || rule.except ? LEAST_LOOK_BACK : (rule.max ?? 0);
+    if (rule.kind === "pattern") return Math.max(0, ...(rule.patterns ?? []).map((steps) => steps.length));
+    return rule.kind === "rest" ? Math.max(2, rule.hours / 24) : 0;
+  };
+  // A shift can end on the third date after its own.
+  return Math.min(1000, Math.ceil(rules.reduce((most, rule) => Math.max(most, reach(rule)), 0))) + 3;
+}
+
+const folded = (text: string | undefined): string | undefined => text?.trim().toLowerCase() || undefined;
+
+/** By email where both have one, or else by name. An id alone can mean different people in two files. */
+export function findPerson(people: readonly MonthPerson[], wanted: MonthPerson): MonthPerson | undefined {
+  const [email, name] = [folded(wanted.email), folded(wanted.name)];
+  const named = people.filter((person) => folded(person.name) === name && !(email && person.email));
+  return (
+    people.find((person) => email && folded(person.email) === email) ??
+    named.find((person) => person.id === wanted.id) ??
+    (name && named.length === 1 ? named[0] : undefined)
+  );
+}
+
+function unusedId(wanted: string, taken: readonly { id: string }[]): string {
+  let id = wanted;
+  for (let count = 2; taken.some((item) => item.id === id); count++) id = `${wanted}-${count}`;
+  return id;
+}
+
+/**
+ * The month with what `earlier` months settled as its history. People and shifts that it lacks are added, the people
+ * as not scheduled and the shifts as not running. Someone whose settled shifts reach into their own dates starts after them.
+ */
+export function withHistory(month: Month, earlier: readonly Published[]): Month {
+  const sources = earlier.toSorted((a, b) => a.month.from.localeCompare(b.month.from));
+  if (!sources[0]) return month;
+  const since = addDays(month.from, -Math.max(LEAST_LOOK_BACK, reachOf(month)));
+  const people = [...(month.people ?? [])];
+  const shifts = [...(month.shifts ?? [])];
+  const history = (month.history ?? []).filter(({ date }) => date < sources[0]!.month.from);
+
+  const shiftFor = (theirs: Shift, date: string): string => {
+    const alike = (shift: Shift): boolean => shift.start === theirs.start && shift.end === theirs.end;
+    const name = theirs.name || theirs.id;
+    const found =
+      shifts.find(({ id }, at) => id === theirs.id && (date >= month.from || alike(shifts[at]!))) ??
+      shifts.find((shift) => alike(shift) && [name, `${name} (earlier)`].includes(shift.name || shift.id));
+    if (found) return found.id;
+    const id = unusedId(theirs.id, shifts);
+    shifts.push({
+      ...theirs,
+      id,
+      name: id === theirs.id ? theirs.name : `${name} (earlier)`,
+      days: [`!${rangeName(month)}`],
+    });
+    return id;
+  };
+
+  for (const [at, source] of sources.entries()) {
+    const settled = [...(at ? [] : (source.month.history ?? [])), ...source.entries.map(toAssignment)];
+    const ours = new Map(source.month.people?.map((person) => [person.id, findPerson(people, person)]));
+    for (const { person, date, shift } of settled.filter(({ date }) => since <= date && date <= month.to)) {
+      const theirs = source.month.people?.find(({ id }) => id === person);
+      const worked = source.month.shifts?.find(({ id }) => id === shift);
+      // Someone who has left matters only on the dates that the two months share.
+      const gone = (ours.get(person)?.scheduled ?? ours.get(person) !== undefined) === false;
+      if (!theirs || !worked || (gone && date < month.from)) continue;
+      if (!ours.get(person)) {
+        const { name, email, tags } = theirs;
+        people.push({ id: unusedId(person, people), name, email, tags, scheduled: false });
+        ours.set(person, people.at(-1));
+      }
+      history.push({ person: ours.get(person)!.id, date, shift: shiftFor(worked, date) });
+    }
+  }
+
+  const distinct = [...new Map(history.map((entry) => [historyKey(entry), entry]))].sort().map(([, entry]) => entry);
+  const lastSettled = new Map(distinct.map(({ person, date }) => [person, date]));
+  const named = usedNames(month);
+  const kept = people.filter(({ id, scheduled }) => scheduled !== false || lastSettled.has(id) || named.has(id));
+  const started = kept.map((person) => startingAfter(person, lastSettled.get(person.id), month));
+  return keepingTags(month, { ...month, people: started, shifts, history: distinct });
+}
+
+const historyKey = ({ person, date, shift }: Assignment): string => `${date}\n${person}\n${shift}`;
+
+function startingAfter(person: MonthPerson, settled: string | undefined, month: Month): MonthPerson {
+  if (person.scheduled === false || !settled || settled < month.from || settled < (person.from ?? "")) return person;
+  const from = addDays(settled, 1);
+  return { ...person, from, to: person.to && person.to < from ? from : person.to };
+}
+
+/** What `after` has in its history that `before` lacks, and the other way round. */
+export function historyChanges(before: Month, after: Month): { added: Assignment[]; removed: Assignment[] } {
+  const only = (one: Month, other: Month): Assignment[] => {
+    const known = new Set(other.history?.map(historyKey));
+    return (one.history ?? []).filter((entry) => !known.has(historyKey(entry)));
+  };
+  return { added: only(after, before), removed: only(before, after) };
+}

@@ -1,0 +1,127 @@
+import type { Spot } from "../../grid";
+import type { Plan } from "../../planner";
+import { HOUR } from "../../shared/dates";
+import { Faults } from "../../shared/faults";
+import { groupBy, sumOf } from "../../shared/lists";
+import { overlap, span, type Slot } from "../calendar";
+import { contextOf, type Context } from "../context";
+import { staffingOf } from "../grid";
+import { requestedTime } from "../requests";
+import type { Resident } from "../residents";
+import { postsOf } from "../rules/cover";
+import type { Month } from "../schema";
+import { closedPicks, shortRows } from "./reach";
+import { warningsOf } from "./warnings";
+
+export interface DateSupply {
+  date: string;
+  /** Shifts that must be staffed, less those that history staffs. */
+  demand: number;
+  /** Residents on rotation for whom the rules leave some shift open. */
+  supply: number;
+  /** Those of them who have not asked for the time off. */
+  willing: number;
+  /** The most shifts that they could work between them. */
+  capacity: number;
+}
+
+export interface Warning {
+  says: string;
+  /** True where no schedule can exist until it is put right. */
+  certain: boolean;
+  /** The rules and pins behind it. */
+  ids: string[];
+  spots: Spot[];
+}
+
+export interface Supply {
+  dates: DateSupply[];
+  warnings: Warning[];
+}
+
+/** What the warnings are worked out from. */
+export interface Outlook {
+  plan: Plan<Month>;
+  context: Context;
+  dates: DateSupply[];
+  /** The slots that no rule closes to a resident outright. */
+  open(resident: Resident): Slot[];
+  staffing: ReturnType<typeof staffingOf>;
+  short: ReturnType<typeof shortRows>;
+}
+
+/** Demand against supply for each date, and what plainly cannot work. It counts, and does not search. */
+export function supplyOf(plan: Plan<Month>): Supply {
+  const month = plan.problem;
+  const context = contextOf(month, new Faults());
+  const { calendar, residents } = context;
+  const { model } = plan.compile();
+  const closed = closedPicks(model);
+  const open = residents.map((): Slot[] => []);
+  model.picks.forEach(({ person, period, choice }, pick) => {
+    if (!closed[pick]) open[person]!.push(calendar.slot(calendar.first + period, choice));
+  });
+
+  const staffing = staffingOf(context);
+  const demand = demandOf(context, staffing);
+  const rest = commonRest(month);
+  const asked = groupBy(
+    month.requests?.filter(({ status = "open" }) => status === "open") ?? [],
+    ({ person }) => person,
+  );
+  const days = residents.map((resident) => ({
+    open: groupBy(open[resident.index]!, ({ day }) => day),
+    asked: (asked.get(resident.id) ?? []).map((request) => requestedTime(request, month.timeZone)),
+  }));
+  const dates = span(calendar.first, calendar.last).map((day): DateSupply => {
+    const able = days.flatMap(({ open, asked }) => (open.has(day) ? { slots: open.get(day)!, asked } : []));
+    return {
+      date: calendar.date(day),
+      demand: demand(day),
+      supply: able.length,
+      willing: able.filter(({ slots, asked }) => slots.some((slot) => !asked.some((time) => overlap(slot, time))))
+        .length,
+      capacity: sumOf(able.map(({ slots }) => mostInADay(slots, rest))),
+    };
+  });
+  const short = shortRows(model, closed);
+  return { dates, warnings: warningsOf({ plan, context, dates, staffing, short, open: ({ index }) => open[index]! }) };
+}
+
+/** Each shift's own minimum, and then what pools that share no shift ask for beyond those. */
+function demandOf(context: Context, staffing: Outlook["staffing"]): (day: number) => number {
+  const lacking = (slot: Slot): number =>
+    Math.max(0, (staffing.get(slot)?.min ?? 0) - (context.settled.get(slot)?.length ?? 0));
+  const pools = (context.month.rules ?? []).flatMap((rule) =>
+    rule.kind === "cover" && rule.together && !rule.disabled && !rule.weight ? postsOf(context, rule).posts() : [],
+  );
+  const byDay = groupBy(pools, ({ day }) => day);
+  return (day) => {
+    let demand = sumOf(context.calendar.on(day).map(lacking));
+    const used = new Set<Slot>();
+    for (const { slots, min = 0, settled } of byDay.get(day) ?? []) {
+      const more = min - settled.length - sumOf(slots.map(lacking));
+      if (more <= 0 || slots.some((slot) => used.has(slot))) continue;
+      demand += more;
+      for (const slot of slots) used.add(slot);
+    }
+    return demand;
+  };
+}
+
+/** The longest rest that holds for everyone between any two shifts, in milliseconds. */
+function commonRest({ rules = [] }: Month): number {
+  const hours = rules.map((rule) => {
+    if (rule.kind !== "rest" || rule.disabled || rule.longerThan !== undefined) return 0;
+    return [rule.who, rule.after, rule.before, rule.days, rule.except].some((list) => list?.length) ? 0 : rule.hours;
+  });
+  return hours.reduce((most, each) => Math.max(most, each), 0) * HOUR;
+}
+
+function mostInADay(slots: readonly Slot[], rest: number): number {
+  let [count, free] = [0, -Infinity];
+  for (const slot of slots.toSorted((a, b) => a.end - b.end)) {
+    if (slot.start >= free) [count, free] = [count + 1, slot.end + rest];
+  }
+  return count;
+}

@@ -1,0 +1,163 @@
+import { shortDate } from "../../shared/dates";
+import { groupBy, sumOf } from "../../shared/lists";
+import { splitSelector } from "../../shared/names";
+import { counted, figure, listed } from "../../shared/words";
+import type { Slot } from "../calendar";
+import type { Resident } from "../residents";
+import { tallyNoun, type TallyFields } from "../tally";
+import type { Outlook, Warning } from "./supply";
+
+export function warningsOf(outlook: Outlook): Warning[] {
+  const { context } = outlook;
+  const hint = (says: string): Warning[] => [{ says, certain: false, ids: [], spots: [] }];
+  if (!context.shifts.length) return hint("There are no shifts yet.");
+  if (!context.residents.length) return hint("There are no residents yet.");
+  const idle = outlook.dates.every(({ demand }) => !demand);
+  return [
+    ...unreachable(outlook),
+    ...crossedStaffing(outlook),
+    ...shortDates(outlook),
+    ...totals(outlook),
+    ...personalDays(outlook),
+    ...(idle ? hint("No rule asks for any shift to be staffed, so a draft may leave them all open.") : []),
+  ];
+}
+
+const onDates = (dates: string[]): string => listed([...new Set(dates)].map(shortDate), "and", 5);
+
+/** One warning for each rule or pin that asks for more than the other rules leave open. */
+function unreachable({ plan, short }: Outlook): Warning[] {
+  const { people, periods, choices } = plan.grid;
+  return [...groupBy(short, ({ row }) => row.label.id)].map(([id, rows]) => {
+    const labels = rows.map(({ row }) => row.label);
+    const spots = labels.map(({ person = -1, period = -1, choice = -1 }) => ({
+      person: people[person]?.id,
+      period: periods[period]?.id,
+      choice: choices[choice]?.id,
+    }));
+    const names = listed([...new Set(labels.flatMap(({ person = -1 }) => people[person]?.name ?? []))], "and", 4);
+    const dates = onDates(spots.flatMap(({ period }) => period ?? []));
+    const cover = plan.rules.some((rule) => rule.id === id && rule.kind === "cover");
+    const why = cover ? "too few residents are free to work" : "the other rules leave too few shifts open";
+    const says = `"${plan.says(id)}" cannot hold${names && ` for ${names}`}${dates && ` on ${dates}`}: ${why}.`;
+    return { says, certain: true, ids: [id], spots };
+  });
+}
+
+function crossedStaffing({ context, staffing }: Outlook): Warning[] {
+  const crossed = [...staffing].filter(
+    ([slot, { min = 0, max = Infinity }]) => min > Math.max(max, context.settled.get(slot)?.length ?? 0),
+  );
+  return [...groupBy(crossed, ([slot]) => slot.shift)].map(([shift, slots]) => {
+    const { min = 0, max = 0 } = slots[0]![1];
+    const dates = onDates(slots.map(([slot]) => context.calendar.date(slot.day)));
+    return {
+      says: `On ${dates}, one rule wants ${counted(min, "resident")} on ${context.shiftName(shift)} and another allows ${figure(max)}.`,
+      certain: true,
+      ids: [],
+      spots: slots.map(([slot]) => context.spot(undefined, slot.day, shift)),
+    };
+  });
+}
+
+function shortDates({ dates }: Outlook): Warning[] {
+  const warning = (
+    found: Outlook["dates"],
+    certain: boolean,
+    why: (first: Outlook["dates"][number]) => string,
+  ): Warning[] => {
+    const [first, ...others] = found;
+    if (!first) return [];
+    const more = others.length ? ` The same goes for ${onDates(others.map(({ date }) => date))}.` : "";
+    const says = `On ${shortDate(first.date)}, ${counted(first.demand, "shift")} must be staffed and ${why(first)}.${more}`;
+    return [{ says, certain, ids: [], spots: found.map(({ date }) => ({ period: date })) }];
+  };
+  const hopeless = dates.filter(({ demand, capacity }) => demand > capacity);
+  const crowded = dates.filter(({ demand, capacity, willing }) => demand <= capacity && demand > willing);
+  return [
+    ...warning(hopeless, true, ({ supply }) => `${counted(supply, "resident")} can work`),
+    ...warning(crowded, false, ({ willing }) => `granting every request would leave ${counted(willing, "resident")}`),
+  ];
+}
+
+interface Load {
+  id: string;
+  tally: TallyFields;
+  people: Set<Resident>;
+  min?: number;
+  max?: number;
+}
+
+/** The hard bounds on each person's number of shifts over the whole month, from rules and from pins. */
+function loadsOf({ plan, context }: Outlook): Load[] {
+  const whole = ({ unit = "shifts", days }: TallyFields): boolean => unit === "shifts" && !days?.length;
+  const fromRules = (plan.problem.rules ?? []).flatMap((rule): Load[] =>
+    rule.kind === "count" && whole(rule) && !(rule.disabled || rule.weight || rule.window || rule.per || rule.except)
+      ? [{ id: rule.id, tally: rule, people: new Set(context.who(rule.who)), min: rule.min, max: rule.max }]
+      : [],
+  );
+  const fromPins = plan.pins.flatMap(({ id, pin, people }): Load[] => {
+    const metric = plan.problem.metrics?.find((each) => each.id === pin.metric);
+    if (pin.disabled || pin.of !== "each" || metric?.kind !== "count" || !whole(metric)) return [];
+    const pinned = new Set(context.residents.filter((resident) => people.includes(resident.id)));
+    return [{ id, tally: metric, people: pinned, min: pin.min, max: pin.max }];
+  });
+  return [...fromRules, ...fromPins];
+}
+
+/** The month's shifts of one kind, against what its residents may or must work of them. */
+function totals(outlook: Outlook): Warning[] {
+  const { context, staffing, plan } = outlook;
+  const shiftsOf = ({ tally }: Load): Set<number> => context.which(tally.shifts, undefined, tally.longerThan);
+  return [...groupBy(loadsOf(outlook), (load) => [...shiftsOf(load)].join()).values()].flatMap((loads): Warning[] => {
+    const shifts = shiftsOf(loads[0]!);
+    const slots = context.calendar.slots.filter(({ shift }) => shifts.has(shift));
+    const left = (slot: Slot, bound: number): number => Math.max(0, bound - (context.settled.get(slot)?.length ?? 0));
+    const needed = sumOf(slots.map((slot) => left(slot, staffing.get(slot)?.min ?? 0)));
+    const places = sumOf(slots.map((slot) => staffing.get(slot)?.max ?? Infinity));
+    const own = (resident: Resident): Load[] => loads.filter(({ people }) => people.has(resident));
+    const most = (resident: Resident): number =>
+      Math.min(
+        outlook.open(resident).filter(({ shift }) => shifts.has(shift)).length,
+        ...own(resident).map(({ max }) => max ?? Infinity),
+      );
+    const least = (resident: Resident): number => Math.max(0, ...own(resident).map(({ min }) => min ?? 0));
+    const [allowed, required] = [sumOf(context.residents.map(most)), sumOf(context.residents.map(least))];
+
+    const what = tallyNoun(context, loads[0]!.tally);
+    const warning = (bound: "min" | "max", says: (limits: string) => string): Warning[] => {
+      const ids = loads.filter((load) => load[bound] !== undefined).map(({ id }) => id);
+      const limits = listed(
+        ids.map((id) => `"${plan.says(id)}"`),
+        "and",
+        3,
+      );
+      return ids.length ? [{ says: says(limits), certain: true, ids, spots: [] }] : [];
+    };
+    if (needed > allowed) {
+      return warning(
+        "max",
+        (limits) =>
+          `${counted(needed, what)} must be staffed, and under ${limits} residents can work ${figure(allowed)}.`,
+      );
+    }
+    if (required <= places) return [];
+    return warning(
+      "min",
+      (limits) =>
+        `Under ${limits} residents must work ${counted(required, what)}, and there is room for ${figure(places)}.`,
+    );
+  });
+}
+
+function personalDays({ plan }: Outlook): Warning[] {
+  const { rules = [], days = {}, people = [] } = plan.problem;
+  const personal = (name: string): boolean =>
+    !Object.hasOwn(days, name) && people.some((person) => Object.hasOwn(person.days ?? {}, name));
+  return rules.flatMap(({ id, kind, disabled, days: selector }): Warning[] => {
+    const name = kind === "cover" && !disabled && splitSelector(selector).plain.find(personal);
+    if (!name) return [];
+    const says = `"${plan.says(id)}" names ${name} days, which differ by resident. Staffing rules do not see them.`;
+    return [{ says, certain: false, ids: [id], spots: [] }];
+  });
+}
