@@ -1,5 +1,6 @@
 import { Program } from "../linear/program";
 import { TOLERANCE, type Sum } from "../model/types";
+import type { Barred } from "./proof";
 
 export interface Compact {
   program: Program;
@@ -12,7 +13,7 @@ export interface Compact {
  * A program without its barred columns, the rows that then cannot fail, and the columns that no row uses.
  * If one row then cannot hold even by itself, gives that row instead.
  */
-export function compact(whole: Program, barred: (column: number) => boolean): Compact | { hopeless: number } {
+export function compact(whole: Program, barred: Barred): Compact | { hopeless: number } {
   const small: Compact = { program: new Program(), rows: [], columns: [] };
   const places = new Int32Array(whole.columnCount).fill(-1);
   const placeOf = (column: number): number => {
@@ -29,7 +30,7 @@ export function compact(whole: Program, barred: (column: number) => boolean): Co
     let highest = 0;
     for (let at = whole.starts[row]!; at < whole.starts[row + 1]!; at++) {
       const column = whole.columns[at]!;
-      if (barred(column)) continue;
+      if (barred[column]) continue;
       const coef = whole.coefs[at]!;
       sum.vars.push(column);
       sum.coefs.push(coef);

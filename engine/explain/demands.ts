@@ -1,7 +1,7 @@
-import { valueOf } from "../model/evaluate";
-import { TOLERANCE, type Model } from "../model/types";
+import type { Model } from "../model/types";
 import type { Question } from "./exact";
 import { proves, type Proof } from "./proof";
+import { Recheck } from "./recheck";
 import { barredBy, type Part } from "./rows";
 
 /** The owner of a row that no demand has: it always holds. */
@@ -13,11 +13,15 @@ const PERMANENT = -1;
  */
 export class Demands {
   readonly on: Uint8Array;
+  /** For each pick, how many rows that are switched on bar it. */
+  readonly barred: Int32Array;
   private readonly rowOwner: Int32Array;
   private readonly spreadOwner: Int32Array;
-  private readonly barsOnly: Uint8Array;
+  /** For each row that only bars picks, those picks. */
+  private readonly bars: (number[] | null)[];
   /** For each pick, the rows that bar it. */
   private readonly barrers: number[][];
+  private readonly recheck: Recheck;
 
   constructor(
     readonly model: Model,
@@ -30,18 +34,22 @@ export class Demands {
       for (const row of rows) this.rowOwner[row] = demand;
       for (const spread of spreads) this.spreadOwner[spread] = demand;
     });
+    this.bars = model.rows.map((row) => barredBy(model, row));
     this.barrers = model.picks.map(() => []);
-    this.barsOnly = Uint8Array.from(model.rows, (row, index) => {
-      const picks = barredBy(model, row);
-      for (const pick of picks ?? []) this.barrers[pick]!.push(index);
-      return Number(picks !== null);
-    });
+    this.bars.forEach((picks, row) => picks?.forEach((pick) => this.barrers[pick]!.push(row)));
+    this.barred = Int32Array.from(this.barrers, (rows) => rows.length);
+    this.recheck = new Recheck(model);
   }
 
   readonly permanent = (row: number): boolean => this.rowOwner[row] === PERMANENT;
   private readonly active = (owner: number): boolean => owner === PERMANENT || this.on[owner] === 1;
   private readonly holds = (row: number): boolean => this.active(this.rowOwner[row]!);
-  private readonly barred = (pick: number): boolean => this.barrers[pick]!.some(this.holds);
+
+  switchTo(asked: readonly number[]): void {
+    const wanted = new Uint8Array(this.on.length);
+    for (const demand of asked) wanted[demand] = 1;
+    wanted.forEach((on, demand) => this.turn(demand, on));
+  }
 
   /** The rows that are switched on and bar a pick. */
   barring(pick: number): number[] {
@@ -50,43 +58,50 @@ export class Demands {
 
   /** Everything that is switched on. */
   question(): Question {
-    const rows = [...this.rowOwner.keys()].filter((row) => !this.barsOnly[row] && this.holds(row));
+    const { model, barred } = this;
+    const rows: number[] = [];
+    this.bars.forEach((picks, row) => !picks && this.holds(row) && rows.push(row));
     const spreads = [...this.spreadOwner.keys()].filter((spread) => this.active(this.spreadOwner[spread]!));
-    return { model: this.model, rows, spreads, barred: this.barred };
+    return { model, rows, spreads, barred };
   }
 
-  /** If a proof applies to what is switched on, the few demands that it needs. */
-  coreOf(proof: Proof): number[] | null {
-    if (!proves(proof, this.barred)) return null;
-    const core = new Set([
-      PERMANENT,
-      ...proof.terms.map(({ row }) => this.rowOwner[row]!),
-      ...proof.spreads.map((spread) => this.spreadOwner[spread]!),
-    ]);
-    if (![...core].every(this.active)) return null;
-    const barring = new Set(proof.sources.flatMap(({ pick }) => this.barring(pick)).map((row) => this.rowOwner[row]!));
-    const optional = [...barring].filter((demand) => !core.has(demand)).sort((a, b) => a - b);
-    for (const demand of optional) core.add(demand);
-    for (const demand of optional) {
-      core.delete(demand);
-      if (!proves(proof, (pick) => this.barrers[pick]!.some((row) => core.has(this.rowOwner[row]!)))) core.add(demand);
-    }
-    core.delete(PERMANENT);
-    return [...core].sort((a, b) => a - b);
+  /** Whether a proof applies to what is switched on. */
+  refutedBy(proof: Proof): boolean {
+    return proves(proof, this.barred) && this.ownersIn(proof).every(this.active);
+  }
+
+  /** Switches off all that a proof that applies can do without, and gives the demands that are left. */
+  coreOf(proof: Proof): number[] {
+    const needed = new Set(this.ownersIn(proof));
+    const barring = proof.sources.flatMap(({ pick }) => this.barring(pick)).map((row) => this.rowOwner[row]!);
+    const candidates = [...new Set([...needed, ...barring])].filter((owner) => owner !== PERMANENT);
+    this.switchTo(candidates);
+    return candidates
+      .sort((a, b) => a - b)
+      .filter((demand) => {
+        if (needed.has(demand)) return true;
+        this.turn(demand, 0);
+        if (!proves(proof, this.barred)) this.turn(demand, 1);
+        return this.on[demand] === 1;
+      });
   }
 
   /** The demands that a schedule does not meet. Throws if it breaks anything that is switched on. */
-  missedBy(values: Uint8Array): number[] {
-    const missed = new Set<number>();
-    this.model.rows.forEach(({ sum, min, max }, row) => {
-      const value = valueOf(sum, values);
-      if (value < min - TOLERANCE || value > max + TOLERANCE) missed.add(this.rowOwner[row]!);
-    });
-    this.model.spreads.forEach(({ members, max }, spread) => {
-      const each = members.map((member) => valueOf(member.sum, values));
-      if (Math.max(...each) - Math.min(...each) > max + TOLERANCE) missed.add(this.spreadOwner[spread]!);
-    });
-    if ([...missed].some(this.active)) throw new Error("The engine took a schedule for valid that breaks a row");
-    return [...missed];
+  missedBy(picks: readonly number[]): number[] {
+    const { rows, spreads } = this.recheck.brokenBy(picks);
+    const missed = [...rows.map((row) => this.rowOwner[row]!), ...spreads.map((spread) => this.spreadOwner[spread]!)];
+    if (missed.some(this.active)) throw new Error("The engine took a schedule for valid that breaks a row");
+    return [...new Set(missed)];
+  }
+
+  private ownersIn({ terms, spreads }: Proof): number[] {
+    return [...terms.map(({ row }) => this.rowOwner[row]!), ...spreads.map((spread) => this.spreadOwner[spread]!)];
+  }
+
+  private turn(demand: number, on: number): void {
+    if (this.on[demand] === on) return;
+    this.on[demand] = on;
+    for (const row of this.parts[demand]!.rows)
+      for (const pick of this.bars[row] ?? []) this.barred[pick]! += on ? 1 : -1;
   }
 }

@@ -3,7 +3,7 @@ import type { Solvers } from "../linear/highs";
 import { Linear } from "../linear/linearise";
 import { BUILT_IN, type Model } from "../model/types";
 import { compact } from "./compact";
-import { proofFrom, type Proof } from "./proof";
+import { proofFrom, type Barred, type Proof } from "./proof";
 import type { Part } from "./rows";
 
 export interface Tools {
@@ -17,7 +17,7 @@ export interface Tools {
 /** Whether some of a model's rows can hold with none of the barred picks. */
 export interface Question extends Part {
   model: Model;
-  barred(pick: number): boolean;
+  barred: Barred;
 }
 
 const only = ({ model, rows, spreads }: Question): Model => ({
@@ -35,7 +35,7 @@ export function refute(question: Question, permanent: (row: number) => boolean, 
   const model = only(question);
   model.rows = model.rows.map((row, i) => (permanent(question.rows[i]!) ? { ...row, label: { id: BUILT_IN } } : row));
   const linear = new Linear(model, { switchable: true });
-  const small = compact(linear.program, (column) => column < model.picks.length && question.barred(column));
+  const small = compact(linear.program, question.barred);
   const multipliers = new Float64Array(linear.program.rowCount);
   if ("hopeless" in small) multipliers[small.hopeless] = 1;
   else if (small.rows.length) {
@@ -56,7 +56,7 @@ export function decide(
   { solvers, budget, effort, seed }: Tools,
 ): number[] | "infeasible" | "unknown" {
   const count = question.model.picks.length;
-  const small = compact(new Linear(only(question)).program, (column) => column < count && question.barred(column));
+  const small = compact(new Linear(only(question)).program, question.barred);
   if ("hopeless" in small) return "infeasible";
   if (!small.rows.length) return [];
   const result = solvers.using(small.program, { seed }, (solver) => solver.run({ budget, effort }));

@@ -1,16 +1,34 @@
-import { settle } from "../model/evaluate";
 import type { Model } from "../model/types";
+import { propagate } from "../presolve";
+import { Search } from "../search/search";
 import { Demands } from "./demands";
-import { decide, refute, type Tools } from "./exact";
+import { decide, refute, type Question, type Tools } from "./exact";
 import type { Judge, Verdict } from "./judge";
 import type { Proof } from "./proof";
 import type { Part } from "./rows";
+import { Suspects } from "./suspects";
+import { Widener } from "./widen";
 
-/** Judges sets of demands on a model of hard rows. Rows in no demand always hold. */
+/** The search goes in bursts of this many steps, and ends a stage after so many bursts in a row without progress. */
+const BURST = 50;
+const PATIENCE = { brief: 3, fair: 20, long: 400 };
+
+/**
+ * Judges sets of demands on a model of hard rows. Rows in no demand always hold.
+ *
+ * The cheapest tools go first: an earlier proof, the search from the last schedule, a relaxation around the place
+ * where the search is stuck, and only then the whole relaxation and the MIP.
+ */
 export class ModelJudge implements Judge {
   readonly size: number;
   readonly demands: Demands;
   private readonly proofs: Proof[] = [];
+  private readonly search: Search;
+  /** The demands that the search has switched on. */
+  private readonly searching: Uint8Array;
+  private suspects?: Suspects;
+  private widener?: Widener;
+  private stuck = new Set<number>();
 
   constructor(
     private readonly model: Model,
@@ -19,23 +37,80 @@ export class ModelJudge implements Judge {
   ) {
     this.size = parts.length;
     this.demands = new Demands(model, parts);
+    const permanent = { ...model, rows: model.rows.filter((_, row) => this.demands.permanent(row)) };
+    this.search = new Search(model, tools.seed, { fixed: propagate(permanent) ?? undefined, wishes: false });
+    this.searching = this.demands.on.slice();
   }
 
+  /** Switches to these demands, and gives a known proof that they cannot hold. */
   proofFor(asked: readonly number[]): Proof | undefined {
-    this.demands.on.fill(0);
-    for (const demand of asked) this.demands.on[demand] = 1;
-    return this.proofs.findLast((proof) => this.demands.coreOf(proof));
+    this.demands.switchTo(asked);
+    return this.proofs.findLast((proof) => this.demands.refutedBy(proof));
   }
 
   test(asked: readonly number[]): Verdict {
     if (this.tools.budget.over()) return { status: "unknown" };
     const known = this.proofFor(asked);
-    const proof = known ?? refute(this.demands.question(), this.demands.permanent, this.tools);
-    if (proof && !known) this.proofs.push(proof);
-    if (proof) return { status: "infeasible", core: this.demands.coreOf(proof)! };
+    if (known) return this.refuted(known);
+    return (
+      this.seek(PATIENCE.brief) ??
+      this.relax("near") ??
+      this.seek(PATIENCE.fair) ??
+      this.relax("alike") ??
+      this.relax("whole") ??
+      this.seek(PATIENCE.long) ??
+      this.askMip(asked)
+    );
+  }
+
+  private refuted(proof: Proof): Verdict {
+    return { status: "infeasible", core: this.demands.coreOf(proof) };
+  }
+
+  private found(picks: number[]): Verdict {
+    return { status: "feasible", missed: this.demands.missedBy(picks) };
+  }
+
+  private seek(patience: number): Verdict | null {
+    const { search, searching, demands, tools } = this;
+    demands.on.forEach((on, demand) => {
+      if (searching[demand] === on) return;
+      searching[demand] = on;
+      for (const row of demands.parts[demand]!.rows) search.setRow(row, on === 1);
+      for (const spread of demands.parts[demand]!.spreads) search.setSpread(spread, on === 1);
+    });
+    for (let idle = 0, fewest = Infinity; idle < patience; idle++) {
+      if (search.repair(BURST, tools.budget)) return this.found(search.picks());
+      if (tools.budget.over()) return { status: "unknown" };
+      const broken = search.brokenRows();
+      if (broken.length < fewest) [fewest, idle, this.stuck] = [broken.length, -1, new Set()];
+      for (const row of broken) this.stuck.add(row);
+    }
+    return null;
+  }
+
+  private relax(scope: "near" | "alike" | "whole"): Verdict | null {
+    let question: Question = this.demands.question();
+    if (scope !== "whole") {
+      this.suspects ??= new Suspects(this.model);
+      const part = this.suspects[scope](question, [...this.stuck]);
+      // So large a part saves too little over the whole.
+      if (2 * part.rows.length > question.rows.length) return null;
+      question = { ...question, ...part };
+    }
+    const found = refute(question, this.demands.permanent, this.tools);
+    if (!found) return null;
+    const wider = (this.widener ??= new Widener(this.model, this.demands.permanent)).widen(found);
+    const proof = wider && this.demands.refutedBy(wider) ? wider : found;
+    this.proofs.push(proof);
+    return this.refuted(proof);
+  }
+
+  private askMip(asked: readonly number[]): Verdict {
     const picks = decide(this.demands.question(), this.tools);
     if (picks === "unknown") return { status: "unknown" };
     if (picks === "infeasible") return { status: "infeasible", core: [...asked] };
-    return { status: "feasible", missed: this.demands.missedBy(settle(this.model, picks)) };
+    this.search.load(picks);
+    return this.found(picks);
   }
 }

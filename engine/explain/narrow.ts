@@ -39,7 +39,7 @@ export function fullShortfall(model: Model, { solvers, budget }: Tools): Proof |
     solver.minimise({ vars: slacks, coefs: slacks.map(() => 1), constant: 0 });
     return solver.run({ budget }).status === "optimal" ? solver.duals().rows : null;
   });
-  return duals && proofFrom(linear, duals, () => false);
+  return duals && proofFrom(linear, duals, []);
 }
 
 export const labelsOf = (model: Model, { terms, spreads }: Proof): Label[] => [

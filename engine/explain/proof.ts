@@ -10,6 +10,13 @@ export interface Term {
   amount: number;
 }
 
+export interface Source {
+  pick: number;
+  yields: number;
+  /** A row that lets at most one of its picks be made. Sources that share one are adjacent, the best first. */
+  clique?: number;
+}
+
 /**
  * A weighted sum of rows, which says that `sources` must yield at least `need`. It proves the rows impossible
  * whenever the sources that are not barred yield less, so one proof serves many sets of requests.
@@ -18,7 +25,7 @@ export interface Proof {
   terms: Term[];
   /** Into the model's spreads. */
   spreads: number[];
-  sources: { pick: number; yields: number }[];
+  sources: Source[];
   need: number;
 }
 
@@ -27,9 +34,25 @@ const NOISE = 1e-9;
 /** The least shortfall that counts, with the largest multiplier scaled to 1. */
 const LEAST_SHORTFALL = 1e-5;
 
-export function proves({ sources, need }: Proof, barred: (pick: number) => boolean): boolean {
+/** Above 0 for each pick that may not be made. */
+export type Barred = ArrayLike<number>;
+
+/** The sources that together yield the most. */
+export function supplying({ sources }: Proof, barred: Barred): Source[] {
+  const open = sources.filter(({ pick }) => !barred[pick]);
+  return open.filter(({ clique }, index) => clique === undefined || clique !== open[index - 1]?.clique);
+}
+
+/** Whether what `supplying` gives falls short. Every question is put to every known proof, so this ends early. */
+export function proves({ sources, need }: Proof, barred: Barred): boolean {
   let left = need - LEAST_SHORTFALL;
-  for (const { pick, yields } of sources) if (!barred(pick) && (left -= yields) <= 0) return false;
+  let counted: number | undefined;
+  for (let i = 0; i < sources.length && left > 0; i++) {
+    const { pick, yields, clique } = sources[i]!;
+    if (barred[pick] || (clique !== undefined && clique === counted)) continue;
+    counted = clique;
+    left -= yields;
+  }
   return left > 0;
 }
 
@@ -37,11 +60,7 @@ export function proves({ sources, need }: Proof, barred: (pick: number) => boole
  * Adds up a program's rows with the solver's multipliers. The sum is worked out here from the rows themselves, so a
  * proof holds whatever the solver's accuracy or sign convention. Null if neither sign proves anything.
  */
-export function proofFrom(
-  linear: Linear,
-  multipliers: ArrayLike<number>,
-  barred: (pick: number) => boolean,
-): Proof | null {
+export function proofFrom(linear: Linear, multipliers: ArrayLike<number>, barred: Barred): Proof | null {
   const largest = Array.from(multipliers).reduce((most, value) => Math.max(most, Math.abs(value)), 0);
   if (!largest) return null;
   for (const scale of [1 / largest, -1 / largest]) {

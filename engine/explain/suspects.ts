@@ -32,10 +32,10 @@ export class Suspects {
   }
 
   /** The rows of `part` in the periods around the `stuck` rows, or about the same people. */
-  near(part: Part, stuck: Part): Part {
+  near(part: Part, stuck: readonly number[]): Part {
     const periods = new Uint8Array(this.model.periods);
     const people = new Set<number | undefined>();
-    for (const row of stuck.rows) {
+    for (const row of stuck) {
       const { first, last } = this.reach[row]!;
       if (last - first < LOCAL_PERIODS) periods.fill(1, Math.max(0, first - 1), last + 2);
       else people.add(this.model.rows[row]!.label.person ?? -1);
@@ -51,14 +51,10 @@ export class Suspects {
     };
   }
 
-  /** The rows of `part` that come from the same rules as the `stuck` ones. */
-  alike(part: Part, stuck: Part): Part {
-    const { rows, spreads } = this.model;
-    const ids = new Set([BUILT_IN, ...stuck.rows.map((row) => rows[row]!.label.id)]);
-    for (const spread of stuck.spreads) ids.add(spreads[spread]!.label.id);
-    return {
-      rows: part.rows.filter((row) => ids.has(rows[row]!.label.id)),
-      spreads: part.spreads.filter((spread) => ids.has(spreads[spread]!.label.id)),
-    };
+  /** The rows of `part` that come from the same rules as the `stuck` ones, and its spreads. */
+  alike(part: Part, stuck: readonly number[]): Part {
+    const { rows } = this.model;
+    const ids = new Set([BUILT_IN, ...stuck.map((row) => rows[row]!.label.id)]);
+    return { rows: part.rows.filter((row) => ids.has(rows[row]!.label.id)), spreads: part.spreads };
   }
 }

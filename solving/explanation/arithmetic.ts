@@ -1,4 +1,4 @@
-import type { Proof } from "@/engine/explain/proof";
+import { supplying, type Barred, type Proof } from "@/engine/explain/proof";
 import { picksUnder } from "@/engine/explain/rows";
 import { BUILT_IN, type Row } from "@/engine/model/types";
 import type { Entry } from "@/plans/grid";
@@ -33,7 +33,7 @@ const totalOf = (shares: readonly Share[]): number => sumOf(shares.map(({ amount
  * Reads a proof as demand against supply. Null where it is no plain count: where rows are asked for with different
  * multipliers, or say something other than "at least" and "at most" of a tally.
  */
-export function shortageOf(plan: Plan, compiled: Compiled, proof: Proof, barred?: Set<number>): Shortage | null {
+export function shortageOf(plan: Plan, compiled: Compiled, proof: Proof, barred: Barred = []): Shortage | null {
   const { rows, picks } = compiled.model;
   const counting = proof.terms.filter(({ amount }) => Math.abs(amount) > SMALL);
   const asking = counting.filter(({ amount }) => amount > 0);
@@ -54,9 +54,11 @@ export function shortageOf(plan: Plan, compiled: Compiled, proof: Proof, barred?
   const demand = shares.filter(({ amount }) => amount > 0);
   const supply: Share[] = [
     ...shares.filter(({ amount }) => amount < 0).map((share) => ({ ...share, amount: -share.amount })),
-    ...proof.sources
-      .filter(({ pick }) => !barred?.has(pick))
-      .map(({ pick, yields }) => ({ id: BUILT_IN, person: picks[pick]!.person, amount: yields / unit })),
+    ...supplying(proof, barred).map(({ pick, yields }) => ({
+      id: BUILT_IN,
+      person: picks[pick]!.person,
+      amount: yields / unit,
+    })),
   ];
   const implied = totalOf(shares) - proof.need / unit;
   if (implied < -SMALL) return null;

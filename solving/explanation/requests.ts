@@ -1,9 +1,10 @@
 import type { Tools } from "@/engine/explain/exact";
 import { ModelJudge } from "@/engine/explain/model-judge";
-import type { Proof } from "@/engine/explain/proof";
+import { supplying, type Proof } from "@/engine/explain/proof";
 import { hardCore, rowFor } from "@/engine/explain/rows";
 import { BUILT_IN } from "@/engine/model/types";
 import type { Compiled, Plan } from "@/plans/planner";
+import { sumOf } from "@/plans/shared/lists";
 import { capital, figure, listed } from "@/plans/shared/words";
 import { shortageOf } from "./arithmetic";
 import { periodWords, subjects, unique } from "./naming";
@@ -29,20 +30,22 @@ export function openRequests(plan: Plan, compiled: Compiled, tools: Tools): Open
   const sentences = new Map<Proof, Map<string, string>>();
 
   function fromProof(proof: Proof): string {
-    const barring = proof.sources.map(({ pick }) => ({ pick, rows: judge.demands.barring(pick) }));
-    const barred = new Set(barring.filter(({ rows }) => rows.length).map(({ pick }) => pick));
+    const { barred } = judge.demands;
+    const barring = proof.sources.map(({ pick }) => judge.demands.barring(pick));
+    const supply = supplying(proof, barred);
+    const shutOut = proof.sources.filter((source) => !barred[source.pick] && !supply.includes(source));
     // A pick that one of the requests bars needs no rule to explain it.
-    const ruledOut = barring.flatMap(({ rows }) =>
-      rows.some((row) => open.has(model.rows[row]!.label.id)) ? [] : rows,
-    );
+    const ruledOut = barring.flatMap((rows) => (rows.some((row) => open.has(model.rows[row]!.label.id)) ? [] : rows));
     const labels = [
-      ...[...proof.terms.map(({ row }) => row), ...ruledOut].map((row) => model.rows[row]!.label),
+      ...[...proof.terms.map(({ row }) => row), ...shutOut.map(({ clique }) => clique!), ...ruledOut].map(
+        (row) => model.rows[row]!.label,
+      ),
       ...proof.spreads.map((spread) => model.spreads[spread]!.label),
     ];
     const rules = unique(labels.map(({ id }) => id)).filter((id) => id !== BUILT_IN && !open.has(id));
     const asked = proof.terms.some(({ row }) => open.has(model.rows[row]!.label.id));
     const known = sentences.get(proof) ?? new Map<string, string>();
-    const key = [barred.size, ...rules].join("\n");
+    const key = [sumOf(supply.map(({ yields }) => yields)), ...rules].join("\n");
     if (asked || !known.has(key)) {
       const shortage = shortageOf(plan, { ...compiled, model }, proof, barred);
       const given = rules.length ? `, given ${listed(subjects(plan, rules))}` : "";
