@@ -29,7 +29,7 @@ export function enumerate(judge: Judge, { limit, random, stopped, onSet }: Enume
     { size: judge.size, test: (demands) => (over() ? { status: "unknown" } : judge.test(demands)) },
     (found) => void (++count <= limit && onSet(found)),
   );
-  const walk = new HittingSets(findings.conflicts);
+  const walk = new HittingSets(findings.conflicts, judge.size);
 
   for (let steps = 1; !over();) {
     const known = findings.conflicts.length;

@@ -19,11 +19,12 @@ export class Findings {
   }
 
   /** Whether all but `denied` can be granted. If not, gives a conflict among them, a known one if possible. */
-  tryDenying(denied: Iterable<number>): "feasible" | "unknown" | number[] {
-    const out = new Set(denied);
-    const known = this.conflicts.findLast((conflict) => !conflict.some((member) => out.has(member)));
+  tryDenying(denied: ReadonlySet<number> | readonly number[]): "feasible" | "unknown" | number[] {
+    const out = new Uint8Array(this.judge.size);
+    for (const member of denied) out[member] = 1;
+    const known = this.conflicts.findLast((conflict) => !conflict.some((member) => out[member]));
     if (known) return known;
-    const verdict = this.judge.test(allBut(this.judge, out));
+    const verdict = this.judge.test(allBut(this.judge, denied));
     if (verdict.status !== "infeasible") return verdict.status;
     const { demands, minimal } = shrink(this.judge, verdict.core);
     if (!minimal) return "unknown";

@@ -7,18 +7,23 @@
 export class HittingSets {
   private readonly stack: { chosen: number[]; next: number }[] = [{ chosen: [], next: 0 }];
 
-  constructor(private readonly conflicts: readonly (readonly number[])[]) {}
+  /** Members are below `size`. */
+  constructor(
+    private readonly conflicts: readonly (readonly number[])[],
+    private readonly size: number,
+  ) {}
 
   /** A minimal hitting set of the conflicts so far. It stays current until `accept`, or until a conflict escapes it. */
   current(stopped: () => boolean): number[] | "done" | "stopped" {
     for (let node = this.stack.at(-1); node; node = this.stack.at(-1)) {
-      const chosen = new Set(node.chosen);
-      while (this.conflicts[node.next]?.some((member) => chosen.has(member))) node.next++;
+      const chosen = new Uint8Array(this.size);
+      for (const member of node.chosen) chosen[member] = 1;
+      while (this.conflicts[node.next]?.some((member) => chosen[member])) node.next++;
       const escaped = this.conflicts[node.next];
       if (!escaped) return node.chosen;
       if (stopped()) return "stopped";
       this.stack.pop();
-      const barred = this.wouldMakeSpare(chosen, node.next);
+      const barred = this.wouldMakeSpare(chosen, escaped, node.next);
       for (const member of escaped.toReversed()) {
         if (!barred.has(member)) this.stack.push({ chosen: [...node.chosen, member], next: node.next + 1 });
       }
@@ -31,15 +36,24 @@ export class HittingSets {
     this.stack.pop();
   }
 
-  /** Those that lie in every conflict that some chosen member alone hits, among the first `count`. */
-  private wouldMakeSpare(chosen: Set<number>, count: number): Set<number> {
+  /** The `candidates` that lie in every conflict that some chosen member alone hits, among the first `count`. */
+  private wouldMakeSpare(chosen: Uint8Array, candidates: readonly number[], count: number): Set<number> {
     const common = new Map<number, readonly number[]>();
     for (let index = 0; index < count; index++) {
       const conflict = this.conflicts[index]!;
-      const hits = conflict.filter((member) => chosen.has(member));
-      if (hits.length !== 1) continue;
-      const before = common.get(hits[0]!);
-      if (before?.length !== 1) common.set(hits[0]!, before?.filter((member) => conflict.includes(member)) ?? conflict);
+      let hits = 0;
+      let sole = -1;
+      for (let i = 0; i < conflict.length && hits < 2; i++) {
+        if (!chosen[conflict[i]!]) continue;
+        hits++;
+        sole = conflict[i]!;
+      }
+      const before = hits === 1 ? (common.get(sole) ?? candidates) : [];
+      if (before.length)
+        common.set(
+          sole,
+          before.filter((member) => conflict.includes(member)),
+        );
     }
     return new Set([...common.values()].flat());
   }

@@ -2,8 +2,9 @@ import type { Budget } from "../budget";
 import type { Solvers } from "../linear/highs";
 import { Linear } from "../linear/linearise";
 import { BUILT_IN, type Model } from "../model/types";
+import { refuteTiling } from "../tiling/refute";
 import { compact } from "./compact";
-import { proofFrom, type Barred, type Proof } from "./proof";
+import { proofFrom, proves, type Barred, type Proof } from "./proof";
 import type { Part } from "./rows";
 
 export interface Tools {
@@ -26,6 +27,13 @@ const only = ({ model, rows, spreads }: Question): Model => ({
   spreads: spreads.map((spread) => model.spreads[spread]!),
 });
 
+/** A proof about `only(question)`, restated for the whole model. */
+function restated(proof: Proof | null, { rows, spreads, barred }: Question): Proof | null {
+  if (!proof || !proves(proof, barred)) return null;
+  const terms = proof.terms.map((term) => ({ ...term, row: rows[term.row]! }));
+  return { ...proof, terms, spreads: proof.spreads.map((spread) => spreads[spread]!) };
+}
+
 /**
  * A proof from the linear relaxation that the answer is no, if it has one. The proof may lean on rows that are
  * `permanent` without listing them.
@@ -44,11 +52,12 @@ export function refute(question: Question, permanent: (row: number) => boolean, 
     );
     ray?.forEach((multiplier, row) => (multipliers[small.rows[row]!] = multiplier));
   }
-  const proof = proofFrom(linear, multipliers, question.barred);
-  if (!proof) return null;
-  const terms = proof.terms.map((term) => ({ ...term, row: question.rows[term.row]! }));
-  return { ...proof, terms, spreads: proof.spreads.map((spread) => question.spreads[spread]!) };
+  return restated(proofFrom(linear, multipliers, question.barred), question);
 }
+
+/** The same for a tiling, from a far smaller relaxation that pools like people. */
+export const refutePooled = (question: Question, tools: Tools): Proof | null =>
+  restated(refuteTiling(only(question), { ...tools, barred: (pick) => question.barred[pick]! > 0 }), question);
 
 /** The MIP's answer: the picks of a schedule, or that there is none. */
 export function decide(

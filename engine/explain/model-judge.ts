@@ -1,8 +1,9 @@
 import type { Model } from "../model/types";
 import { propagate } from "../presolve";
 import { Search } from "../search/search";
+import { SwitchableTiling } from "../tiling/switchable";
 import { Demands } from "./demands";
-import { decide, refute, type Question, type Tools } from "./exact";
+import { decide, refute, refutePooled, type Tools } from "./exact";
 import type { Judge, Verdict } from "./judge";
 import type { Proof } from "./proof";
 import type { Part } from "./rows";
@@ -10,8 +11,8 @@ import { Suspects } from "./suspects";
 import { Widener } from "./widen";
 
 /** The search goes in bursts of this many steps, and ends a stage after so many bursts in a row without progress. */
-const BURST = 50;
-const PATIENCE = { brief: 3, fair: 20, long: 400 };
+const BURST = 30;
+const PATIENCE = { brief: 4, fair: 25, long: 600 };
 
 /**
  * Judges sets of demands on a model of hard rows. Rows in no demand always hold.
@@ -23,12 +24,13 @@ export class ModelJudge implements Judge {
   readonly size: number;
   readonly demands: Demands;
   private readonly proofs: Proof[] = [];
-  private readonly search: Search;
+  private readonly search: Search | SwitchableTiling;
   /** The demands that the search has switched on. */
   private readonly searching: Uint8Array;
   private suspects?: Suspects;
   private widener?: Widener;
-  private stuck = new Set<number>();
+  /** In how many bursts each row was broken since the search last made progress. */
+  private stuck = new Map<number, number>();
 
   constructor(
     private readonly model: Model,
@@ -38,7 +40,9 @@ export class ModelJudge implements Judge {
     this.size = parts.length;
     this.demands = new Demands(model, parts);
     const permanent = { ...model, rows: model.rows.filter((_, row) => this.demands.permanent(row)) };
-    this.search = new Search(model, tools.seed, { fixed: propagate(permanent) ?? undefined, wishes: false });
+    this.search =
+      SwitchableTiling.of(model, tools.seed) ??
+      new Search(model, tools.seed, { fixed: propagate(permanent) ?? undefined, wishes: false });
     this.searching = this.demands.on.slice();
   }
 
@@ -51,24 +55,18 @@ export class ModelJudge implements Judge {
   test(asked: readonly number[]): Verdict {
     if (this.tools.budget.over()) return { status: "unknown" };
     const known = this.proofFor(asked);
-    if (known) return this.refuted(known);
+    if (known) return { status: "infeasible", core: this.demands.coreOf(known) };
+    const tiling = this.search instanceof SwitchableTiling;
     return (
       this.seek(PATIENCE.brief) ??
-      this.relax("near") ??
+      this.relax("spot") ??
       this.seek(PATIENCE.fair) ??
-      this.relax("alike") ??
-      this.relax("whole") ??
+      (tiling ? this.learn(refutePooled(this.demands.question(), this.tools)) : null) ??
+      (tiling ? this.seek(PATIENCE.long) : (this.relax("alike") ?? this.relax("near"))) ??
+      this.learn(refute(this.demands.question(), this.demands.permanent, this.tools)) ??
       this.seek(PATIENCE.long) ??
       this.askMip(asked)
     );
-  }
-
-  private refuted(proof: Proof): Verdict {
-    return { status: "infeasible", core: this.demands.coreOf(proof) };
-  }
-
-  private found(picks: number[]): Verdict {
-    return { status: "feasible", missed: this.demands.missedBy(picks) };
   }
 
   private seek(patience: number): Verdict | null {
@@ -80,30 +78,29 @@ export class ModelJudge implements Judge {
       for (const spread of demands.parts[demand]!.spreads) search.setSpread(spread, on === 1);
     });
     for (let idle = 0, fewest = Infinity; idle < patience; idle++) {
-      if (search.repair(BURST, tools.budget)) return this.found(search.picks());
+      if (search.repair(BURST, tools.budget)) return { status: "feasible", missed: demands.missedBy(search.picks()) };
       if (tools.budget.over()) return { status: "unknown" };
       const broken = search.brokenRows();
-      if (broken.length < fewest) [fewest, idle, this.stuck] = [broken.length, -1, new Set()];
-      for (const row of broken) this.stuck.add(row);
+      if (broken.length < fewest) [fewest, idle, this.stuck] = [broken.length, -1, new Map()];
+      for (const row of broken) this.stuck.set(row, (this.stuck.get(row) ?? 0) + 1);
     }
     return null;
   }
 
-  private relax(scope: "near" | "alike" | "whole"): Verdict | null {
-    let question: Question = this.demands.question();
-    if (scope !== "whole") {
-      this.suspects ??= new Suspects(this.model);
-      const part = this.suspects[scope](question, [...this.stuck]);
-      // So large a part saves too little over the whole.
-      if (2 * part.rows.length > question.rows.length) return null;
-      question = { ...question, ...part };
-    }
-    const found = refute(question, this.demands.permanent, this.tools);
+  private relax(scope: "spot" | "near" | "alike"): Verdict | null {
+    const question = this.demands.question();
+    const part = (this.suspects ??= new Suspects(this.model))[scope](question, this.stuck);
+    // So large a part saves too little over the whole.
+    if (3 * part.rows.length > 2 * question.rows.length) return null;
+    return this.learn(refute({ ...question, ...part }, this.demands.permanent, this.tools));
+  }
+
+  private learn(found: Proof | null): Verdict | null {
     if (!found) return null;
     const wider = (this.widener ??= new Widener(this.model, this.demands.permanent)).widen(found);
     const proof = wider && this.demands.refutedBy(wider) ? wider : found;
     this.proofs.push(proof);
-    return this.refuted(proof);
+    return { status: "infeasible", core: this.demands.coreOf(proof) };
   }
 
   private askMip(asked: readonly number[]): Verdict {
@@ -111,6 +108,6 @@ export class ModelJudge implements Judge {
     if (picks === "unknown") return { status: "unknown" };
     if (picks === "infeasible") return { status: "infeasible", core: [...asked] };
     this.search.load(picks);
-    return this.found(picks);
+    return { status: "feasible", missed: this.demands.missedBy(picks) };
   }
 }

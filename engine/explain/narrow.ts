@@ -1,6 +1,7 @@
 import { Linear } from "../linear/linearise";
 import { Program } from "../linear/program";
 import { BUILT_IN, type Label, type Model } from "../model/types";
+import { refuteTiling } from "../tiling/refute";
 import type { Tools } from "./exact";
 import { allBut, remembering } from "./judge";
 import { ModelJudge } from "./model-judge";
@@ -17,6 +18,8 @@ const EFFORT = 3000;
 
 /** The proof of the largest shortfall among an impossible model's rows, where the linear relaxation has one. */
 export function fullShortfall(model: Model, { solvers, budget }: Tools): Proof | null {
+  const pooled = refuteTiling(model, { solvers, budget, widest: true });
+  if (pooled) return pooled;
   const linear = new Linear(model);
   const { program: rigid, origins } = linear;
   const elastic = new Program();
