@@ -1,0 +1,131 @@
+"use client";
+import { Plus, X } from "lucide-react";
+import type { ReactNode } from "react";
+import { put } from "@/plans/operations";
+import type { Rule } from "@/plans/problem";
+import { byId } from "@/plans/shared/lists";
+import { counted, figure } from "@/plans/shared/words";
+import { Badge, Button, cx, IconButton, Switch } from "../kit";
+import { useChangePlan, usePlan } from "../plan/plan-context";
+import { ChoiceBlank, NumberBlank, Sentence, TextField } from "./blanks";
+import { CellsPreview } from "./cells-preview";
+import type { Editing } from "./edit-dialog";
+import { ListEditor, type ListEditorProps } from "./list-editor";
+
+type Excepting = Rule & { except?: object[] };
+type ExceptionOf<R extends Excepting> = NonNullable<R["except"]>[number];
+
+interface RuleWording<R extends Excepting> {
+  /** The rule's words and blanks, to go inside a `Sentence`. */
+  sentence(editing: Editing<R>): ReactNode;
+  /** The same for one exception: "for [who] on [days]". */
+  exception(editing: Editing<ExceptionOf<R>>, rule: R): ReactNode;
+  /** What each unit of a weight is, such as "shift"; nothing for a kind that is always hard. */
+  costsPer(rule: R): string | undefined;
+}
+
+type RuleListProps<R extends Excepting> = RuleWording<R> &
+  Pick<ListEditorProps<R>, "items" | "starters" | "description" | "actions" | "missing" | "saving" | "empty"> & {
+    title?: string;
+  };
+
+/** Rules as sentences, each with a switch, and edited as a sentence with blanks over the cells that it touches. */
+export function RuleList<R extends Excepting>({ sentence, exception, costsPer, ...list }: RuleListProps<R>): ReactNode {
+  const { plan } = usePlan();
+  const change = useChangePlan();
+  const infos = byId(plan.rules);
+  return (
+    <ListEditor<R>
+      title="Rules"
+      {...list}
+      list="rules"
+      noun="rule"
+      size="lg"
+      nameOf={({ id }) => plan.says(id)}
+      lead={(rule) => (
+        <Switch
+          label={plan.says(rule.id)}
+          checked={!rule.disabled}
+          disabled={change.isPending}
+          onChange={(on) => change.mutate({ operations: [put("rules", { ...rule, disabled: on ? undefined : true })] })}
+        />
+      )}
+      row={({ id, name, disabled, weight, except }) => (
+        <>
+          <div className={cx("flex flex-wrap items-center gap-x-2", disabled && "text-muted line-through")}>
+            {plan.says(id)}
+            {!!weight && <Badge mood="info">Preference, weight {figure(weight)}</Badge>}
+            {!!except?.length && <Badge>{counted(except.length, "exception")}</Badge>}
+          </div>
+          {name && <p className="text-xs text-muted">{infos.get(id)?.meaning}</p>}
+        </>
+      )}
+      form={(editing) => <RuleForm {...{ sentence, exception, costsPer, editing }} />}
+    />
+  );
+}
+
+const FIRMNESS = [
+  { value: false, label: "It must hold" },
+  { value: true, label: "It is a preference" },
+];
+
+function RuleForm<R extends Excepting>({ editing, ...wording }: RuleWording<R> & { editing: Editing<R> }): ReactNode {
+  const { value: rule, preview } = editing;
+  const change: (fields: Partial<Excepting>) => void = editing.change as (fields: Partial<Excepting>) => void;
+  const info = preview?.rules.find(({ id }) => id === rule.id);
+  const except: ExceptionOf<R>[] = rule.except ?? [];
+  const setExcept = (list: object[]): void => change({ except: list.length ? list : undefined });
+  const unit = wording.costsPer(rule);
+  return (
+    <>
+      <div className="flex flex-col gap-3 rounded-lg bg-sunken p-3">
+        <Sentence>{wording.sentence(editing)}</Sentence>
+        {except.map((value, at) => (
+          <div key={at} role="group" aria-label={`Exception ${at + 1}`} className="border-t pt-3">
+            <Sentence>
+              Waived
+              {wording.exception(
+                { value, change: (fields) => setExcept(except.with(at, { ...value, ...fields })) },
+                rule,
+              )}
+              <IconButton label="Remove this exception" icon={X} onClick={() => setExcept(except.toSpliced(at, 1))} />
+            </Sentence>
+          </div>
+        ))}
+      </div>
+      <Sentence>
+        {unit && (
+          <ChoiceBlank
+            label="How firm"
+            value={rule.weight !== undefined}
+            options={FIRMNESS}
+            onChange={(soft) => change({ weight: soft ? 1 : undefined })}
+          />
+        )}
+        {unit && rule.weight !== undefined && (
+          <>
+            that weighs
+            <NumberBlank
+              label="Weight"
+              value={rule.weight || undefined}
+              onChange={(weight) => change({ weight: weight ?? 0 })}
+            />
+            for each {unit}
+          </>
+        )}
+        <Button variant="quiet" icon={Plus} onClick={() => setExcept([...except, {}])}>
+          Add an exception
+        </Button>
+      </Sentence>
+      <TextField
+        label="Name (optional)"
+
+        placeholder={info?.meaning}
+        value={rule.name}
+        onChange={(name) => change({ name })}
+      />
+      {preview && info && <CellsPreview plan={preview} spots={info.spots()} />}
+    </>
+  );
+}
