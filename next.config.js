@@ -5,6 +5,12 @@ const config = {
   agentRules: false,
   images: { unoptimized: true },
   serverExternalPackages: ["graphile-worker", "highs", "nodemailer", "pg", "pino"],
+  experimental: {
+    optimizePackageImports: ["radix-ui"],
+    turbopackSourceMaps: false,
+    turbopackInputSourceMaps: false,
+    mcpServer: false,
+  },
   // `.ci/run` checks the types once; a user's first start should not wait for it.
   typescript: { ignoreBuildErrors: true },
   // Request paths can hold tokens. The server's own log hides them.

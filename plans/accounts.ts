@@ -38,6 +38,22 @@ export const programFields = z.object({
   timeZone: z.string().max(60).refine(isTimeZone, "Choose a time zone, like America/Detroit."),
 });
 
+export const mostInvitations = 200;
+
+/** Addresses as they are pasted from a mail program or a spreadsheet: with names, commas or line breaks between. */
+export const emailList = z.string().transform((text, { addIssue }) => {
+  const entries = text
+    .replace(/"[^"]*"/g, "")
+    .split(/[,;\n]/)
+    .flatMap((entry) => entry.match(/(?<=<)[^<>]*(?=>)/g) ?? entry.split(/\s+/))
+    .filter(Boolean);
+  const bad = entries.find((entry) => !emailField.safeParse(entry).success);
+  if (bad) addIssue(`“${bad}” is not an email address.`);
+  else if (entries.length === 0) addIssue("Enter at least one email address.");
+  else if (entries.length > mostInvitations) addIssue(`Invite at most ${mostInvitations} at a time.`);
+  return entries;
+});
+
 export const tokenField = z.string().max(100);
 
 /** How this installation lets people in. `singleSignOn` is the provider's name. */

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { CannotProceed } from "@/db/cannot-proceed";
 import type { ServeOptions } from "@/server/launch/serve";
-import { EXIT, progress } from "../io";
+import { EXIT, print, progress } from "../io";
 
 /** The server's code is loaded inside `work`, so that the commands which need none start quickly. */
 async function orExplain(work: () => Promise<unknown>): Promise<void> {
@@ -34,6 +34,38 @@ export function register(program: Command): void {
     .option("--no-worker", "leave solves and mail to `roundtable worker`")
     .addHelpText("after", settings)
     .action(({ worker }: { worker: boolean }) => serve({ web: true, worker }));
+
+  program
+    .command("worker")
+    .description("run only solves and mail, for the database in DATABASE_URL")
+    .action(() => serve({ web: false, worker: true }));
+
+  program
+    .command("backup")
+    .description("write the whole database to a file, running or not")
+    .argument("[file]", "where to write it (default: under backups/ in the data folder)")
+    .action((file?: string) =>
+      orExplain(async () => print(await (await import("@/server/launch/backups")).backUp(file))),
+    );
+
+  program
+    .command("restore")
+    .description("replace the whole database with a backup, running or not")
+    .argument("<file>", "a file that `roundtable backup` wrote")
+    .action((file: string) =>
+      orExplain(async () => {
+        const replaced = await (await import("@/server/launch/backups")).restore(file);
+        print(`Restored ${file}.${replaced ? ` What it replaced is in ${replaced}` : ""}`);
+      }),
+    );
+
+  program
+    .command("reset-link")
+    .description("print a link that sets a new password for an account")
+    .argument("<email>", "the account's email")
+    .action((email: string) =>
+      orExplain(async () => print(await (await import("@/server/launch/reset-link")).resetLink(email))),
+    );
 
   program
     .command("demo")

@@ -1,34 +1,42 @@
 import { and, eq, isNotNull, ne } from "drizzle-orm";
-import { members, programs, sessions, users } from "@/db/schema";
-import type { Db, Reader, Tx } from "@/db/types";
+import { members, people, programs, sessions, users } from "@/db/schema";
+import type { Tx } from "@/db/types";
 import type { Role } from "@/plans/roles";
 import { hashNewPassword } from "../auth/passwords";
 import type { Caller } from "../core/actor";
-import { forbidden, refused } from "../core/errors";
+import { forbidden, one, refused } from "../core/errors";
 import { write } from "../core/write";
 import { env } from "../env";
 import { demandLink, findLink, type Link, seenBy, spendLink } from "./links";
 
 export interface Invitation {
+  programId: string;
   program: string;
   email: string;
+  /** From the roster, where that has the email. */
+  name: string;
   role: Role;
-  /** The account that already has this email. */
-  userId: string | null;
+  /** Whether the email has an account, and whether that is who is asking. */
+  account: "none" | "signed in" | "signed out";
 }
 
-export async function readInvitation(db: Reader, token: string): Promise<Invitation | null> {
+export async function readInvitation({ db, userId }: Caller, token: string): Promise<Invitation | null> {
   const { programId, email, role } = (await findLink(db, "invitation", token)) ?? {};
   if (!programId || !email || !role) return null;
-  const [program] = await db.select().from(programs).where(eq(programs.id, programId));
+  const program = one(await db.select().from(programs).where(eq(programs.id, programId)), "program").name;
+  const [person] = await db
+    .select()
+    .from(people)
+    .where(and(eq(people.programId, programId), eq(people.email, email)));
   const [user] = await db.select({ id: users.id }).from(users).where(eq(users.email, email));
-  return program ? { program: program.name, email, role, userId: user?.id ?? null } : null;
+  const account = !user ? "none" : user.id === userId ? "signed in" : "signed out";
+  return { programId, program, email, name: person?.name ?? "", role, account };
 }
 
 /** Makes the user a member, as a spent invitation says. */
 export function admit(tx: Tx, { programId, role }: Link, userId: string): Promise<{ programId: string }> {
   if (!programId || !role) throw new Error("An invitation has a program and a role");
-  return write({ db: tx as unknown as Db, programId, userId }, async (inner) => {
+  return write({ db: tx, programId, userId }, async (inner) => {
     await inner.insert(members).values({ programId, userId, role }).onConflictDoNothing();
     return { value: { programId }, event: { action: "member.join", says: `Joined as ${role}` }, topics: ["members"] };
   });

@@ -15,6 +15,11 @@ const kinds = {
   reset: { page: "reset", hours: 2 },
 } satisfies Record<Purpose, { page: string; hours: number }>;
 
+export function lifetimeOf(purpose: Purpose): string {
+  const { hours } = kinds[purpose];
+  return hours > 24 ? `${hours / 24} days` : `${hours} hours`;
+}
+
 function linkUrl(purpose: Purpose, token: string): string {
   return publicUrl(`/${kinds[purpose].page}/${token}`);
 }

@@ -11,13 +11,13 @@ export interface ProgramFields {
   timeZone: string;
 }
 
-export interface Membership {
+export interface OwnProgram {
   id: string;
   name: string;
   role: Role;
 }
 
-export function programsOf(db: Reader, userId: string): Promise<Membership[]> {
+export function programsOf(db: Reader, userId: string): Promise<OwnProgram[]> {
   return db
     .select({ id: programs.id, name: programs.name, role: members.role })
     .from(members)
@@ -29,7 +29,7 @@ export function programsOf(db: Reader, userId: string): Promise<Membership[]> {
 /** Creates a program with the user as its director. */
 export function foundProgram(db: Reader, userId: string, fields: ProgramFields): Promise<{ programId: string }> {
   const programId = crypto.randomUUID();
-  return write({ db: db as Db, programId, userId }, async (tx) => {
+  return write({ db, programId, userId }, async (tx) => {
     await tx.insert(programs).values({ id: programId, ...fields });
     await tx.insert(members).values({ programId, userId, role: "director" });
     return { value: { programId }, event: { action: "program.create", says: `Created the program ${fields.name}` } };

@@ -1,3 +1,4 @@
+import { TRPCError } from "@trpc/server";
 import { eq, sql } from "drizzle-orm";
 import { attempts } from "@/db/schema";
 import type { Reader } from "@/db/types";
@@ -39,4 +40,8 @@ export async function giveBackTry(db: Reader, what: Throttled, who: string): Pro
 
 export async function forgetTries(db: Reader, what: Throttled, who: string): Promise<void> {
   await db.delete(attempts).where(eq(attempts.key, keyOf(what, who)));
+}
+
+export function tooManyTries(): TRPCError {
+  return new TRPCError({ code: "TOO_MANY_REQUESTS", message: `Too many tries. Wait ${throttleMinutes} minutes.` });
 }

@@ -8,6 +8,7 @@ import { userOfCookies } from "../auth/sessions";
 import { env } from "../env";
 import { runAsPart } from "../launch/part";
 import { packageRoot } from "../launch/paths";
+import { listen } from "../live/listen";
 import { log, loggablePath } from "../log";
 import { clientAddress, type Rejection, rejectionOf, securityHeaders } from "./guards";
 import { addressHeader, pathHeader } from "./headers";
@@ -48,11 +49,17 @@ async function admit(request: IncomingMessage, response: ServerResponse): Promis
   return !rejection;
 }
 
+/** After a restore, what this process remembers is wrong. The launcher starts another. */
+async function endOnRestore(): Promise<void> {
+  for await (const { topic } of listen(new AbortController().signal)) if (topic === "restored") process.exit(0);
+}
+
 await runAsPart(async () => {
   process.chdir(packageRoot());
   const { HOST: hostname, PORT: port } = settings;
   const httpServer = createServer({ keepAliveTimeout: 65_000 });
   const app = next({ dev, turbopack: dev, dir: packageRoot(), hostname, port, httpServer });
+  void endOnRestore();
   await app.prepare();
   const handle = app.getRequestHandler();
   httpServer.on("request", async (request, response) => {

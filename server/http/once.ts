@@ -39,7 +39,7 @@ export async function answerOnce(db: Db, key: string, work: (db: Db) => Promise<
         return unseal(earlier?.sealed ?? "", key);
       }
       // Transactions opened on `tx` become savepoints.
-      const response = await work(tx as unknown as Db);
+      const response = await work(tx);
       const text = await response.text();
       if (response.status !== 200) {
         refusal = new Response(text, response);

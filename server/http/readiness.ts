@@ -1,4 +1,5 @@
 import type pg from "pg";
+import { workerName } from "../jobs/reaper";
 
 export type Readiness = { status: "ready"; workers: number } | { status: "no database" };
 
@@ -6,7 +7,8 @@ export type Readiness = { status: "ready"; workers: number } | { status: "no dat
 export async function readiness(pool: pg.Pool): Promise<Readiness> {
   const query = {
     text: `select count(*)::int as workers from pg_stat_activity
-           where datname = current_database() and application_name = 'roundtable worker'`,
+           where datname = current_database() and application_name = $1`,
+    values: [workerName],
     query_timeout: 5000,
   };
   try {

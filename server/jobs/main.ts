@@ -7,7 +7,7 @@ import { log } from "../log";
 import { warmThread } from "../runs/threads";
 import { solverTasks, taskList } from "../tasks";
 import { queueLog } from "./queue-log";
-import { holdPool, reap, watchConnection } from "./reaper";
+import { holdPool, reap, watchConnection, workerName } from "./reaper";
 import { tidy } from "./tidy";
 
 const quickJobsAtOnce = 3;
@@ -15,7 +15,7 @@ const reapEveryMs = 2000;
 const tidyEveryMs = 60 * 60 * 1000;
 
 await runAsPart(async () => {
-  const lifeline = await connect(databaseUrl(), "roundtable worker");
+  const lifeline = await connect(databaseUrl(), workerName);
   // Without its locks this worker counts as dead and others take its jobs, so it must not go on with them.
   lifeline.once("end", () => {
     log.error("the worker lost its database connection");

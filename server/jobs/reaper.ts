@@ -1,5 +1,8 @@
 import type pg from "pg";
 
+/** The name of the connection that holds a worker's locks. */
+export const workerName = "roundtable worker";
+
 /**
  * The queue would leave a killed worker's job locked for four hours. So each pool of workers holds an advisory
  * lock on its id for as long as its connection lives, and a job whose pool's lock is free is known to be abandoned.

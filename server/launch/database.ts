@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { CannotProceed } from "@/db/cannot-proceed";
 import { withClient } from "@/db/client";
@@ -45,7 +46,21 @@ export function openDatabase(): Promise<Database> {
 }
 
 /** The same, but an embedded database that another process already runs is used where it is. */
-export async function joinDatabase(): Promise<Database> {
+async function joinDatabase(): Promise<Database> {
   const running = env().DATABASE_URL ? null : await readRunning(env().ROUNDTABLE_DATA);
   return running ? { url: running.databaseUrl, embedded: true, close: async () => {} } : openDatabase();
+}
+
+export async function onDatabase<T>(work: (url: string) => Promise<T>): Promise<T> {
+  const database = await joinDatabase();
+  return work(database.url).finally(database.close);
+}
+
+/** A mistyped data folder must not pass for an empty installation. */
+export function demandInstallation(): void {
+  const { DATABASE_URL, ROUNDTABLE_DATA } = env();
+  if (DATABASE_URL || existsSync(join(ROUNDTABLE_DATA, "postgres"))) return;
+  throw new CannotProceed(
+    `There is no database in ${ROUNDTABLE_DATA}. Set ROUNDTABLE_DATA or DATABASE_URL as for the server.`,
+  );
 }

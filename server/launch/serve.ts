@@ -3,14 +3,14 @@ import { pathToFileURL } from "node:url";
 import { CannotProceed } from "@/db/cannot-proceed";
 import { getDb } from "@/db/client";
 import { freePort } from "@/db/embedded/ports";
-import { migrate } from "@/db/migrate";
 import { issueSetupLink } from "../accounts/setup";
 import { env, localUrl } from "../env";
+import { upgrade } from "./backups";
 import { keptSecret, prepareDataFolder, writeRunning } from "./data-folder";
 import { type Database, openDatabase } from "./database";
 import { fillDemo, switchToDemoFolder } from "./demo";
 import { keepAlive, type Kept, startPart } from "./keep-alive";
-import { isCheckout, migrationsFolder, packageRoot } from "./paths";
+import { isCheckout, packageRoot } from "./paths";
 
 export interface ServeOptions {
   web: boolean;
@@ -54,10 +54,6 @@ function handDown(database: Database, dev: boolean): void {
   });
 }
 
-async function upgrade(database: Database): Promise<void> {
-  await migrate(database.url, migrationsFolder());
-}
-
 async function greeting({ web, demo }: ServeOptions): Promise<string> {
   if (!web) return "The Roundtable worker is running. Ctrl-C stops it.";
   const accounts = demo ? await fillDemo(getDb()) : null;
@@ -85,6 +81,11 @@ export async function serve(options: ServeOptions): Promise<{ refresh(): Promise
 
   if (options.demo) await switchToDemoFolder(options.fresh ?? false);
   const { HOST, PORT, ROUNDTABLE_DATA } = env();
+  if (!options.web && !env().DATABASE_URL) {
+    throw new CannotProceed(
+      "A separate worker needs DATABASE_URL. With the embedded database, `roundtable serve` runs one.",
+    );
+  }
   if (options.web && !options.dev) await buildWebIfNeeded();
 
   const opening = openDatabase();

@@ -1,3 +1,4 @@
+import Link from "next/link";
 import type { ReactNode } from "react";
 import { Logo } from "../shell/logo";
 
@@ -27,4 +28,14 @@ export function Doorway({ title, description, footer, children }: DoorwayProps):
       {footer && <div className="flex flex-wrap justify-center gap-x-5 gap-y-2 text-muted">{footer}</div>}
     </main>
   );
+}
+
+export const toSignIn = (
+  <Link href="/sign-in" className="link">
+    Go to sign in
+  </Link>
+);
+
+export function SpentLink({ next }: { next: string }): ReactNode {
+  return <Doorway title="This link has expired or been used" description={next} footer={toSignIn} />;
 }

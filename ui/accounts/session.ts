@@ -19,3 +19,10 @@ export async function leave(path = "/sign-in"): Promise<void> {
 export async function startSingleSignOn(path: string): Promise<void> {
   await signIn("oidc", { callbackUrl: path });
 }
+
+export const signInPath = (next: string): string => `/sign-in?next=${encodeURIComponent(next)}`;
+
+/** Signs in with a password that was just chosen. Failing that, the sign-in page takes over. */
+export async function enterWith(email: string, password: string | undefined, path: string): Promise<void> {
+  enter(password && !(await tryPassword(email, password)) ? path : signInPath(path));
+}

@@ -5,6 +5,7 @@ import { z } from "zod";
 import { emailField, type WaysIn } from "@/plans/accounts";
 import { Button, Field, Input, Notice } from "../kit";
 import { Doorway } from "./doorway";
+import { EmailField } from "./fields";
 import { enter, startSingleSignOn, tryPassword } from "./session";
 import { useForm } from "./use-form";
 
@@ -50,10 +51,8 @@ export function SignIn({ ways, next, error }: { ways: WaysIn; next: string; erro
       {refusal && <Notice mood="danger">{REFUSALS.get(refusal) ?? "Signing in did not work. Try again."}</Notice>}
       <SingleSignOnButton ways={ways} next={next} />
       {ways.passwords && (
-        <form {...form.props} className="flex flex-col gap-4">
-          <Field label="Email" error={form.error("email")}>
-            <Input type="email" autoComplete="username" {...form.control("email")} />
-          </Field>
+        <form {...form.props}>
+          <EmailField form={form} />
           <Field label="Password" error={form.error("password")}>
             <Input type="password" autoComplete="current-password" {...form.control("password")} />
           </Field>

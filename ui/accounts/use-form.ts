@@ -1,13 +1,13 @@
-import { useState, type ChangeEvent, type FormEvent } from "react";
+import { useState, type FormEvent } from "react";
 import type { z } from "zod";
 
-interface Form<Name extends string> {
+export interface Form<Name extends string> {
   /** For an Input or Select. */
-  control(name: Name): { value: string; onChange(event: ChangeEvent<HTMLInputElement | HTMLSelectElement>): void };
+  control(name: Name): { value: string; onChange(event: { target: { value: string } }): void };
   /** For its Field. Nothing is said until the form has been sent once. */
   error(name: Name): string | undefined;
   /** For the form. "post" keeps a password out of the address if it is sent before the page's script has loaded. */
-  props: { method: "post"; noValidate: true; onSubmit(event: FormEvent): void };
+  props: { method: "post"; noValidate: true; className: string; onSubmit(event: FormEvent): void };
   reset(): void;
 }
 
@@ -30,6 +30,7 @@ export function useForm<Name extends string, Value>(
     props: {
       method: "post",
       noValidate: true,
+      className: "flex flex-col gap-4",
       onSubmit(event) {
         event.preventDefault();
         setTried(true);

@@ -1,0 +1,3 @@
+export { Welcome as default } from "@/ui/accounts/welcome";
+
+export const metadata = { title: "Welcome" };
