@@ -1,18 +1,59 @@
 import type { Plan } from "@/plans/planner";
+import { bestOfPlan } from "./best";
+import { listConflicts } from "./conflicts";
 import { solvePlan } from "./solve";
 import type { Task, TaskProgress, TaskResult } from "./task-types";
+import type { Impossible, RequestSet, Schedule, SolveResult, Unknown } from "./types";
+import { diagnosePlan } from "./ways-out";
+import { whyNot } from "./why-not";
 
-export async function runTask(
-  plan: Plan,
-  task: Task,
-  stopped: () => boolean,
-  tell: (progress: TaskProgress) => void,
-): Promise<TaskResult> {
-  if (task.kind !== "solve") return { status: "unknown" };
-  const result = await solvePlan(plan, { ...task, stopped, onSchedule: ({ entries }) => tell({ entries }) });
-  if (result.status === "impossible")
-    return { status: "impossible", diagnosis: [{ cause: result.cause, waysOut: [] }] };
-  return result.status === "solved"
-    ? { status: "solved", entries: result.entries, proved: result.proved, bound: result.bound }
-    : result;
+type Tell = (progress: TaskProgress) => void;
+
+/** Each report carries the whole list so far, so a list that grows fast is reported no oftener than this. */
+const LIST_MS = 100;
+
+/** Does one task, telling what it has found as it goes. */
+export async function runTask(plan: Plan, task: Task, stopped: () => boolean, tell: Tell): Promise<TaskResult> {
+  switch (task.kind) {
+    case "solve": {
+      const onSchedule = ({ entries }: Schedule): void => tell({ entries });
+      const result = await solvePlan(plan, { ...task, stopped, onSchedule });
+      if (result.status !== "impossible") return fromSolve(result);
+      const { diagnosis: bare } = noSchedule(result);
+      tell({ diagnosis: bare });
+      const { seconds, seed, locks } = task;
+      const diagnosis = await diagnosePlan(plan, { seconds, seed, locks, stopped, cause: result.cause, onDiagnosis: (found) => tell({ diagnosis: found }) });
+      return { status: "impossible", diagnosis: diagnosis.length ? diagnosis : bare };
+    }
+    case "whyNot":
+      return fromSolve(await whyNot(plan, { ...task, stopped }));
+    case "best": {
+      const result = await bestOfPlan(plan, { ...task, stopped, onBest: (best) => tell({ best }) });
+      return result.status === "solved" ? result : noSchedule(result);
+    }
+    case "conflicts": {
+      const sets: RequestSet[] = [];
+      let toldAt = -Infinity;
+      const onSet = (set: RequestSet): void => {
+        sets.push(set);
+        if (sets.length > 20 && performance.now() - toldAt < LIST_MS) return;
+        toldAt = performance.now();
+        tell({ sets });
+      };
+      const result = await listConflicts(plan, { ...task, stopped, onSet });
+      return result.status === "listed" ? { status: "solved", sets, proved: result.complete } : noSchedule(result);
+    }
+    default:
+      return { status: "unknown" };
+  }
+}
+
+function noSchedule(result: Impossible | Unknown): TaskResult {
+  return result.status === "unknown" ? result : { status: "impossible", diagnosis: [{ cause: result.cause, waysOut: [] }] };
+}
+
+function fromSolve(result: SolveResult): TaskResult {
+  if (result.status !== "solved") return noSchedule(result);
+  const { status, entries, proved, bound } = result;
+  return { status, entries, proved, bound };
 }

@@ -1,3 +1,27 @@
 import type { Command } from "commander";
+import { figure } from "@/plans/shared/words";
+import { positiveNumber, print, printJson, readPlan, timeLeft } from "../io";
+import { printNoSchedule, table } from "../report";
 
-export function register(_program: Command): void {}
+const AIMS = { low: "lowest total", high: "highest total", even: "narrowest spread" };
+
+export function register(program: Command): void {
+  program
+    .command("best")
+    .description("find how good each metric could get")
+    .argument("<file>", "the problem")
+    .option("--seconds <n>", "the time limit", positiveNumber, 10)
+    .option("--json", "print JSON only")
+    .action(async (file: string, { seconds, json }: { seconds: number; json?: boolean }) => {
+      const plan = await readPlan(file);
+      const { bestOfPlan } = await import("@/solving/best");
+      const result = await bestOfPlan(plan, { seconds: timeLeft(seconds), seed: 1 });
+      if (result.status !== "solved") return printNoSchedule(plan, result, json);
+      if (json) return printJson({ best: result.best });
+      const rows = plan.metrics.map(({ id, name, better }) => {
+        const best = result.best[id];
+        return [name, ` ${AIMS[better]} `, best ? figure(best.value) : "", best?.proved ? " proved" : " not proved"];
+      });
+      print(table(rows));
+    });
+}

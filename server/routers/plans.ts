@@ -1,9 +1,12 @@
 import { z } from "zod";
+import { readJson } from "@/files/json";
 import { operationSchema } from "@/plans/operations";
 import { text } from "@/plans/shared/schema";
+import { accepted } from "../core/errors";
 import { planProcedure, programProcedure, router } from "../core/trpc";
 import { archivePlan, changePlan, goBackToDraft } from "../plans/change";
 import { createPlan } from "../plans/create";
+import { EXAMPLE_KINDS, exampleProblem } from "../plans/examples";
 import { listPlans } from "../plans/list";
 import { loadPlanRow, loadRevision } from "../plans/load";
 
@@ -24,6 +27,14 @@ export const plansRouter = router({
   create: programProcedure("schedule")
     .input(z.object({ problem: z.unknown() }))
     .mutation(({ ctx, input }) => createPlan(ctx.actor, input.problem)),
+
+  fromFile: programProcedure("schedule")
+    .input(z.object({ base64: z.string() }))
+    .mutation(({ ctx, input }) => createPlan(ctx.actor, accepted(readJson(Buffer.from(input.base64, "base64"))))),
+
+  fromExample: programProcedure("schedule")
+    .input(z.object({ kind: z.enum(EXAMPLE_KINDS) }))
+    .mutation(async ({ ctx, input }) => createPlan(ctx.actor, await exampleProblem(input.kind))),
 
   change: planProcedure("schedule")
     .input(

@@ -2,6 +2,7 @@ export * from "./button";
 export * from "./cx";
 export * from "./dialog";
 export * from "./fields";
+export * from "./file";
 export * from "./layout";
 export * from "./menu";
 export * from "./status";

@@ -27,8 +27,9 @@ const opened = new WeakMap<Problem, Plan>();
 
 /** Opens each fetched problem once. */
 export function planOf(problem: Problem): Plan {
-  if (!opened.has(problem)) opened.set(problem, openValid(problem));
-  return opened.get(problem)!;
+  const plan = opened.get(problem) ?? openValid(problem);
+  opened.set(problem, plan).set(plan.problem, plan);
+  return plan;
 }
 
 export function PlanProvider({ planId, children }: { planId: string; children: ReactNode }): ReactNode {

@@ -1,7 +1,7 @@
-import { notFound, redirect } from "next/navigation";
+import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { getDb } from "@/db/client";
-import { currentUserId } from "@/server/auth/session";
+import { signedInUserId } from "@/server/auth/session";
 import { findMembership } from "@/server/core/membership";
 import { ProgramProvider } from "@/ui/shell/program";
 import { Shell } from "@/ui/shell/shell";
@@ -13,7 +13,7 @@ export default async function ProgramLayout({
   params: Promise<{ programId: string }>;
   children: ReactNode;
 }): Promise<ReactNode> {
-  const userId = (await currentUserId()) ?? redirect("/sign-in");
+  const userId = await signedInUserId();
   const membership = (await findMembership(getDb(), (await params).programId, userId)) ?? notFound();
   return (
     <ProgramProvider membership={membership}>

@@ -1,4 +1,6 @@
 import type { ReactNode } from "react";
+import { RoomProvider } from "@/ui/meeting/room";
+import { RoomBar } from "@/ui/meeting/room-bar";
 import { PlanProvider } from "@/ui/plan/plan-context";
 import { PlanHeader } from "@/ui/plan/plan-header";
 
@@ -11,8 +13,7 @@ export default async function PlanLayout({
 }): Promise<ReactNode> {
   return (
     <PlanProvider planId={(await params).planId}>
-      <PlanHeader />
-      {children}
+      <RoomProvider><PlanHeader><RoomBar /></PlanHeader>{children}</RoomProvider>
     </PlanProvider>
   );
 }

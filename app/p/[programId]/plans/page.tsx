@@ -1,0 +1,1 @@
+export { PlanList as default } from "@/ui/plans/plan-list";

@@ -1,0 +1,114 @@
+"use client";
+import { useState, type ReactNode } from "react";
+import { freshId, type Operation } from "@/plans/operations";
+import type { MetricInfo, PinInfo } from "@/plans/planner";
+import type { Pin } from "@/plans/problem";
+import { chiefDenials } from "@/plans/review/compare";
+import { holdOthers, oneBetter, pinImpact } from "@/plans/review/pinning";
+import { sumOf } from "@/plans/shared/lists";
+import { extremes } from "@/plans/shared/pins";
+import { advantage, standing } from "@/plans/shared/standing";
+import { figure } from "@/plans/shared/words";
+import { useChangePlan, usePlan } from "../plan/plan-context";
+import { DotPlot } from "../plots/dot-plot";
+import { scaleOver } from "../plots/scale";
+import { useBench } from "../workbench/bench";
+import { PinDialog } from "./pin-dialog";
+import { PinLane } from "./pin-lane";
+import type { PlanReach } from "./use-reach";
+
+const ACTION = "min-h-8 rounded px-1.5 text-xs font-medium text-muted hover:bg-sunken hover:text-ink disabled:opacity-40 sm:min-h-6";
+const boundsOf = ({ pin }: PinInfo): number[] => [pin.min, pin.max].filter((bound) => bound !== undefined);
+
+/** One metric: its dots, its pins on the same axis, and how far it could go. */
+export function MetricCard({ metric, reach }: { metric: MetricInfo; reach: PlanReach }): ReactNode {
+  const { plan: current, revision } = usePlan();
+  const { plan, entries, report, light } = useBench();
+  const change = useChangePlan();
+  const [editing, setEditing] = useState<Pin>();
+  const tally = report?.metrics[metric.id];
+  const each = tally?.each ?? {};
+  const pins = current.pins.filter((info) => info.metric.id === metric.id);
+  const best = reach.best?.[metric.id];
+  const known = reach.known?.[metric.id];
+
+  const flagged = new Set(pins.flatMap((info) => (tally && !info.pin.disabled ? pinImpact(current, report, info).people : [])));
+  const dots = plan.grid.people.filter(({ id }) => id in each).map(({ id, name }) => ({ id, name, value: each[id]!, flagged: flagged.has(id) }));
+  const eachPins = pins.filter(({ pin }) => pin.of === "each");
+  const eachScale = scaleOver([...dots.map(({ value }) => value), ...eachPins.flatMap(boundsOf)], { margin: 1, ticks: 10 });
+  const blank = (id: string): Pin => ({ id, metric: metric.id, of: metric.people ? "each" : "total" });
+  // Two people who drag the same empty lane at once are told, as for any one pin.
+  const ghost: PinInfo = { id: "", says: metric.name, pin: blank(`pin-${metric.id}-${revision}`), metric, people: metric.people ?? [] };
+  const lanes = tally && !pins.some(({ pin }) => pin.of === ghost.pin.of) ? [ghost, ...pins] : pins.toSorted((a, b) => a.pin.of.localeCompare(b.pin.of));
+
+  const axisOf = (info: PinInfo): Pick<Parameters<typeof PinLane>[0], "scale" | "marks"> => {
+    if (info.pin.of === "each") return { scale: eachScale };
+    const people = plan.grid.people.filter(({ id }) => info.people.includes(id));
+    const total = tally?.each ? sumOf(people.map(({ id }) => each[id] ?? 0)) : tally?.total;
+    const value = info.pin.of === "total" ? total : tally && Math.max(0, ...extremes(each, people).map(({ spread }) => spread));
+    const comparable = (info.pin.of === "spread") === (metric.better === "even") && info.people.length === (metric.people?.length ?? 0);
+    const marks = [
+      ...(best && comparable ? [{ value: best.value, says: `Within reach: ${figure(best.value)}`, reach: true }] : []),
+      ...(value === undefined ? [] : [{ value, says: `This draft: ${figure(value)}` }]),
+    ];
+    return { marks, scale: scaleOver([0, ...marks.map((mark) => mark.value), ...boundsOf(info)], { margin: 2, ticks: 10 }) };
+  };
+  const action = (label: string, title: string, operations: Operation[]): ReactNode => (
+    <button type="button" className={ACTION} title={title} aria-label={`${label}: ${metric.name}`} disabled={!operations.length || change.isPending} onClick={() => change.mutate({ operations })}>
+      {label}
+    </button>
+  );
+  const complete = report && current.metrics.every(({ id }) => id in report.metrics);
+
+  return (
+    <section aria-label={metric.name} className="border-b px-3 pt-2 pb-1 last:border-b-0">
+      <div className="flex items-baseline gap-2" onPointerEnter={() => light(plan.behind(entries, metric.id))} onPointerLeave={() => light([])}>
+        <h3 className="min-w-0 flex-1 truncate font-medium">{metric.name}</h3>
+        <Standing metric={metric} />
+      </div>
+      {dots.length > 0 && (
+        <div className="px-3 pt-1">
+          <DotPlot
+            dots={dots}
+            scale={eachScale}
+            label={`${metric.name}: from ${figure(Math.min(...Object.values(each)))} to ${figure(Math.max(...Object.values(each)))} each`}
+            onPoint={(person) => light(person ? [{ person }, ...plan.behind(entries, metric.id, person)] : [])}
+          />
+        </div>
+      )}
+      {lanes.map((info) => (
+        <PinLane key={info.id} info={info} {...axisOf(info)} report={report} reach={known} onEdit={() => setEditing(info.pin)} />
+      ))}
+      <div className="-mr-1.5 flex items-center">
+        <p className="min-w-0 flex-1 truncate text-xs text-muted" title={best && `The best ${metric.better === "even" ? "spread" : "total"} within reach under today's pins${best.proved ? ", proved" : " found so far, not proved"}`}>
+          {best && `Best ${figure(best.value)}${best.proved ? ", proved" : " so far"}`}
+        </p>
+        {complete && action("One better", "Pin it one better than this draft", oneBetter(current, report, metric))}
+        {complete && action("Hold the rest", "Pin every other metric where this draft has it", holdOthers(current, report, metric))}
+        <button type="button" className={`${ACTION} text-accent!`} aria-label={`Pin ${metric.name}`} onClick={() => setEditing(blank(freshId("pin")))}>
+          Pin
+        </button>
+      </div>
+      {editing && <PinDialog metric={metric} pin={editing} report={report} reach={known} onClose={() => setEditing(undefined)} />}
+    </section>
+  );
+}
+
+/** The metric's figure, and how edits have moved it. */
+function Standing({ metric }: { metric: MetricInfo }): ReactNode {
+  const { plan, report, saved, edits } = useBench();
+  const tally = report?.metrics[metric.id];
+  if (!tally) return null;
+  const value = standing(plan, metric, tally);
+  const before = edits.done ? saved?.report.metrics[metric.id] : undefined;
+  const was = before && saved ? standing(saved.plan, metric, before) : value;
+  const byChief = metric.id === "denied" ? chiefDenials(plan) : 0;
+  return (
+    <p className="shrink-0 text-xs text-muted tabular-nums">
+      {was !== value && <span className={advantage(metric, value, was) > 0 ? "text-good" : "text-danger"}>was {figure(was)} · </span>}
+      {metric.better === "even" && `${figure(tally.total)} in all · spread `}
+      <span className="text-sm font-semibold text-ink">{figure(value)}</span>
+      {byChief > 0 && `, and ${byChief} by a chief`}
+    </p>
+  );
+}

@@ -1,0 +1,72 @@
+"use client";
+import { useMemo, type ReactNode } from "react";
+import { changedCells } from "@/plans/review/compare";
+import { useThreads } from "../comments/use-threads";
+import { CellDialogs } from "../edit/cell-dialogs";
+import { CellDock } from "../edit/cell-dock";
+import { EditBar } from "../edit/edit-bar";
+import { useCellActions } from "../edit/use-cell-actions";
+import { ChoiceGrid } from "../grid/choice-grid";
+import { CoverageRows } from "../grid/coverage-rows";
+import { cellOf, reportDecor, type Decor } from "../grid/decor";
+import { Legend } from "../grid/legend";
+import { PersonGrid } from "../grid/person-grid";
+import { Scroller } from "../kit";
+import { plannerScreens } from "../planners";
+import { useBench } from "./bench";
+import { Breaches, ChangedSince } from "./notices";
+import { rowTallies, TallyTable } from "./tally-table";
+
+/** The schedule, in the chosen layout, with what belongs under it. */
+export function Board({ layout }: { layout: string }): ReactNode {
+  const { plan, entries, report, saved, draft, edits, streaming, locks, lit, selection } = useBench();
+  const actions = useCellActions();
+  const { shown: threads } = useThreads(draft?.number);
+  const { grid, words } = plan;
+  const coverage = useMemo(() => grid.coverage(entries), [grid, entries]);
+  const tallies = useMemo(() => rowTallies({ plan, entries, report }), [plan, entries, report]);
+  const View = plannerScreens[plan.kind].layouts?.find(({ id }) => id === layout)?.View;
+
+  const decor: Decor[] = [
+    ...reportDecor(plan, report),
+    { flag: "changed", spots: edits.done && !streaming ? [...changedCells(saved?.entries ?? [], entries)].map(cellOf) : [], says: "Edited" },
+    { flag: "locked", spots: locks.cells, says: "Locked" },
+    { flag: "held", spots: actions.held ? [actions.held] : [] },
+    ...threads.flatMap(({ person, period, body, resolvedAt }): Decor[] =>
+      person && !resolvedAt ? [{ flag: "commented", spots: [{ person, period: period ?? undefined }], says: `Comment: ${body}` }] : [],
+    ),
+  ];
+  const schedule = (): ReactNode => {
+    if (View) return <Scroller label="Schedule" className="min-h-0"><View plan={plan} entries={entries} /></Scroller>;
+    if (layout === "tallies") return <TallyTable />;
+    if (layout === "choice") {
+      return <ChoiceGrid grid={grid} entries={entries} coverage={coverage} lit={lit} label={`Schedule by ${words.choice.one}`} onPick={(slot) => actions.ask({ slot })} />;
+    }
+    return (
+      <PersonGrid
+        {...{ grid, entries, lit, decor, tallies, selection }}
+        label={`Schedule by ${words.person.one}`}
+        className="max-h-[70dvh] min-h-0 lg:max-h-none"
+        footer={report && <CoverageRows grid={grid} coverage={coverage} />}
+        onSelect={actions.onSelect}
+        onDrop={actions.swap}
+        onKey={actions.onKey}
+      />
+    );
+  };
+  const byPerson = layout === "person";
+  return (
+    <>
+      <div className="flex min-h-48 flex-col overflow-hidden rounded-lg border bg-surface">
+        {(byPerson || edits.done > 0) && <EditBar onKeys={() => actions.ask("keys")} />}
+        {schedule()}
+      </div>
+      {byPerson && (actions.cells.length ? <CellDock actions={actions} /> : <Legend choices={grid.choices} />)}
+      <div className="flex shrink-0 flex-col gap-2 overflow-y-auto empty:hidden lg:max-h-40">
+        <Breaches />
+        <ChangedSince />
+      </div>
+      <CellDialogs actions={actions} />
+    </>
+  );
+}

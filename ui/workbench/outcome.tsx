@@ -1,0 +1,66 @@
+"use client";
+import type { ReactNode } from "react";
+import { Button, LinkButton, Notice, useStored } from "../kit";
+import { useChangePlan, usePlan } from "../plan/plan-context";
+import { unfinished, useRun } from "../plan/use-runs";
+import { useBench } from "./bench";
+import { Causes } from "./diagnosis";
+import { useSolver } from "./use-solver";
+
+/** What the last solve has to say beyond a draft: impossible, out of time, failed, or alternatives to compare. */
+export function Outcome(): ReactNode {
+  const { planId, plan, revision, href } = usePlan();
+  const { runs, light } = useBench();
+  const run = useRun(runs[0]?.id);
+  const [dismissed, dismiss] = useStored<string>(`dismissed ${planId}`);
+  const change = useChangePlan();
+  const { ask } = useSolver();
+  if (!run || run.id === dismissed || run.revision !== revision) return null;
+
+  const close = (
+    <Button size="sm" variant="quiet" onClick={() => dismiss(run.id)}>
+      Dismiss
+    </Button>
+  );
+  if (run.found?.diagnosis) {
+    return (
+      <Notice mood="danger" title={`This ${plan.words.plan.one} is impossible as it stands`} actions={close}>
+        <Causes
+          diagnosis={run.found.diagnosis}
+          searching={unfinished(run)}
+          busy={change.isPending}
+          light={light}
+          onWayOut={({ operations }, why) =>
+            void change.mutateAsync({ operations, why: why.slice(0, 1000), base: run.revision }).then(() => ask({ kind: "solve" }), () => undefined)
+          }
+        />
+      </Notice>
+    );
+  }
+  if (run.status === "failed") {
+    return (
+      <Notice mood="danger" title="The solve failed" actions={close}>
+        {run.error} Nothing was changed.
+      </Notice>
+    );
+  }
+  if (run.result?.status === "unknown") {
+    const longer = (
+      <Button size="sm" onClick={() => ask({ kind: "solve" }, { seconds: Math.min(600, run.seconds * 6) })}>
+        Solve for longer
+      </Button>
+    );
+    return (
+      <Notice mood="warn" title={run.stopRequested ? "Stopped before a schedule was found" : "Time ran out before a schedule was found"} actions={<>{longer}{close}</>}>
+        That does not mean that there is none.
+      </Notice>
+    );
+  }
+  if (run.kind !== "alternatives" || !run.drafts.length) return null;
+  const compare = (
+    <LinkButton size="sm" href={`${href}/compare?drafts=${[run.parent, ...run.drafts].filter(Boolean).slice(-4).join()}`}>
+      Compare them
+    </LinkButton>
+  );
+  return <Notice actions={<>{compare}{close}</>}>Alternatives are ready, each named for what it is best at and what it gives up.</Notice>;
+}
