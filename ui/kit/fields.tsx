@@ -96,7 +96,7 @@ interface SegmentedProps<T> {
   label: string;
   value: T;
   options: readonly { value: T; label: ReactNode }[];
-  onChange(value: T): void;
+  onChange(value: NoInfer<T>): void;
   className?: string;
 }
 
