@@ -30,8 +30,10 @@ export class Descent {
     this.search.load(startingPicks(flat, task.start ?? [], random));
     const free = flat.tiles.alive.reduce((sum, alive) => sum + alive, 0);
     this.trial = 2000 + 100 * free;
+    // Rounded down to a power of two, because a caller takes its start-up time off the limit.
+    const seconds = 2 ** Math.floor(Math.log2(task.budget.seconds));
     // The MIP settles a small model at once and a large one hardly at all, so patience grows faster than size.
-    this.patience = Math.min(this.trial + (free * free) / 4, (task.budget.seconds * WORK_A_SECOND) / 3);
+    this.patience = Math.min(this.trial + (free * free) / 4, (seconds * WORK_A_SECOND) / 3);
   }
 
   findValid(work: number): void {

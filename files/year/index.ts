@@ -1,3 +1,13 @@
+import type { YearProblem } from "@/plans/year";
 import type { Importer } from "../import/types";
+import { peopleSheet } from "./people";
+import { requestsSheet } from "./requests";
+import { requirementsSheet } from "./requirements";
+import { servicesSheet } from "./services";
 
-export const importers: Importer[] = [];
+const year: Importer<YearProblem> = {
+  kind: "year",
+  sheets: [peopleSheet, servicesSheet, requirementsSheet, requestsSheet],
+};
+
+export const importers: Importer[] = [year];

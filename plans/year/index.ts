@@ -13,6 +13,10 @@ import { viewOf } from "./schedule";
 import { LIMITS, YEAR_FORMAT, yearSchema, type YearProblem } from "./schema";
 import { resolveYear, words } from "./year";
 
+export type { YearRule } from "./rules";
+export { YEAR_FORMAT } from "./schema";
+export type { Block, Service, YearMetric, YearPerson, YearProblem, YearRequest } from "./schema";
+
 export const yearPlanner: Planner<YearProblem> = {
   kind: "year",
   format: YEAR_FORMAT,
@@ -22,6 +26,8 @@ export const yearPlanner: Planner<YearProblem> = {
 };
 
 export const planners: Planner[] = [yearPlanner];
+
+export const isYear = (plan: Plan): plan is Plan<YearProblem> => plan.kind === "year";
 
 function openYear(problem: YearProblem, faults: Faults): Plan<YearProblem> {
   const year = resolveYear(problem, faults);

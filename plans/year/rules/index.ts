@@ -39,7 +39,7 @@ function partOf(rule: YearRule, year: Year, scope: Scope, path: Path): YearRuleP
     case "assign":
       return assign(rule, year, scope);
     case "count":
-      return count(rule, year, scope);
+      return count(rule, year, scope, path);
     case "before":
       return before(rule, year, scope, path);
     case "share":

@@ -38,7 +38,11 @@ export function randomYear({ people = 3, blocks = 6, rules = 3 } = {}): fc.Arbit
     merged(
       weighted,
       bounded(3),
-      fc.record({ kind: fc.constant("count"), window: some(fc.integer({ min: 1, max: 7 })) }),
+      fc.record({
+        kind: fc.constant("count"),
+        excused: some(fc.array(person, { maxLength: 1 })),
+        window: some(fc.integer({ min: 1, max: 7 })),
+      }),
     ),
     merged(except, fc.record({ kind: fc.constant("before"), who, first: service, then: service })),
     merged(
