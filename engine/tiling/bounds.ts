@@ -8,10 +8,18 @@ import { Relaxation } from "./relaxation";
 /** Where few people are alike the program is large, and the search should not wait for it. */
 const EFFORT = 60_000;
 
+export interface Bound {
+  /** No valid tiling has less of the aim. Infinity if there is no valid tiling at all. */
+  value: number;
+  /** Where nobody was pooled: the picks that the relaxation mostly makes. They are often a best tiling, or nearly. */
+  picks?: number[];
+}
+
 /** How low each aim can go, from the relaxation. Aims are numbered as on the board, and lack their constants too. */
 export class Bounds {
   private readonly relaxation: Relaxation;
   private readonly solver: Solver;
+  private readonly pooled: boolean;
 
   constructor(
     private readonly flat: Flat,
@@ -20,24 +28,28 @@ export class Bounds {
     private readonly budget: Budget,
   ) {
     const { tiles, aims, rows } = flat;
-    const asked = new Uint8Array(tiles.count);
+    // Keeping an earlier schedule tells everyone apart, and starts the simplex so near its end that it needs no pooling.
+    this.pooled = aims.length === 1;
+    const asked = new Uint8Array(tiles.count).fill(Number(!this.pooled));
     for (const aim of aims) for (const pick of aim.vars) asked[pick] = 1;
     const filled = tiles.covering.map((vars) => rowOf(tiles, { vars, coefs: vars.map(() => 1), constant: 0 }, 1, 1));
     this.relaxation = new Relaxation({ ...flat, rows: [...filled, ...rows] }, asked, forced);
     this.solver = solvers.open(this.relaxation.program, { relaxed: true });
   }
 
-  /** No valid tiling has less of this aim. Infinity if there is no valid tiling at all. */
-  lowest(aim: number): number {
+  lowest(aim: number): Bound {
     const sum = this.relaxation.aims[aim]!;
     this.solver.minimise(sum);
     const result = this.solver.run({ budget: this.budget, effort: EFFORT });
-    if (result.status === "infeasible") return Infinity;
+    if (result.status === "infeasible") return { value: Infinity };
     const { upper } = this.relaxation.program;
     const plain = sum.coefs.reduce((total, coef, i) => (coef < 0 ? total + coef * upper[sum.vars[i]!]! : total), 0);
     const bound = result.status === "optimal" ? result.objective : plain;
     const grain = grainOf(this.flat, aim);
-    return Math.ceil((bound - 10 * TOLERANCE) / grain) * grain;
+    const value = Math.ceil((bound - 10 * TOLERANCE) / grain) * grain;
+    if (this.pooled || result.status !== "optimal") return { value };
+    const { columnOf } = this.relaxation;
+    return { value, picks: [...columnOf.keys()].filter((pick) => (result.values[columnOf[pick]!] ?? 0) > 0.5) };
   }
 
   /** From now on, only tilings with at most this much of the aim count. */

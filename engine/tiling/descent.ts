@@ -3,6 +3,7 @@ import { Random } from "../random";
 import type { Outcome, Task } from "../strategy";
 import { Board } from "./board";
 import { grainOf, unitOf } from "./amounts";
+import type { Bound } from "./bounds";
 import type { Flat } from "./flatten";
 import { Search } from "./search";
 
@@ -17,6 +18,7 @@ export class Descent {
   readonly patience: number;
   private readonly board: Board;
   private readonly search: Search;
+  private readonly random: Random;
   private gainedAt = 0;
   private toldAt = -Infinity;
 
@@ -24,7 +26,7 @@ export class Descent {
     private readonly flat: Flat,
     private readonly task: Task,
   ) {
-    const random = new Random(task.seed);
+    const random = (this.random = new Random(task.seed));
     this.board = new Board(flat);
     this.search = new Search(flat, this.board, random);
     this.search.load(startingPicks(flat, task.start ?? [], random));
@@ -44,8 +46,8 @@ export class Descent {
     search.run(0, work, this.task.budget, () => this.record());
   }
 
-  /** Lowers one aim while the earlier ones stay as they are. True if it reached `bound`. */
-  lower(aim: number, bound: number): boolean {
+  /** Lowers one aim while the earlier ones stay as they are. True if it reached the bound. */
+  lower(aim: number, { value: bound, picks }: Bound): boolean {
     const { board, search } = this;
     const row = board.firstAim + aim;
     const grain = grainOf(this.flat, aim);
@@ -58,6 +60,7 @@ export class Descent {
     };
     search.press(row, 1 / unitOf(this.flat, aim));
     this.gainedAt = search.work;
+    if (picks && reached() > bound + TOLERANCE) search.load(startingPicks(this.flat, picks, this.random));
     // The bound is most often the optimum, and the search is quickest when sent straight there. Else it goes by steps.
     let step = Infinity;
     while (reached() > bound + TOLERANCE && search.work - this.gainedAt < this.patience && !this.task.budget.over()) {

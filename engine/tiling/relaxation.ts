@@ -15,7 +15,8 @@ export class Relaxation {
   readonly aims: Sum[];
   /** For each row of the program, the rows that it was made from. */
   readonly origins: (readonly FlatRow[])[] = [];
-  private readonly columnOf: Int32Array;
+  /** By pick; -1 for a dead one. */
+  readonly columnOf: Int32Array;
   private readonly apart: Uint8Array;
   private readonly cost: Sum = { vars: [], coefs: [], constant: 0 };
 

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { openValid } from "@/plans";
 import { blankYear } from "@/plans/year/setup/templates";
 import { formSheets } from "../export/form";
-import { writeWorkbook } from "../export/xlsx";
+import { toWorkbook } from "../export/xlsx";
 import { example, exampleSheet, importInto } from "../testing/import";
 
 const blank = (calendar = "months") => blankYear({ start: "2027-07-01", people: [] }, calendar);
@@ -31,7 +31,7 @@ test("the sample sheets fill a blank year", async () => {
 
 test.each([3, 7])("the workbook of Test %i imports back to the same year", async (number) => {
   const year = example(`year/test-${number}`);
-  const { problem, said } = await importInto(year, [await writeWorkbook(formSheets(openValid(year)))]);
+  const { problem, said } = await importInto(year, [await toWorkbook(formSheets(openValid(year)))]);
   expect(said).toBe("");
   expect(problem.services).toEqual(year.services);
   expect(problem.requests).toEqual(year.requests);
