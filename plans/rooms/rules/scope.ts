@@ -18,7 +18,7 @@ export interface Scope {
   people: number[];
   types: Set<number>;
   periods: number[];
-  /** Whether an exception covers a breach. One that is about nobody in particular has `person` null. */
+  /** Whether an exception covers a breach. One that is nobody's in particular (null) takes one that names all of `people`. */
   waived(person: number | null, periods: readonly number[]): boolean;
   /** A person's bookings of the rule's room types in a half-day. */
   booked(timetable: Timetable, person: number, period: number): Booking[];
@@ -41,6 +41,8 @@ export function scopeOf(department: Department, rule: ScopedRule, path: Path): S
       periods: new Set(department.periodsIn(exception, place)),
     };
   });
+  const names = (excepted: Set<number>, all: number[]): boolean =>
+    all.length > 0 && all.every((one) => excepted.has(one));
   const when = [rule.half && `in the ${HALF_NAMES[rule.half]}`, describeDays(rule.days)].filter(Boolean).join(" ");
 
   return {
@@ -52,7 +54,7 @@ export function scopeOf(department: Department, rule: ScopedRule, path: Path): S
     waived: (person, touched) =>
       exceptions.some(
         (exception) =>
-          (!exception.people || (person !== null && exception.people.has(person))) &&
+          (!exception.people || names(exception.people, person === null ? people : [person])) &&
           (exception.periods.size === PERIODS || touched.some((period) => exception.periods.has(period))),
       ),
     booked: (timetable, person, period) => timetable.at(person, period).filter(({ type }) => types.has(type)),
