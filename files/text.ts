@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import iconv from "iconv-lite";
 
 const startsWith = (bytes: Uint8Array, mark: number[]): boolean => mark.every((byte, index) => bytes[index] === byte);
@@ -28,11 +29,18 @@ export function decodeText(bytes: Uint8Array): string {
   return text.replace(/^\uFEFF+/, "");
 }
 
+const UTF8_LETTER = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g;
+
 function decodeNarrow(bytes: Uint8Array): string {
-  try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    // Some releases of Node decode this code page as Latin-1, which loses curly quotes and dashes.
-    return iconv.decode(bytes, startsWith(bytes, [0xef, 0xbb, 0xbf]) ? "utf-8" : "windows-1252");
-  }
+  if (isUtf8(bytes)) return new TextDecoder().decode(bytes);
+  // Some releases of Node decode this code page as Latin-1, which loses curly quotes and dashes.
+  const legacy = (part: Uint8Array): string => iconv.decode(part, "windows-1252");
+  // A UTF-8 file into which a few legacy bytes were pasted keeps both kinds of letter.
+  const raw = Buffer.from(bytes).toString("latin1");
+  const strays = raw.replace(UTF8_LETTER, "").replace(/[^\x80-\xff]+/g, "").length;
+  if ((raw.match(UTF8_LETTER)?.length ?? 0) < strays && !startsWith(bytes, [0xef, 0xbb, 0xbf])) return legacy(bytes);
+  return raw.replace(new RegExp(`${UTF8_LETTER.source}|[\\x80-\\xff]`, "g"), (letter) => {
+    const part = Buffer.from(letter, "latin1");
+    return part.length > 1 ? part.toString("utf8") : legacy(part);
+  });
 }

@@ -1,11 +1,12 @@
 import { Option, type Command } from "commander";
 import { importSheets } from "@/files/import";
 import { namingLeavers } from "@/files/import/changes";
-import type { DateOrder, Reading } from "@/files/import/types";
+import { obstacles } from "@/files/import/run";
+import type { DateOrder } from "@/files/import/types";
 import { openSheets } from "@/files/sheets/open";
 import { openProblem, planners } from "@/plans";
 import type { Plan } from "@/plans/planner";
-import type { Fault, Problem } from "@/plans/problem";
+import type { Problem } from "@/plans/problem";
 import { faultLine, isRecord } from "@/plans/shared/faults";
 import { listed } from "@/plans/shared/words";
 import { BadInput, orRefuse, print, progress, readBytes, readJsonFile } from "../io";
@@ -23,11 +24,6 @@ async function readUnfinished(file: string): Promise<Problem> {
   return planner?.schema.safeParse(json).success ? (json as Problem) : orRefuse(file, openProblem(json)).problem;
 }
 
-function asFault({ key, place, asks = "" }: Reading): Fault {
-  const remedy = key.startsWith("dates:") ? " Write them like 2027-01-04, or give --date-order." : "";
-  return { place, says: asks + remedy };
-}
-
 /** An earlier schedule in the file stays, less the assignments of those who have left. */
 function earlierAssignments({ problem, grid }: Plan): unknown[] | undefined {
   const assignments: unknown = Reflect.get(problem, "assignments");
@@ -41,12 +37,14 @@ async function run(names: string[], { into, dateOrder, json }: Options): Promise
   const before = await readUnfinished(into);
   const files = await Promise.all(names.map(async (name) => ({ name, bytes: await readBytes(name) })));
   const sheets = orRefuse(listed(names), await openSheets(files));
-  const { result, faults, notes, readings } = importSheets(sheets, before, { mode: "replace", dateOrder });
-  const questions = readings.filter(({ value }) => value === null).map(asFault);
-  if (!result) throw new BadInput(`${listed(names)} with ${into}`, [...faults, ...questions.slice(0, 200)]);
+  const { result, ...understood } = importSheets(sheets, before, { mode: "replace", dateOrder });
+  if (understood.readings.some(({ key, value }) => key.startsWith("dates:") && value === null))
+    progress("Some dates can be read two ways: write them like 2027-01-04, or give --date-order.");
+  if (!result) throw new BadInput(`${listed(names)} with ${into}`, obstacles(understood));
 
   const { plan, entries } = result;
-  for (const note of [...notes, ...namingLeavers(before, plan.problem, (id) => `"${id}"`)]) progress(faultLine(note));
+  for (const note of [...understood.notes, ...namingLeavers(before, plan.problem, (id) => `"${id}"`)])
+    progress(faultLine(note));
   const assignments = entries ? plan.toAssignments(entries) : earlierAssignments(plan);
   print(JSON.stringify({ ...plan.problem, assignments }, null, json ? undefined : 2));
 }

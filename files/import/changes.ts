@@ -1,6 +1,6 @@
-import { isDeepStrictEqual } from "node:util";
 import { put, remove, set, type Operation } from "@/plans/operations";
 import type { Fault, Problem } from "@/plans/problem";
+import { sameValue } from "@/plans/shared/equal";
 import { isRecord } from "@/plans/shared/faults";
 import { byId } from "@/plans/shared/lists";
 import { listed } from "@/plans/shared/words";
@@ -13,17 +13,11 @@ const isItemList = (value: unknown): value is Item[] =>
 
 /** Equal but for the order of tags, and for a last date that only repeats the first. */
 function isSame(one: unknown, other: unknown): boolean {
-  const plain = (item: unknown): unknown =>
-    isRecord(item) && !Array.isArray(item)
-      ? JSON.parse(
-          JSON.stringify({
-            ...item,
-            tags: [item.tags ?? []].flat().sort(),
-            to: "person" in item ? (item.to ?? item.from) : item.to,
-          }),
-        )
-      : item;
-  return isDeepStrictEqual(plain(one), plain(other));
+  const plain = (item: unknown): unknown => {
+    if (!isRecord(item)) return item;
+    return { ...item, tags: [item.tags ?? []].flat().sort(), to: "person" in item ? (item.to ?? item.from) : item.to };
+  };
+  return sameValue(plain(one), plain(other));
 }
 
 /** The operations that lead from one problem to another, item by item, so that other people's edits can stand. */
@@ -31,7 +25,7 @@ export function operationsBetween(before: Problem, after: Problem): Operation[] 
   return [...new Set([...Object.keys(before), ...Object.keys(after)])].flatMap((field) => {
     const [was, is]: unknown[] = [Reflect.get(before, field), Reflect.get(after, field)];
     const [wasList, isList] = [was ?? [], is ?? []];
-    if (!isItemList(wasList) || !isItemList(isList)) return isDeepStrictEqual(was, is) ? [] : [set(field, is)];
+    if (!isItemList(wasList) || !isItemList(isList)) return sameValue(was, is) ? [] : [set(field, is)];
     const [old, now] = [byId(wasList), byId(isList)];
     return [
       ...wasList.filter(({ id }) => !now.has(id)).map(({ id }) => remove(field, id)),

@@ -21,6 +21,6 @@ export const isBlank = (text: string): boolean => /^(|[-–—_.]+|#?n\/a|none|n
 
 /** A total, a remark or a group's heading, where a name was expected. */
 export const isRemark = (text: string): boolean =>
-  /^([#*]|(grand |sub)?totals?\b|(sum|count|notes?|key|legend|source|page \d.*)\s*(:|$))/i.test(text) ||
+  /^([#*]|[`=~_]{3}|(grand |sub)?totals?\b|(sum|count|notes?|key|legend|source|page \d.*)\s*(:|$))/i.test(text) ||
   /^((last )?(updated|revised|printed|generated|exported|prepared|created)\b|end of )/i.test(text) ||
   /^(interns|seniors|juniors|residents|(pgy|r)[- ]?\ds?( residents)?):?$/i.test(text);

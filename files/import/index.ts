@@ -1,7 +1,7 @@
 import { openProblem, planners } from "@/plans";
 import type { Entry } from "@/plans/grid";
 import type { Plan } from "@/plans/planner";
-import type { Fault, PlanKind, Problem } from "@/plans/problem";
+import type { PlanKind, Problem } from "@/plans/problem";
 import { groupBy } from "@/plans/shared/lists";
 import { listed } from "@/plans/shared/words";
 import { importers as month } from "../month";
@@ -11,21 +11,16 @@ import { importers as year } from "../year";
 import { afterLeavers } from "./leavers";
 import { ImportRun } from "./run";
 import { looksLikeSchedule, readSchedule, scheduleListFit } from "./schedule";
-import { SKIP, type Importer, type ImportOptions, type Option, type Reading } from "./types";
+import { SKIP, type Importer, type ImportOptions, type Option, type Understood } from "./types";
 
 const importers: readonly Importer[] = [...month, ...year, ...rooms];
 
 export const importerFor = (kind: PlanKind): Importer =>
   importers.find((importer) => importer.kind === kind) ?? { kind, sheets: [] };
 
-export interface Imported {
+export interface Imported extends Understood {
   /** Only when there is no fault and no question. `entries` is there if a sheet held a schedule. */
   result?: { plan: Plan; entries?: Entry[] };
-  faults: Fault[];
-  notes: Fault[];
-  readings: Reading[];
-  /** The lists of options that the readings name. */
-  lists: Record<string, Option[]>;
 }
 
 const SCHEDULE = "schedule";
@@ -44,11 +39,11 @@ export function importSheets(sheets: readonly Sheet[], before: Problem, options:
     const own = tables.get(kind.id);
     if (own) problem = kind.read(own, problem, run);
     // Whoever is missing because of a fault would be reported again by each sheet that names them.
-    if (own && kind.id === "people" && (run.faults.length || run.questions.length)) return outcome(run);
+    if (own && kind.id === "people" && !run.sound) return outcome(run);
   }
   const opened = openProblem(afterLeavers(before, problem, run));
   if (!opened.ok) {
-    if (!run.faults.length && !run.questions.length) run.faults.push(...opened.faults);
+    if (run.sound) run.faults.push(...opened.faults);
     return outcome(run);
   }
 
@@ -65,11 +60,10 @@ export function importSheets(sheets: readonly Sheet[], before: Problem, options:
   return outcome(run, { plan, entries: readSchedule(schedules, plan, importer, run) });
 }
 
-function outcome(run: ImportRun, result?: Imported["result"]): Imported {
-  const { faults, notes, lists } = run;
-  const sound = !faults.length && !run.questions.length;
-  return { result: sound ? result : undefined, faults, notes, lists, readings: [...run.readings.values()] };
-}
+const outcome = (run: ImportRun, result?: Imported["result"]): Imported => ({
+  ...run.understood,
+  result: run.sound ? result : undefined,
+});
 
 /** Tells what each sheet holds. A table shows it in its header; a schedule only once its people are known. */
 class SheetKinds {

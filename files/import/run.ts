@@ -1,7 +1,13 @@
 import type { Fault } from "@/plans/problem";
-import type { ImportOptions, Option, Reading } from "./types";
+import type { ImportOptions, Option, Reading, Understood } from "./types";
 
 const MAX_LISTED = 200;
+
+/** What stands in the way of an import: its faults, then its open questions. */
+export function obstacles({ faults, readings }: Understood): Fault[] {
+  const open = readings.filter(({ value }) => value === null).slice(0, MAX_LISTED);
+  return [...faults, ...open.map(({ place, asks = "" }) => ({ place, says: asks }))];
+}
 
 /** One pass over an import's sheets. It gathers how things were understood, and applies the chief's answers. */
 export class ImportRun {
@@ -17,8 +23,13 @@ export class ImportRun {
     return this.options.mode === "merge";
   }
 
-  get questions(): Reading[] {
-    return [...this.readings.values()].filter(({ value }) => value === null);
+  /** Whether there is no fault and no question so far. */
+  get sound(): boolean {
+    return !obstacles(this.understood).length;
+  }
+
+  get understood(): Understood {
+    return { faults: this.faults, notes: this.notes, lists: this.lists, readings: [...this.readings.values()] };
   }
 
   fault(place: string, says: string): void {

@@ -103,17 +103,16 @@ function blockAt(lines: string[][], axis: number, found: number[], end: number):
   return { axis, headings, body: indexes(Math.max(0, end - first)).map((offset) => first + offset) };
 }
 
-function layoutOf(
-  lines: string[][],
-  place: Layout["place"],
-  words: Vocabulary,
-): (Layout & { score: number }) | undefined {
+function layoutOf(sheet: Sheet, down: boolean, words: Vocabulary): (Layout & { score: number }) | undefined {
+  const lines = down ? transposed(sheet.rows) : sheet.rows;
+  const place: Layout["place"] = (line, at) => (down ? placeIn(sheet, at, line) : placeIn(sheet, line, at));
   const found = lines.map((cells) => axisIn(cells, words));
   const distinct = found.map((positions, line) => new Set(positions.map((at) => lines[line]![at])).size);
   const most = distinct.reduce((best, count) => Math.max(best, count), 0);
   const first = distinct.findIndex((count) => count > 0 && count * 2 >= most);
   if (first < 0) return undefined;
-  const start = found[distinct.indexOf(most)]![0]!;
+  const main = found[distinct.indexOf(most)]!;
+  const start = main[0]!;
   const isAxis = (line: number): boolean =>
     found[line]!.length > 0 &&
     (distinct[line]! * 2 >= most || found[line]![0]! >= start) &&
@@ -124,19 +123,24 @@ function layoutOf(
     const next = found[axes[index + 1] ?? -1];
     if (next) block.body = block.body.filter((line) => line < axes[index + 1]! - 2 || !isCompanion(lines[line], next));
   });
+  // The column of dates need not be the first, while the rows above a header are only ever titles.
+  if (down && blocks[0]) blocks[0].body.unshift(...indexes(blocks[0].axis));
 
   const body = blocks.flatMap((block) => block.body).map((line) => lines[line]!);
   const matches = (at: number, lookup: Lookup): number =>
     new Set(body.map((cells) => cells[at] ?? "").filter((text) => text && lookup.has(text))).size;
-  const keys = indexes(Math.min(start, 12)).flatMap((key) => {
-    const headed = lines
-      .slice(Math.max(0, first - 2), first + 3)
-      .some((cells) => NAME_HEADINGS.has(folded(cells[key] ?? "")));
-    return [
-      { key, by: "person" as const, score: matches(key, words.people) + (headed ? 0.5 : 0) },
-      { key, by: "choice" as const, score: matches(key, words.choices) },
-    ];
-  });
+  const keys = indexes(widthOf(lines))
+    .filter((at) => !main.includes(at))
+    .slice(0, 20)
+    .flatMap((key) => {
+      const headed = lines
+        .slice(Math.max(0, first - 2), first + 3)
+        .some((cells) => NAME_HEADINGS.has(folded(cells[key] ?? "")));
+      return [
+        { key, by: "person" as const, score: matches(key, words.people) + (headed ? 0.5 : 0) },
+        { key, by: "choice" as const, score: matches(key, words.choices) },
+      ];
+    });
   const [best] = keys.sort((a, b) => b.score - a.score);
   if (!best?.score) return undefined;
   const filled = blocks
@@ -152,8 +156,7 @@ function layoutOf(
 /** How a sheet lays out a schedule, if it is one: periods across or down, by person or by choice. */
 export function findLayout(sheet: Sheet, words: Vocabulary): Layout | undefined {
   if (widthOf(sheet.rows) < 2) return undefined;
-  const across = layoutOf(sheet.rows, (line, position) => placeIn(sheet, line, position), words);
-  const down = layoutOf(transposed(sheet.rows), (line, position) => placeIn(sheet, position, line), words);
+  const [across, down] = [layoutOf(sheet, false, words), layoutOf(sheet, true, words)];
   const best = (down?.score ?? 0) > (across?.score ?? 0) ? down : across;
   return best?.score ? best : undefined;
 }

@@ -79,7 +79,7 @@ export function readGrid(sheet: Sheet, layout: Layout, words: Vocabulary, run: I
       }
       cells.forEach((text, position) => {
         const heading = lines[block.axis]![position] ?? "";
-        if (position <= key || positions.has(position) || isRemark(heading) || /^\d+$/.test(text)) return;
+        if (position === key || positions.has(position) || isRemark(heading) || /^\d+$/.test(text)) return;
         if (position < own[0]!.position || text === label || /^(notes?|comments?)$/i.test(heading) || !holdsAny(text))
           return;
         run.fault(place(block.axis, position), heading ? `"${heading}" is not a date` : "the date is missing");

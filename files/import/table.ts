@@ -116,6 +116,9 @@ export function tableKind<P extends Problem>({ id, name, fields, hint, read, row
     read(sheets, problem, run) {
       const all = sheets.flatMap((sheet) => new Table(sheet, id, fields, run).rows);
       if (all.length) return read(all, problem, run);
+      const bare = sheets.every(({ label, file }) => label === file) && run.sound;
+      if (bare && id === "people") run.fault(sheets[0]!.label, "has a header, and no rows under it");
+      else if (bare && !run.merging) return read([], problem, run);
       // A tab of the workbook that nobody filled in must not wipe out what the plan has.
       for (const sheet of sheets) run.note(sheet.label, "has no rows to read, so it changes nothing");
       return problem;

@@ -1,5 +1,5 @@
 import type { Plan } from "@/plans/planner";
-import type { PlanKind, Problem } from "@/plans/problem";
+import type { Fault, PlanKind, Problem } from "@/plans/problem";
 import type { Sheet } from "../sheets/sheet";
 import type { Field } from "./header";
 import type { ImportRun } from "./run";
@@ -49,6 +49,15 @@ export interface Reading {
   asks?: string;
   /** The options to offer first. */
   likely?: string[];
+}
+
+export interface Understood {
+  faults: Fault[];
+  /** Worth knowing, and no obstacle. */
+  notes: Fault[];
+  readings: Reading[];
+  /** The lists of options that the readings name. */
+  lists: Record<string, Option[]>;
 }
 
 /** The option that leaves a sheet, a column or a name out. No id starts with "!". */

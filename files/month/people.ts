@@ -47,8 +47,10 @@ const FIELDS: Field[] = [
 const programOf = (row: Row): string =>
   row
     .text("program")
+    .normalize("NFKC")
     .toLowerCase()
-    .replace(/^!+|\n/g, "");
+    .replace(/^!+|[.,;]+$/g, "")
+    .replaceAll("\n", " ");
 const otherTags = (person?: MonthPerson): string[] =>
   person?.tags?.filter((tag) => !LEVEL_TAG.test(tag) && !LENGTH_TAG.test(tag)) ?? [];
 

@@ -1,6 +1,17 @@
 "use client";
-import type { ReactNode } from "react";
+import { FileUp } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import { Button } from "../kit";
+import { ImportDialog } from "./import-dialog";
 
 export function ImportButton(): ReactNode {
-  return null;
+  const [open, setOpen] = useState(false);
+  return (
+    <>
+      <Button icon={FileUp} onClick={() => setOpen(true)}>
+        Import a spreadsheet
+      </Button>
+      {open && <ImportDialog onClose={() => setOpen(false)} />}
+    </>
+  );
 }
