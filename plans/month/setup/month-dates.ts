@@ -1,7 +1,7 @@
 import { addDays, dateOf, dayNumber, monthName } from "../../shared/dates";
 import type { Month } from "../schema";
 
-type Dates = Pick<Month, "from" | "to">;
+export type Dates = Pick<Month, "from" | "to">;
 
 /** `YYYY-MM`, some months later. */
 export function addMonths(yearMonth: string, months: number): string {
@@ -28,13 +28,27 @@ export function usualStep({ from, to }: Dates): Step {
   return to === monthEnd(to.slice(0, 7)) || addDays(to, 1).slice(8) === from.slice(8) ? "month" : "block";
 }
 
-/** By the month, a last day stays a last day, and any other keeps its number. */
-export function dateMover(dates: Dates, step: Step): (date: string) => string {
-  if (step === "block") return (date) => addDays(date, dayNumber(dates.to) - dayNumber(dates.from) + 1);
+/** A last day of the month stays a last day, and any other keeps its number. */
+function monthsLater(date: string, months: number): string {
+  const later = addMonths(date.slice(0, 7), months);
+  const same = `${later}-${date.slice(8)}`;
+  return date === monthEnd(date.slice(0, 7)) || same > monthEnd(later) ? monthEnd(later) : same;
+}
+
+export function nextDates({ from, to }: Dates, step: Step = usualStep({ from, to })): Dates {
+  const length = dayNumber(to) - dayNumber(from) + 1;
+  const move = (date: string): string => (step === "block" ? addDays(date, length) : monthsLater(date, 1));
+  return { from: move(from), to: move(to) };
+}
+
+/** Where a date of one plan falls in another: by whole months if the two end alike, and otherwise by days. */
+export function dateMover(old: Dates, moved: Dates): (date: string) => string {
+  const monthNumber = (date: string): number => Number(date.slice(0, 4)) * 12 + Number(date.slice(5, 7));
+  const months = monthNumber(moved.to) - monthNumber(old.to);
+  const byMonths = monthsLater(old.to, months) === moved.to;
   return (date) => {
-    const next = addMonths(date.slice(0, 7), 1);
-    const same = `${next}-${date.slice(8)}`;
-    return date === monthEnd(date.slice(0, 7)) || same > monthEnd(next) ? monthEnd(next) : same;
+    if (date === old.from || date === old.to) return date === old.from ? moved.from : moved.to;
+    return byMonths ? monthsLater(date, months) : addDays(date, dayNumber(moved.from) - dayNumber(old.from));
   };
 }
 

@@ -3,13 +3,14 @@ import type { Pin, Selector } from "../../problem";
 import { dayNumber, monthName } from "../../shared/dates";
 import type { Month, MonthPerson, MonthRule } from "../schema";
 import type { Published } from "./history";
-import { dateMover, datesIn, mainMonth, monthTitle, rangeName, usualStep, type Step } from "./month-dates";
+import { dateMover, datesIn, mainMonth, monthTitle, rangeName, nextDates, type Dates } from "./month-dates";
 import { oneOffKey, oneOffsOf, type Answer } from "./one-offs";
 import { following } from "./overlap";
 import { usedNames, withoutNames } from "./references";
 
 export interface NextMonthOptions {
-  step?: Step;
+  /** Default: `nextDates`. */
+  dates?: Dates;
   name?: string;
   /** Ids of those who stay on. Default: everyone scheduled. */
   continuing?: readonly string[];
@@ -17,17 +18,9 @@ export interface NextMonthOptions {
   answers?: Record<string, Answer>;
   /** What was published for the month, if anything was. */
   published?: Published;
-  /** By person id, then metric id: how far above their fair share each stands this year. */
-  balance?: Record<string, Record<string, number>>;
 }
 
-export function nextDates(month: Month, step: Step = usualStep(month)): Pick<Month, "from" | "to"> {
-  const move = dateMover(month, step);
-  return { from: move(month.from), to: move(month.to) };
-}
-
-export function nextName(month: Month, step?: Step): string {
-  const dates = nextDates(month, step);
+export function nextName(month: Month, dates: Dates): string {
   const [before, after] = [mainMonth(month), mainMonth(dates)];
   const name = month.name ?? "";
   const [oldName, newName] = [before, after].map((each) => monthName(`${each}-01`));
@@ -41,8 +34,9 @@ export function nextName(month: Month, step?: Step): string {
 /** The month after `plan`: its shifts, rules, metrics, pins and continuing residents on new dates. */
 export function nextMonth(plan: Plan<Month>, options: NextMonthOptions = {}): Month {
   const month = plan.problem;
-  const move = dateMover(month, options.step ?? usualStep(month));
-  const dates = nextDates(month, options.step);
+  const { from, to } = options.dates ?? nextDates(month);
+  const dates = { from, to };
+  const move = dateMover(month, dates);
   const answers = new Map(
     oneOffsOf(plan, dates.from).map(({ key, answers }) => [
       key,
@@ -52,7 +46,8 @@ export function nextMonth(plan: Plan<Month>, options: NextMonthOptions = {}): Mo
   const moved = (days: Selector): Selector =>
     days.map((name) => {
       const range = datesIn(name);
-      return range ? name.replace(/\d.*/, rangeName({ from: move(range.from), to: move(range.to) })) : name;
+      const [from = "", to = ""] = range ? [move(range.from), move(range.to)].sort() : [];
+      return range ? name.replace(/\d.*/, rangeName({ from, to })) : name;
     });
   const carried = <T extends { days?: Selector }>(key: string, item: T): T[] => {
     const answer = answers.get(key);
@@ -67,7 +62,7 @@ export function nextMonth(plan: Plan<Month>, options: NextMonthOptions = {}): Mo
     ...person,
     from: person.from && move(person.from),
     to: person.to && move(person.to),
-    balance: options.balance && Object.hasOwn(options.balance, person.id) ? options.balance[person.id] : undefined,
+    balance: undefined,
   }));
   const sets = Object.entries(month.days ?? {}).map(([name, days]): [string, string[]] => [
     name,
@@ -76,7 +71,7 @@ export function nextMonth(plan: Plan<Month>, options: NextMonthOptions = {}): Mo
   const lifted: Month = {
     ...month,
     ...dates,
-    name: options.name || nextName(month, options.step),
+    name: options.name || nextName(month, dates),
     days: month.days && Object.fromEntries(sets),
     people,
     shifts: month.shifts?.map((shift) => carried(oneOffKey("shift", shift.id), shift)[0] ?? shift),
@@ -106,8 +101,15 @@ export function nextMonth(plan: Plan<Month>, options: NextMonthOptions = {}): Mo
   return JSON.parse(JSON.stringify(options.published ? following(next, [options.published]) : next)) as Month;
 }
 
+/** The month's shifts, standing rules, metrics and pins on any other dates, with no people and no one-offs. */
+export function movedMonth(plan: Plan<Month>, dates: Dates): Month {
+  const oneOffs = oneOffsOf(plan, dates.from).filter(({ answers }) => answers[0] !== "repeat");
+  const answers = Object.fromEntries(oneOffs.map(({ key }): [string, Answer] => [key, "drop"]));
+  return nextMonth(plan, { dates, answers, continuing: [] });
+}
+
 /** A group is a number of working dates, which changes with the month, and can split in two. */
-function regrouped(pin: Pin, plan: Plan<Month>, moved: MonthPerson[], dates: Pick<Month, "from" | "to">): Pin[] {
+function regrouped(pin: Pin, plan: Plan<Month>, moved: MonthPerson[], dates: Dates): Pin[] {
   if (pin.group === undefined) return [pin];
   const members = new Set(plan.grid.people.filter(({ group }) => group === pin.group).map(({ id }) => id));
   const length = ({ from = dates.from, to = dates.to }: MonthPerson): number =>

@@ -4,6 +4,8 @@ import type { Month } from "../schema";
 import { withHistory, type Published } from "./history";
 import { closedPicks, shortRows } from "./reach";
 
+/** The reason on a template's exception for the days it shares with a month that is not known. */
+export const LEAD_IN = "The schedule before this one covers these days";
 const SETTLED = "Last month's schedule left no way to staff this";
 
 const withExceptions = (month: Month, change: (id: string, except: Exception[]) => Exception[]): Month => ({
@@ -21,7 +23,7 @@ const withExceptions = (month: Month, change: (id: string, except: Exception[]) 
  */
 export function following(month: Month, earlier: readonly Published[]): Month {
   const fresh = withExceptions(withHistory(month, earlier), (_, except) =>
-    except.filter(({ reason }) => reason !== SETTLED),
+    except.filter(({ reason }) => reason !== SETTLED && reason !== LEAD_IN),
   );
   const plan = openMonth(fresh);
   const { model } = plan.compile();

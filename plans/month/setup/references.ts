@@ -102,8 +102,8 @@ export function usedNames({ rules = [], metrics = [], pins = [], shifts = [], pe
 /** Declares each tag or day set that a selector still uses, though the last who had it in `before` is gone. */
 export function keepingTags(before: Month, after: Month): Month {
   const held = (month: Month): Set<string>[] => [
-    new Set((month.people ?? []).flatMap(({ tags }) => tags ?? [])),
-    new Set((month.shifts ?? []).flatMap(({ tags }) => tags ?? [])),
+    new Set((month.people ?? []).flatMap(({ id, tags = [] }) => (month === after ? [id, ...tags] : tags))),
+    new Set((month.shifts ?? []).flatMap(({ id, tags = [] }) => (month === after ? [id, ...tags] : tags))),
     new Set(daySetNames(month)),
   ];
   const [used, now] = [usedNames(after), held(after)];

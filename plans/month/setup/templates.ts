@@ -2,6 +2,7 @@ import { MONTH_FORMAT, type Month, type MonthMetric, type MonthRule } from "../s
 import type { Step } from "../fields";
 import { dutyHourSet } from "./duty-hours";
 import { addMonths, monthEnd, monthTitle, rangeName } from "./month-dates";
+import { LEAD_IN } from "./overlap";
 
 export interface TemplateOptions {
   /** `YYYY-MM`. */
@@ -18,9 +19,9 @@ export interface Template {
 }
 
 /** The tags that a sheet of residents gives, so that rules can name them before anyone is added. */
-const LEVEL_TAGS = ["intern", "senior", "full-month", "half-month", "clinic"];
+const LEVEL_TAGS = ["intern", "senior", "full-month", "half-month"];
 
-export const BAD_SLEEP_PATTERNS: Step[][] = [
+const BAD_SLEEP_PATTERNS: Step[][] = [
   [["night"], "off", ["morning"]],
   [["night"], ["day"], "off", ["morning"]],
   [["night"], "off", ["night"]],
@@ -52,13 +53,13 @@ function frame({ month, timeZone, name }: TemplateOptions, service: string): Mon
     from: `${month}-01`,
     to: monthEnd(month),
     tags: LEVEL_TAGS,
-    days: { holiday: [] },
+    days: { holiday: [], clinic: [] },
   };
 }
 
 function emergencyRules(leadIn: string): MonthRule[] {
   // In a program's first month, nothing says who covers the interns' first days beside them.
-  const except = [{ days: [leadIn], reason: "The schedule before this one covers these days" }];
+  const except = [{ days: [leadIn], reason: LEAD_IN }];
   const cover = { kind: "cover" as const, min: 1, days: ["!optional"], except };
   const pediatrics = (time: string): MonthRule => ({
     ...{ id: `peds-${time}`, name: `A pediatrics resident on one ${time} shift`, ...cover },
@@ -97,7 +98,11 @@ function emergency(options: TemplateOptions): Month {
     ...frame(options, "Pediatric ED"),
     from: `${before}-27`,
     tags: [...LEVEL_TAGS, "peds"],
-    days: { holiday: [], optional: [rangeName({ from: `${options.month}-27`, to: monthEnd(options.month) })] },
+    days: {
+      holiday: [],
+      clinic: [],
+      optional: [rangeName({ from: `${options.month}-27`, to: monthEnd(options.month) })],
+    },
     shifts: [
       { id: "7a", start: "07:00", end: "16:00", tags: ["morning"] },
       { id: "9a", start: "09:00", end: "18:00", tags: ["morning"] },

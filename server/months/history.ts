@@ -1,0 +1,105 @@
+import { and, eq } from "drizzle-orm";
+import { monthLinks, plans } from "@/db/schema";
+import { operationsBetween } from "@/plans/difference";
+import type { Assignment, Month } from "@/plans/month";
+import { historyChanges, withHistory } from "@/plans/month/setup/history";
+import { following } from "@/plans/month/setup/overlap";
+import { addDays, longDate } from "@/plans/shared/dates";
+import type { Actor } from "../core/actor";
+import { one, refused } from "../core/errors";
+import { write } from "../core/write";
+import { loadCurrent } from "../plans/load";
+import { revise } from "../plans/revise";
+import { listCurrent } from "../publishing/current";
+import { monthOf, publishedMonths } from "./load";
+
+interface MonthName {
+  planId: string;
+  name: string;
+}
+
+export interface HistoryStatus {
+  /** The month that this one follows. */
+  previous: (MonthName & { published: boolean }) | null;
+  /** How its published schedule now differs from this month's history. Empty while the history is up to date. */
+  stale: string[];
+  /** Published months that this one could follow. */
+  candidates: MonthName[];
+}
+
+const NEAR_DAYS = 7;
+
+export async function historyStatus({ db, programId }: Actor, planId: string): Promise<HistoryStatus> {
+  const month = monthOf(await loadCurrent(db, planId)).problem;
+  const [previous] = await db
+    .select({ planId: plans.id, name: plans.name })
+    .from(monthLinks)
+    .innerJoin(plans, eq(plans.id, monthLinks.previousId))
+    .where(eq(monthLinks.planId, planId));
+  if (!previous) {
+    const near = await listCurrent(db, programId, {
+      kind: "month",
+      from: addDays(month.from, -NEAR_DAYS),
+      to: addDays(month.from, -1),
+    });
+    const candidates = near.filter((other) => other.planId !== planId).map(({ planId, name }) => ({ planId, name }));
+    return { previous: null, stale: [], candidates };
+  }
+
+  const earlier = await publishedMonths(db, programId, { planId: previous.planId });
+  const fresh = withHistory(month, earlier);
+  const { added, removed } = historyChanges(month, fresh);
+  const stale = [...added.map(sentence(fresh, "now works")), ...removed.map(sentence(month, "no longer works"))];
+  return { previous: { ...previous, published: earlier.length > 0 }, stale, candidates: [] };
+}
+
+const sentence =
+  ({ people = [], shifts = [] }: Month, verb: string) =>
+  ({ person, date, shift }: Assignment): string => {
+    const nameIn = (list: { id: string; name?: string }[], id: string): string =>
+      list.find((item) => item.id === id)?.name || id;
+    return `${nameIn(people, person)} ${verb} ${nameIn(shifts, shift)} on ${longDate(date)}`;
+  };
+
+/** Makes what is published for `previousId` the history of `planId`, and has the one follow the other from now on. */
+export function takeHistory(
+  actor: Actor,
+  { planId, previousId }: { planId: string; previousId: string },
+): Promise<void> {
+  return write(actor, async (tx) => {
+    const inProgram = and(eq(plans.id, previousId), eq(plans.programId, actor.programId));
+    const { name } = one(await tx.select({ name: plans.name }).from(plans).where(inProgram), "month");
+    const earlier = await publishedMonths(tx, actor.programId, { planId: previousId });
+    if (!earlier[0]) throw refused(`“${name}” has no published schedule to take the history from.`);
+    const { from } = earlier[0].month;
+
+    const { number } = await revise(tx, actor, {
+      planId,
+      operations(current) {
+        const month = monthOf(current).problem;
+        if (from >= month.from) throw refused(`“${name}” does not start before this month.`);
+        return operationsBetween(month, following(month, earlier));
+      },
+    });
+    await tx
+      .insert(monthLinks)
+      .values({ planId, previousId })
+      .onConflictDoUpdate({ target: monthLinks.planId, set: { previousId } });
+    const event = {
+      action: "month.history",
+      says: `Took the history from “${name}”`,
+      planId,
+      data: { revision: number },
+    };
+    return { value: undefined, event, topics: ["months"] };
+  });
+}
+
+/** The history stays as it is, to be edited by hand. */
+export function stopFollowing(actor: Actor, planId: string): Promise<void> {
+  return write(actor, async (tx) => {
+    await tx.delete(monthLinks).where(eq(monthLinks.planId, planId));
+    const event = { action: "month.unlink", says: "Stopped taking the history from the month before", planId };
+    return { value: undefined, event, topics: ["months"] };
+  });
+}
