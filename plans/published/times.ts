@@ -36,3 +36,6 @@ export function hoursOf(when: When): string {
 
 /** "Mon, Jan 4". */
 export const dayLabel = (date: string): string => `${weekdayName(date).slice(0, 3)}, ${shortDate(date)}`;
+
+/** `YYYY-MM`. */
+export const isMonthName = (text: string): boolean => /^[12]\d{3}-(0[1-9]|1[0-2])$/.test(text);

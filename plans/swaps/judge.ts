@@ -17,6 +17,8 @@ export interface Judge {
   /** All of them, old and new. */
   breaches: Check;
   verdict(after: readonly Entry[]): Verdict;
+  /** Whether the verdict has no rule in it, but for `excused` ones. It stops at the first, so it is quicker. */
+  allows(after: readonly Entry[], excused?: (breach: Breach) => boolean): boolean;
 }
 
 export const breachKey = ({ id, says }: Pick<Breach, "id" | "says">): string => `${id}\n${says}`;
@@ -36,6 +38,10 @@ export function judgeOf(plan: Plan, entries: readonly Entry[], others: readonly 
     plan,
     entries,
     breaches: (schedule) => checks.flatMap((check) => check(schedule)),
+    allows: (after, excused) =>
+      checks.every((check, i) =>
+        check(after).every((one) => (i === 0 && pins.has(one.id)) || known[i]!.has(breachKey(one)) || excused?.(one)),
+      ),
     verdict(after) {
       const [own = [], ...rest] = checks.map((check, i) =>
         check(after).filter((one) => !known[i]!.has(breachKey(one))),

@@ -1,6 +1,6 @@
 import type { Breach } from "../planner";
 import { sumOf } from "../shared/lists";
-import { concernsOnly, type Judge, type Verdict } from "./judge";
+import { breachKey, concernsOnly, type Judge, type Verdict } from "./judge";
 import { applySwap, couldWork, type Shift } from "./swap";
 
 export interface Cover {
@@ -21,14 +21,14 @@ export const inTheWay = ({ rules }: Verdict, sick: string): Breach[] =>
 export function coverWeigher(judge: Judge, sick: string, shift: Shift): (person: string) => Cover | null {
   const { plan, entries } = judge;
   const before = plan.check(entries);
+  const known = new Set(before.broken.map(breachKey));
   const even = plan.metrics.flatMap((metric) => {
     const parts = sumOf((metric.people ?? []).map((person) => metric.share(person)));
     return metric.better === "even" && parts > 0 ? [{ metric, perPart: before.metrics[metric.id]!.total / parts }] : [];
   });
   return (person) => {
     const after = couldWork(plan, person, shift) && applySwap(entries, { from: sick, to: person, give: shift });
-    const verdict = after && judge.verdict(after);
-    if (!after || !verdict || inTheWay(verdict, sick).length) return null;
+    if (!after || !judge.allows(after, (breach) => concernsOnly(breach, sick))) return null;
     const report = plan.check(after);
     const raised = even.flatMap(({ metric, perPart }) => {
       const has = before.metrics[metric.id]!.each?.[person] ?? 0;
@@ -43,7 +43,9 @@ export function coverWeigher(judge: Judge, sick: string, shift: Shift): (person:
       over: sumOf(load.map(({ has, share, step }) => (has - share) / step)) / load.length,
       cautions: [
         ...denied.map((id) => `Asked for: ${plan.says(id)}`),
-        ...verdict.pins.filter((pin) => !concernsOnly(pin, sick)).map(({ says }) => says),
+        ...report.broken
+          .filter((breach) => !known.has(breachKey(breach)) && !concernsOnly(breach, sick))
+          .map(({ says }) => says),
       ],
     };
   };

@@ -51,7 +51,7 @@ describe("swaps", () => {
       const swap = { from: given[0].person, to: given[1].person, give: given[0], take: given[1] };
       const after = applySwap(given, swap);
       fc.pre(after !== null && !plan.check(given).broken.length);
-      const allowed = isAllowed(judgeSwap(judgeOf(plan, given), swap));
+      const allowed = isAllowed(judgeOf(plan, given), swap);
       expect(allowed).toBe(!plan.check(after).broken.length);
       outcomes.add(allowed);
     });

@@ -36,7 +36,10 @@ export function judgeSwap(judge: Judge, swap: Swap): Verdict | null {
   return after && judge.verdict(after);
 }
 
-export const isAllowed = (verdict: Verdict | null): verdict is Verdict => verdict?.rules.length === 0;
+export function isAllowed(judge: Judge, swap: Swap): boolean {
+  const after = applySwap(judge.entries, swap);
+  return after !== null && judge.allows(after);
+}
 
 /** Whether someone is on the plan at all for that shift. It spares a full check. */
 export function couldWork({ grid }: Plan, person: string, { period, choice }: Shift): boolean {
@@ -49,7 +52,7 @@ export function* trades(judge: Judge, swap: Omit<Swap, "take">, open: (shift: Sh
   for (const { person, period, choice } of judge.entries) {
     const take = { period, choice };
     if (person !== swap.to || !open(take) || !couldWork(judge.plan, swap.from, take)) continue;
-    if (isAllowed(judgeSwap(judge, { ...swap, take }))) yield take;
+    if (isAllowed(judge, { ...swap, take })) yield take;
   }
 }
 

@@ -1,6 +1,7 @@
 import { eq } from "drizzle-orm";
 import { publications } from "@/db/schema";
 import type { Reader } from "@/db/types";
+import { entriesWithin } from "@/plans/drafts";
 import type { Breach } from "@/plans/planner";
 import { whoIsAffected, type Affected } from "@/plans/published/changes";
 import type { Exception } from "@/plans/published/records";
@@ -29,9 +30,19 @@ export async function loadCandidate(db: Reader, programId: string, planId: strin
   const draft = await loadDraft(db, planId, number);
   const revision = await loadRevision(db, planId, draft.revision);
   const [current] = await currentPublished(db, programId, { planId });
-  const others = (await otherChecks(db, programId, revision)).flatMap((check) => check(draft.entries));
-  const all = new Map([...revision.plan.check(draft.entries).broken, ...others].map((one) => [breachKey(one), one]));
   const allowed = new Map(current?.exceptions.map((exception) => [breachKey(exception), exception]));
+  const { since, across } = await otherChecks(db, programId, revision);
+  // What is wrong next door without this draft is not for this draft to answer.
+  const caused = across.flatMap((check) => {
+    const known = new Set(check(entriesWithin(revision.plan.grid, current?.entries ?? [])).map(breachKey));
+    return check(draft.entries).filter((one) => allowed.has(breachKey(one)) || !known.has(breachKey(one)));
+  });
+  const found = [
+    ...revision.plan.check(draft.entries).broken,
+    ...since.flatMap((check) => check(draft.entries)),
+    ...caused,
+  ];
+  const all = new Map(found.map((one) => [breachKey(one), one]));
   const pins = new Set(revision.plan.pins.map(({ id }) => id));
   const breaches = [...all].map(([key, breach]) => ({
     ...breach,
@@ -47,7 +58,7 @@ export interface Preview {
   /** The version in force, or 0. Publishing is refused if it is another by then. */
   base: number;
   published: boolean;
-  breaches: { key: string; rule: string; says: string; pin: boolean; reason?: string }[];
+  breaches: { key: string; rule?: string; says: string; pin: boolean; reason?: string }[];
   /** `reach` is how each will hear of it. */
   affected: (Affected & { reach: "app" | "mail" | "none" })[];
   unaffected: number;
@@ -75,7 +86,13 @@ export async function previewPublishing({ db, programId }: Author, planId: strin
   return {
     ...{ name: after.name, words: after.words, base: current?.version ?? 0, published: current?.draft === number },
     breaches: breaches.map(({ id, says, pin, allowed }) => {
-      return { key: breachKey({ id, says }), rule: revision.plan.says(id), says, pin, reason: allowed?.reason };
+      return {
+        key: breachKey({ id, says }),
+        rule: revision.plan.rules.find((rule) => rule.id === id)?.says,
+        says,
+        pin,
+        reason: allowed?.reason,
+      };
     }),
     affected: affected.map((one) => ({ ...one, reach: reachOf(one.person) })),
     unaffected: after.people.filter(({ id }) => !addresses.has(id)).length,

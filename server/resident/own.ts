@@ -1,3 +1,4 @@
+import { monthEnd } from "@/plans/month/setup/month-dates";
 import type { Words } from "@/plans/planner";
 import { allDuties, alongside, works, type Duty, type Version } from "@/plans/published/duties";
 import { ownTallies, type OwnTally } from "@/plans/published/tallies";
@@ -115,7 +116,7 @@ export async function loadOwnMonth(actor: Actor, asked?: string): Promise<OwnMon
   const [clock, person] = await Promise.all([programClock(db, programId), ownPerson(db, actor)]);
   const month = asked ?? clock.today.slice(0, 7);
   if (!person) return { ...clock, month, me: null, duties: [], marks: [], tallies: [] };
-  const [first, last] = [`${month}-01`, addDays(`${addDays(`${month}-01`, 31).slice(0, 7)}-01`, -1)];
+  const [first, last] = [`${month}-01`, monthEnd(month)];
   const versions = await currentSchedules(db, programId, {
     from: addDays(first, -SPILL_DAYS),
     to: addDays(last, SPILL_DAYS),

@@ -6,7 +6,7 @@ import { planProcedure, router } from "../core/trpc";
 import { describeVersion, listVersions } from "../publishing/history";
 import { previewPublishing } from "../publishing/preview";
 import { publishDraft, withdrawPlan } from "../publishing/publish";
-import { coverShift, listCovers } from "../swaps/cover";
+import { coverShift, listCovers, listRemaining } from "../swaps/cover";
 import { publishRepair, repairState, startRepair } from "../swaps/repair";
 
 const reason = text.trim().max(1000);
@@ -38,6 +38,8 @@ export const publishingRouter = router({
   version: planProcedure("schedule")
     .input(z.object({ version: z.int32().min(1) }))
     .query(({ ctx, input }) => describeVersion(ctx.db, input.planId, input.version)),
+
+  remaining: planProcedure("publish").query(({ ctx, input }) => listRemaining(ctx.actor, input.planId)),
 
   covers: planProcedure("publish")
     .input(sickCall)

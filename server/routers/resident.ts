@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { FEED_SCOPES } from "@/plans/published/records";
+import { isMonthName } from "@/plans/published/times";
 import { date } from "@/plans/shared/schema";
 import { planProcedure, programProcedure, router } from "../core/trpc";
 import { createLink, listLinks, renewLink, revokeLink } from "../feeds/links";
@@ -7,7 +8,7 @@ import { listCurrent } from "../publishing/current";
 import { loadDay, loadWholeSchedule } from "../resident/everyone";
 import { loadHome, loadOwnMonth } from "../resident/own";
 
-const month = z.string().regex(/^[12]\d{3}-(0[1-9]|1[0-2])$/, "must be a month in the form YYYY-MM");
+const month = z.string().refine(isMonthName, "must be a month in the form YYYY-MM");
 const link = z.object({ scope: z.enum(FEED_SCOPES) });
 
 export const residentRouter = router({

@@ -35,11 +35,12 @@ export async function findBoard(db: Reader, programId: string, planId: string): 
   const inPlan = new Map(plan.grid.people.map(({ id }) => [roster[id], id]));
   const entryOf = ({ period, choice }: Shift): Entry => ({ person: plan.grid.people[0]!.id, period, choice });
   const span = (shift: Shift): { start: number; end: number } => spanOf(plan.when(entryOf(shift)), "UTC");
+  const { since, across } = await otherChecks(db, programId, revision);
   const now = Date.now();
   return {
     published,
     span,
-    judge: judgeOf(plan, entries, await otherChecks(db, programId, revision)),
+    judge: judgeOf(plan, entries, [...since, ...across]),
     inPlan: (rosterId) => inPlan.get(rosterId),
     onRoster: (person) => roster[person]!,
     nameOf: (person) => people.get(person)!.name,

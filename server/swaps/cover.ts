@@ -1,3 +1,5 @@
+import type { OfferedShift } from "@/plans/published/records";
+import { groupBy } from "@/plans/shared/lists";
 import { coverWeigher, fairestFirst, inTheWay, type Cover } from "@/plans/swaps/sick-call";
 import { applySwap, holds, type Shift } from "@/plans/swaps/swap";
 import { shiftSays } from "@/plans/swaps/words";
@@ -21,6 +23,24 @@ export function sickPersonOf(board: Board, { person, shift }: Omit<SickCall, "pl
   if (!holds(board.judge.entries, sick, shift)) throw conflict(`${board.nameOf(sick)} no longer has that shift.`);
   if (board.span(shift).end <= Date.now()) throw conflict("That shift is over, and past shifts stay as they were.");
   return sick;
+}
+
+/** Everyone who has a shift that is not over, by name, with those shifts in order. */
+export async function listRemaining(
+  { db, programId }: Author,
+  planId: string,
+): Promise<{ id: string; name: string; shifts: OfferedShift[] }[]> {
+  const board = await loadBoard(db, programId, planId);
+  const remaining = board.judge.entries
+    .filter((entry) => board.span(entry).end > Date.now())
+    .sort((a, b) => board.span(a).start - board.span(b).start);
+  return [...groupBy(remaining, ({ person }) => person)]
+    .map(([person, own]) => ({
+      id: board.onRoster(person),
+      name: board.nameOf(person),
+      shifts: own.map(board.describe),
+    }))
+    .sort((a, b) => a.name.localeCompare(b.name));
 }
 
 /** Who can cover, fairest first. `person` is here a roster id. */

@@ -83,7 +83,7 @@ export async function listOwnSwaps(actor: Actor): Promise<OwnSwap[]> {
     const [from, to] = [board?.inPlan(row.fromPerson), board?.inPlan(me)];
     if (!board || from === undefined || to === undefined) continue;
     const returns = row.trade && !row.take ? returnsFor(board, from, to, row.give) : undefined;
-    if (returns ? returns.length : isAllowed(weighSwap(board, row, me)?.verdict ?? null))
+    if (returns ? returns.length : isAllowed(board.judge, { from, to, give: row.give, take: row.take }))
       listed.push({ ...card, mine, returns });
     else if (row.toPerson) listed.push({ ...card, mine, status: "lapsed" });
   }

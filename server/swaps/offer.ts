@@ -3,7 +3,7 @@ import { swaps } from "@/db/schema";
 import { pages } from "@/plans/published/pages";
 import { postKey } from "@/plans/published/schedule";
 import { hoursOf } from "@/plans/published/times";
-import { isAllowed, judgeSwap, REFUSED, refusalFor, type Shift } from "@/plans/swaps/swap";
+import { judgeSwap, REFUSED, refusalFor, type Shift } from "@/plans/swaps/swap";
 import { shiftSays } from "@/plans/swaps/words";
 import type { Actor } from "../core/actor";
 import { conflict, one, refused } from "../core/errors";
@@ -36,7 +36,7 @@ async function audienceOf(
   demandSwappable(board, from, give);
   if (!to) {
     if (take) throw refused("Name the colleague whose shift you want.");
-    const takers = await takersOf(actor, board, from, give, trade);
+    const { takers } = await takersOf(actor, board, from, give, trade);
     if (!takers.length) throw refused("No colleague can take that shift within the program's rules.");
     return takers.map(board.onRoster);
   }
@@ -44,7 +44,7 @@ async function audienceOf(
   if (trade && !take) throw refused("Choose the shift that you want in return.");
   if (take) demandSwappable(board, colleague, take);
   const verdict = judgeSwap(board.judge, { from, to: colleague, give, take });
-  if (!isAllowed(verdict)) throw refused(verdict ? refusalFor(board.judge.plan, verdict, from) : REFUSED);
+  if (verdict?.rules.length !== 0) throw refused(verdict ? refusalFor(board.judge.plan, verdict, from) : REFUSED);
   return [to];
 }
 

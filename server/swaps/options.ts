@@ -1,7 +1,7 @@
 import { dutiesOf, works } from "@/plans/published/duties";
 import type { OfferedShift } from "@/plans/published/records";
 import { spanOf } from "@/plans/published/times";
-import { couldWork, holds, isAllowed, judgeSwap, REFUSED, refusalFor, trades, type Shift } from "@/plans/swaps/swap";
+import { couldWork, holds, isAllowed, REFUSED, refusalFor, trades, type Shift } from "@/plans/swaps/swap";
 import type { Actor } from "../core/actor";
 import { conflict } from "../core/errors";
 import { rosterAddresses } from "../notifications/notify";
@@ -43,28 +43,32 @@ export function demandSwappable(board: Board, person: string, shift: Shift): voi
   if (!board.ahead(shift)) throw conflict("That shift has already started.");
 }
 
-/** The colleagues who could take a shift or, for a trade, who have at least one to give for it. Only those who can answer. */
+/**
+ * The colleagues who could take a shift or, for a trade, who have at least one to give for it. Those with no account
+ * could not answer, and are only counted.
+ */
 export async function takersOf(
   actor: Actor,
   board: Board,
   from: string,
   give: Shift,
   trade: boolean,
-): Promise<string[]> {
+): Promise<{ takers: string[]; unreachable: number }> {
   const { judge } = board;
-  const addresses = await rosterAddresses(actor.db, actor.programId, Object.values(board.published.revision.roster));
-  return mapColleagues(board, from, (to) => {
-    if (!addresses.get(board.onRoster(to))?.userId || !couldWork(judge.plan, to, give)) return null;
-    const can = trade
-      ? !trades(judge, { from, to, give }, board.ahead).next().done
-      : isAllowed(judgeSwap(judge, { from, to, give }));
-    return can ? to : null;
+  const able = await mapColleagues(board, from, (to) => {
+    if (!couldWork(judge.plan, to, give)) return null;
+    return (trade ? !trades(judge, { from, to, give }, board.ahead).next().done : isAllowed(judge, { from, to, give }))
+      ? to
+      : null;
   });
+  const addresses = await rosterAddresses(actor.db, actor.programId, able.map(board.onRoster));
+  const takers = able.filter((person) => addresses.get(board.onRoster(person))?.userId);
+  return { takers, unreachable: able.length - takers.length };
 }
 
 export interface Takers {
   colleagues: { id: string; name: string }[];
-  /** Where nobody can, and the cause is the asker's own. */
+  /** Where nobody can, and the cause gives nothing away. */
   why?: string;
 }
 
@@ -73,9 +77,10 @@ export async function listTakers(actor: Actor, { planId, give, trade }: Asking &
   const board = await loadBoard(actor.db, actor.programId, planId);
   const from = personOn(board, await ownRosterId(actor.db, actor));
   demandSwappable(board, from, give);
-  const takers = await takersOf(actor, board, from, give, trade);
+  const { takers, unreachable } = await takersOf(actor, board, from, give, trade);
   const colleagues = takers.map((person) => ({ id: board.onRoster(person), name: board.nameOf(person) }));
   if (colleagues.length) return { colleagues: colleagues.sort((a, b) => a.name.localeCompare(b.name)) };
+  if (unreachable) return { colleagues, why: "The colleagues who could take it have no account yet." };
   const without = board.judge.entries.filter((entry) => !holds([entry], from, give));
   const why = refusalFor(board.judge.plan, board.judge.verdict(without), from);
   return { colleagues, why: why === REFUSED ? undefined : why };

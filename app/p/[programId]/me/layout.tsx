@@ -1,0 +1,1 @@
+export { OwnFrame as default } from "@/ui/resident/own-frame";

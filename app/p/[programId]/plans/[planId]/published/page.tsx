@@ -1,0 +1,1 @@
+export { PublishedTab as default } from "@/ui/publishing/published-tab";

@@ -1,0 +1,5 @@
+import type { Metadata } from "next";
+
+export { Everyone as default } from "@/ui/resident/everyone";
+
+export const metadata: Metadata = { title: "Everyone" };

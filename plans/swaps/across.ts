@@ -1,0 +1,68 @@
+import type { Entry } from "../grid";
+import { isMonth } from "../month";
+import { checkerAcross } from "../month/setup/neighbours";
+import type { Breach, Plan } from "../planner";
+import { spanOf } from "../published/times";
+import { addDays, dayNumber, longDate } from "../shared/dates";
+import { byId, groupBy } from "../shared/lists";
+import type { Check } from "./judge";
+
+/** A plan with its entries. `roster` says who its people are. */
+export interface Placed {
+  plan: Plan;
+  entries: readonly Entry[];
+  roster: Record<string, string>;
+}
+
+const datesOf = ({ grid }: Plan): { from: string; to: string } => ({
+  from: grid.periods[0]!.from,
+  to: grid.periods.at(-1)!.to,
+});
+const middleOf = (plan: Plan): string => {
+  const { from, to } = datesOf(plan);
+  return addDays(from, Math.floor((dayNumber(to) - dayNumber(from)) / 2));
+};
+
+/** Months that follow each other share a few days at most. Two that run side by side are different services. */
+const precedes = (a: Plan, b: Plan): boolean => datesOf(a).to < middleOf(b) && middleOf(a) < datesOf(b).from;
+
+/** Checks a month against the other published months near it. Pins are left out: each is about its own month. */
+export function checksAcross(own: Omit<Placed, "entries">, others: readonly Placed[]): Check[] {
+  const { plan } = own;
+  if (!isMonth(plan)) return [];
+  const months = others.flatMap((other) => (isMonth(other.plan) ? [{ ...other, month: other.plan.problem }] : []));
+  const earlier = months.filter((other) => precedes(other.plan, plan));
+  const later = months.filter((other) => precedes(plan, other.plan));
+  const beside = months.filter((other) => !earlier.includes(other) && !later.includes(other));
+  const check = earlier.length + later.length > 0 && checkerAcross(plan.problem, { earlier, later });
+  const eitherSide: Check[] = !check
+    ? []
+    : [
+        (entries) =>
+          check(entries).flatMap(({ later: index, id, says, spots }) => {
+            const next = index === undefined ? undefined : later[index]!.plan;
+            if ((next ?? plan).pins.some((pin) => pin.id === id)) return [];
+            // Its id must not pass for that of a rule here, which might be less private.
+            return next
+              ? { id: `next\n${id}`, says: `In ${next.problem.name ?? "the next month"}: ${says}`, spots }
+              : { id, says, spots };
+          }),
+      ];
+  return [...eitherSide, ...beside.map((other) => doubleBooking(own, other))];
+}
+
+function doubleBooking({ plan, roster }: Omit<Placed, "entries">, other: Placed): Check {
+  const theirs = groupBy(other.entries, ({ person }) => other.roster[person]);
+  const [people, choices] = [byId(plan.grid.people), byId(plan.grid.choices)];
+  const clashes = (entry: Entry): boolean =>
+    theirs.get(roster[entry.person])?.some((elsewhere) => {
+      const [here, there] = [spanOf(plan.when(entry), "UTC"), spanOf(other.plan.when(elsewhere), "UTC")];
+      return here.start < there.end && there.start < here.end;
+    }) ?? false;
+  return (entries) =>
+    entries.filter(clashes).map((entry): Breach => {
+      const shift = `${choices.get(entry.choice)!.name} on ${longDate(entry.period)}`;
+      const says = `${people.get(entry.person)!.name} would work ${shift} during a shift in ${other.plan.problem.name ?? "another month"}`;
+      return { id: "built-in", says, spots: [entry] };
+    });
+}

@@ -1,0 +1,100 @@
+"use client";
+import { useQuery } from "@tanstack/react-query";
+import { CalendarCheck, CalendarClock } from "lucide-react";
+import type { ReactNode } from "react";
+import { pages } from "@/plans/published/pages";
+import { clockAt } from "@/plans/published/times";
+import type { Home as HomeData } from "@/server/resident/own";
+import { Card, EmptyState, LinkButton, Loaded } from "../kit";
+import { useTRPC } from "../shell/api";
+import { useProgram } from "../shell/program";
+import { DutyList } from "./duty-list";
+import { NextShift } from "./next-shift";
+import { OwnDuties } from "./own-duty";
+import { Tallies } from "./tallies";
+
+export const COLUMNS = "grid items-start gap-4 md:grid-cols-2 *:flex *:min-w-0 *:flex-col *:gap-4";
+
+export function Home(): ReactNode {
+  const { programId } = useProgram();
+  // The clock moves this page on, with no event to say so.
+  const query = useQuery(useTRPC().resident.home.queryOptions({ programId }, { refetchInterval: 60_000 }));
+  return <Loaded query={query}>{(home) => <Overview home={home} />}</Loaded>;
+}
+
+function Overview({ home }: { home: HomeData }): ReactNode {
+  const { coming, blocks, onNow, now, me } = home;
+  const [next, ...later] = coming;
+  const { programId } = useProgram();
+  if (!home.anyPublished) {
+    return (
+      <Card>
+        <EmptyState
+          icon={CalendarClock}
+          title="Nothing is published yet"
+          description="You will be told as soon as a chief publishes a schedule with you in it."
+        />
+      </Card>
+    );
+  }
+  return (
+    <div className={COLUMNS}>
+      <div>
+        {next ? <NextShift duty={next} home={home} /> : <NothingAhead onRoster={me !== null} />}
+        {later.length > 0 && (
+          <Card flush title="After that">
+            <OwnDuties duties={later} now={now} />
+          </Card>
+        )}
+        {blocks.length > 0 && (
+          <Card
+            flush
+            title="Your year"
+            actions={
+              <LinkButton size="sm" href={pages(programId).version(blocks[0]!.planId)}>
+                All blocks
+              </LinkButton>
+            }
+          >
+            <OwnDuties duties={blocks} now={now} />
+          </Card>
+        )}
+      </div>
+      <div>
+        <Card
+          flush
+          title="On now"
+          actions={<span className="text-muted tabular-nums">{clockAt(now, home.timeZone)}</span>}
+        >
+          {onNow.length ? (
+            <DutyList duties={onNow} me={me} />
+          ) : (
+            <p className="p-4 text-muted">Nobody is scheduled at this hour.</p>
+          )}
+        </Card>
+        {home.tallies.map((tallies) => (
+          <Tallies key={tallies.planId} {...tallies} />
+        ))}
+      </div>
+    </div>
+  );
+}
+
+export function NothingAhead({ onRoster }: { onRoster: boolean }): ReactNode {
+  const { programId, user } = useProgram();
+  return (
+    <Card>
+      <EmptyState
+        icon={CalendarCheck}
+        title={onRoster ? "No shifts ahead" : "You are not on the roster"}
+        description={
+          onRoster
+            ? "Nothing that is published has a shift for you from now on."
+            : `If you should have shifts, ask a chief to put ${user.email} beside your name on the roster.`
+        }
+      >
+        <LinkButton href={pages(programId).everyone}>See everyone's schedule</LinkButton>
+      </EmptyState>
+    </Card>
+  );
+}

@@ -1,0 +1,54 @@
+import type { ReactNode } from "react";
+import { titleOf } from "@/plans/published/changes";
+import { hoursOf, spanOf } from "@/plans/published/times";
+import { dayNumber, HOUR, longDate } from "@/plans/shared/dates";
+import { counted } from "@/plans/shared/words";
+import type { Home, OwnDuty } from "@/server/resident/own";
+import { Colleagues, SwapButton } from "./own-duty";
+
+function wait(milliseconds: number): string {
+  const minutes = Math.ceil(milliseconds / 60_000);
+  return minutes < 90 ? counted(minutes, "minute") : counted(Math.round(minutes / 60), "hour");
+}
+
+export function NextShift({
+  duty,
+  home,
+}: {
+  duty: OwnDuty;
+  home: Pick<Home, "now" | "today" | "timeZone" | "me">;
+}): ReactNode {
+  const { now, today } = home;
+  const { start, end } = spanOf(duty.when, home.timeZone);
+  const days = dayNumber(duty.date) - dayNumber(today);
+  const soon = start - now < 24 * HOUR ? wait(start - now) : counted(days, "day");
+  const on = start <= now;
+  return (
+    <section className="overflow-hidden rounded-xl border bg-surface">
+      <div data-tone={duty.tone} className="flex flex-col gap-4 p-5">
+        <div className="flex items-baseline justify-between gap-3 font-medium">
+          <h2>{on ? "You are on now" : duty.kind === "month" ? "Your next shift" : "Your next half-day"}</h2>
+          <p>{on ? `ends in ${wait(end - now)}` : `in ${soon}`}</p>
+        </div>
+        <div className="flex items-end justify-between gap-3">
+          <div className="min-w-0">
+            <p className="text-3xl font-semibold tracking-tight">
+              {["Today", "Tomorrow"][days] ?? longDate(duty.date)}
+            </p>
+            <p className="mt-1 text-base tabular-nums">
+              <span className="font-semibold">
+                {titleOf(duty.name, duty.staff.find(({ id }) => id === home.me)?.amount)}
+              </span>
+              , {hoursOf(duty.when)}
+            </p>
+          </div>
+        </div>
+        <div className="flex items-center justify-between gap-3">
+          <p className="min-w-0 text-xs">{duty.plan}</p>
+          <SwapButton duty={duty} now={now} />
+        </div>
+      </div>
+      <Colleagues duty={duty} />
+    </section>
+  );
+}

@@ -1,0 +1,62 @@
+import type { ReactNode } from "react";
+import type { OwnTally } from "@/plans/published/tallies";
+import { counted, figure } from "@/plans/shared/words";
+import type { PlanTallies } from "@/server/resident/own";
+import { Card } from "../kit";
+
+/** From zero to the group's highest: a band for the range, and a dot for the reader. */
+function Range({ mine, low, high }: OwnTally): ReactNode {
+  const at = (value: number): number => (high ? (100 * value) / high : 0);
+  return (
+    <div aria-hidden className="relative mx-1.5 h-3">
+      <span className="absolute -inset-x-1.5 top-1.25 h-0.5 rounded-full bg-line" />
+      <span
+        className="absolute -mx-1.5 h-3 rounded-full bg-accent/20"
+        style={{ left: `${at(low)}%`, right: `${100 - at(high)}%` }}
+      />
+      <span className="absolute -ml-1.5 size-3 rounded-full bg-accent" style={{ left: `${at(mine)}%` }} />
+    </div>
+  );
+}
+
+export function Tallies({ name, words, group, tallies }: Omit<PlanTallies, "planId">): ReactNode {
+  if (!tallies.length) return null;
+  const peers = counted(Math.max(...tallies.map(({ among }) => among)), words.person);
+  return (
+    <Card
+      flush
+      title="Your tallies"
+      description={`${name}. Your group is the ${peers}${group ? ` with ${group} days` : ""}.`}
+    >
+      <table className="w-full tabular-nums">
+        <thead className="text-xs text-muted">
+          <tr className="*:pt-2.5 *:pb-1 *:font-medium">
+            <td />
+            <th className="px-2 text-right">You</th>
+            <th colSpan={2} className="pr-4 text-right">
+              Your group
+            </th>
+          </tr>
+        </thead>
+        <tbody>
+          {tallies.map((tally) => (
+            <tr key={tally.id} className="*:py-1.5 last:*:pb-3.5">
+              <th scope="row" className="pl-4 text-left font-normal">
+                {tally.name}
+              </th>
+              <td className="px-2 text-right font-semibold">{figure(tally.mine)}</td>
+              <td className="w-1/4 pl-2">
+                <Range {...tally} />
+              </td>
+              <td className="w-px pr-4 pl-3 text-right text-xs whitespace-nowrap text-muted">
+                {tally.low === tally.high
+                  ? `all ${figure(tally.low)}`
+                  : `${figure(tally.low)} to ${figure(tally.high)}`}
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </Card>
+  );
+}
