@@ -1,4 +1,5 @@
-import { put, remove, set, type Operation } from "@/plans/operations";
+import { operationsBetween } from "@/plans/difference";
+import type { Operation } from "@/plans/operations";
 import type { Fault, Problem } from "@/plans/problem";
 import { sameValue } from "@/plans/shared/equal";
 import { isRecord } from "@/plans/shared/faults";
@@ -7,9 +8,6 @@ import { listed } from "@/plans/shared/words";
 import { namedBy, namingItems } from "./leavers";
 
 type Item = { id: string; name?: string; scheduled?: boolean };
-
-const isItemList = (value: unknown): value is Item[] =>
-  Array.isArray(value) && value.every((item) => isRecord(item) && typeof item.id === "string");
 
 /** Equal but for the order of tags, and for a last date that only repeats the first. */
 function isSame(one: unknown, other: unknown): boolean {
@@ -20,19 +18,9 @@ function isSame(one: unknown, other: unknown): boolean {
   return sameValue(plain(one), plain(other));
 }
 
-/** The operations that lead from one problem to another, item by item, so that other people's edits can stand. */
-export function operationsBetween(before: Problem, after: Problem): Operation[] {
-  return [...new Set([...Object.keys(before), ...Object.keys(after)])].flatMap((field) => {
-    const [was, is]: unknown[] = [Reflect.get(before, field), Reflect.get(after, field)];
-    const [wasList, isList] = [was ?? [], is ?? []];
-    if (!isItemList(wasList) || !isItemList(isList)) return sameValue(was, is) ? [] : [set(field, is)];
-    const [old, now] = [byId(wasList), byId(isList)];
-    return [
-      ...wasList.filter(({ id }) => !now.has(id)).map(({ id }) => remove(field, id)),
-      ...isList.filter((item) => !isSame(item, old.get(item.id))).map((item) => put(field, item)),
-    ];
-  });
-}
+/** What an import changes, item by item. */
+export const importOperations = (before: Problem, after: Problem): Operation[] =>
+  operationsBetween(before, after, isSame);
 
 /** The rules, pins and metrics that name someone who was scheduled before and is not now. `says` words one by id. */
 export function namingLeavers(before: Problem, after: Problem, says: (id: string) => string): Fault[] {

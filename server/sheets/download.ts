@@ -6,6 +6,8 @@ export interface Download {
   /** With its extension. */
   name: string;
   body: Buffer | string;
+  /** Without it, text is CSV and bytes are a workbook. */
+  type?: string;
 }
 
 const WORKBOOK = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
@@ -22,8 +24,7 @@ function disposition(name: string): string {
 /** The response of a route that gives a file. A refusal gets its status, and its reason as plain text. */
 export async function downloadResponse(make: () => Promise<Download>): Promise<Response> {
   try {
-    const { name, body } = await make();
-    const type = typeof body === "string" ? "text/csv; charset=utf-8" : WORKBOOK;
+    const { name, body, type = typeof body === "string" ? "text/csv; charset=utf-8" : WORKBOOK } = await make();
     const headers = { "content-type": type, "content-disposition": disposition(name), "cache-control": "no-store" };
     return new Response(typeof body === "string" ? body : new Uint8Array(body), { headers });
   } catch (error) {

@@ -1,5 +1,5 @@
 import { importSheets, type Imported } from "@/files/import";
-import { namingLeavers, operationsBetween } from "@/files/import/changes";
+import { namingLeavers, importOperations } from "@/files/import/changes";
 import { obstacles } from "@/files/import/run";
 import type { Understood } from "@/files/import/types";
 import type { Sheet } from "@/files/sheets/sheet";
@@ -39,7 +39,7 @@ export async function previewImport({ db }: Author, input: Upload & { planId: st
   const { plan, number: base } = await loadCurrent(db, input.planId);
   const { result, ...understood } = merge(await openUpload(input), plan, input.answers);
   if (!result) return { ...understood, base };
-  const after = openValid(applyOperations(plan.problem, operationsBetween(plan.problem, result.plan.problem)));
+  const after = openValid(applyOperations(plan.problem, importOperations(plan.problem, result.plan.problem)));
   const says = (id: string): string => plan.metrics.find((metric) => metric.id === id)?.name ?? plan.says(id);
   const { entries } = result;
   const outcome = {
@@ -63,7 +63,7 @@ export async function storeImport(
     const { plan } = await loadRevision(tx, planId, base);
     const { result, ...understood } = merge(sheets, plan, answers);
     if (!result) throw new FaultsError(obstacles(understood));
-    const operations = operationsBetween(plan.problem, result.plan.problem);
+    const operations = importOperations(plan.problem, result.plan.problem);
     const revision = await revise(tx, author, { planId, operations });
     const from = listed(files.map(({ name }) => name));
     const { entries } = result;

@@ -33,7 +33,7 @@ export function PrintDraft(): ReactNode {
       <Page width="wide">
         <div className="flex flex-wrap justify-center gap-2 print:hidden">
           <LinkButton href={`${href}?draft=${number}`}>Back to draft {number}</LinkButton>
-          <Segmented label="Layout" value={view} options={views} onChange={setView} />
+          <Segmented label="Layout" value={view} options={views} onChange={(value) => setView(value)} />
           <Button variant="primary" icon={Printer} onClick={() => window.print()}>
             Print
           </Button>

@@ -1,7 +1,7 @@
 "use client";
 import { ClipboardPaste, FileSpreadsheet, Upload, X } from "lucide-react";
 import { useRef, useState, type ReactNode } from "react";
-import { Button, cx, Field, IconButton, Notice, Textarea } from "../kit";
+import { Button, cx, Field, fileToBase64, IconButton, Notice, Textarea } from "../kit";
 
 /** A file or a paste, ready to send. */
 export interface Source {
@@ -15,16 +15,8 @@ export interface Source {
 const MOST_BYTES = 20 * 1024 * 1024;
 let count = 0;
 
-export function readSource(file: File): Promise<Source> {
-  return new Promise((resolve, reject) => {
-    const reader = new FileReader();
-    reader.onerror = () => reject(new Error(`${file.name} could not be opened.`));
-    reader.onload = () => {
-      const [, base64 = ""] = /base64,(.*)/.exec(String(reader.result)) ?? [];
-      resolve({ id: ++count, name: file.name, size: file.size, base64 });
-    };
-    reader.readAsDataURL(file);
-  });
+async function readSource(file: File): Promise<Source> {
+  return { id: ++count, name: file.name, size: file.size, base64: await fileToBase64(file) };
 }
 
 interface SourcesProps {

@@ -1,0 +1,54 @@
+import type { Entry } from "../grid";
+import { openMonth, type Month, type MonthRule } from "../month";
+import type { Breach } from "../planner";
+import { groupBy } from "../shared/lists";
+import type { Digest, DutyBreach } from "./types";
+
+/** The rules of a duty-hour set, and any of a program's own that limit work or demand rest. */
+function isDutyRule(rule: MonthRule): boolean {
+  if (rule.disabled) return false;
+  if (rule.ruleSet || rule.kind === "rest" || rule.kind === "busy") return true;
+  if (rule.kind === "run") return !rule.off && rule.max !== undefined;
+  return rule.kind === "count" && !rule.weight && rule.window !== undefined && rule.max !== undefined;
+}
+
+/** An exception to `busy` says that the duty did not take place, so it stays. A minimum is no limit on work. */
+function atItsStrictest(rule: MonthRule): MonthRule {
+  const limit = !rule.ruleSet && (rule.kind === "run" || rule.kind === "count") ? { ...rule, min: undefined } : rule;
+  return { ...limit, weight: undefined, except: rule.kind === "busy" ? rule.except : undefined };
+}
+
+const inThePresent = (says: string): string => says.replace(" would have ", " has ").replace(" would work ", " works ");
+
+/** `month` has the end of the months before it as its history. */
+export function dutyHoursOf(
+  month: Month,
+  entries: readonly Entry[],
+  roster: Record<string, string>,
+): Digest["dutyHours"] {
+  const rules = (month.rules ?? []).filter(isDutyRule);
+  const strict = rules.map(atItsStrictest);
+  const open = (own: MonthRule[]): ReturnType<typeof openMonth> =>
+    openMonth({ ...month, rules: own, metrics: [], pins: [], requests: [] });
+  const plan = open(strict);
+  const ids = new Set(rules.map(({ id }) => id));
+  const all = plan.check(entries).broken.filter(({ id }) => ids.has(id));
+  const withExceptions = strict.map((rule, index) => ({ ...rule, except: rules[index]!.except }));
+  const standing =
+    all.length && rules.some(({ except }) => except?.length) ? open(withExceptions).check(entries).broken : all;
+  const keyOf = ({ id, says }: Breach): string => `${id}\n${says}`;
+  const unexcused = new Set(standing.map(keyOf));
+
+  const found = all.map((breach) => ({
+    person: roster[breach.spots.find(({ person }) => person)?.person ?? ""] ?? "",
+    rule: plan.says(breach.id),
+    excepted: !unexcused.has(keyOf(breach)),
+    says: inThePresent(breach.says),
+  }));
+  const groups = groupBy(found, ({ person, rule, excepted }) => `${person} ${excepted} ${rule}`);
+  return {
+    rules: plan.rules.map(({ says }) => says),
+    hasRuleSet: rules.some(({ ruleSet }) => ruleSet),
+    breaches: [...groups.values()].map((group): DutyBreach => ({ ...group[0]!, says: group.map(({ says }) => says) })),
+  };
+}

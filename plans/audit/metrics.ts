@@ -1,0 +1,62 @@
+import type { Month, MonthMetric } from "../month";
+import { timeOfDay, type TimeOfDay } from "../month/choices";
+import type { Step } from "../month/fields";
+import { BAD_SLEEP_PATTERNS } from "../month/setup/templates";
+import { sameValue } from "../shared/equal";
+import { Faults } from "../shared/faults";
+import { catalogOf } from "../shared/names";
+import type { MeasureId } from "./measures";
+
+type Count = Omit<MonthMetric & { kind: "count" }, "id" | "better">;
+export type Definition = Count | Omit<MonthMetric & { kind: "pattern" }, "id" | "better">;
+
+const shiftsAt = (month: Month, ...times: string[]): string[] =>
+  (month.shifts ?? []).filter((shift) => times.includes(timeOfDay(shift) satisfies TimeOfDay)).map(({ id }) => id);
+
+/** The usual patterns, on the shifts that this month has at each time of day. */
+function usualPatterns(month: Month): Step[][] {
+  const patterns = BAD_SLEEP_PATTERNS.map((steps) =>
+    steps.map((step) => (Array.isArray(step) ? shiftsAt(month, ...step) : step)),
+  );
+  return patterns.filter((steps) => steps.every((step) => step.length > 0));
+}
+
+/** How each measure is counted in a month. It has none where there is nothing of the kind, such as no holiday. */
+export function definitionsOf(month: Month): Partial<Record<MeasureId, Definition>> {
+  const low = (month.metrics ?? []).filter(({ better }) => better === "low");
+  const patternMetrics = low.filter((metric) => metric.kind === "pattern");
+  const sleep = patternMetrics.find(({ id, name }) => /sleep/i.test(id + name));
+  const postClinic = low.filter((metric) => metric.kind === "count").find(({ days }) => sameValue(days, ["clinic"]));
+  const nights = shiftsAt(month, "night", "call");
+  const sets = [month, ...(month.people ?? [])].flatMap(({ days }) => Object.entries(days ?? {}));
+  const named = (pattern: RegExp): string[] => [
+    ...new Set(sets.filter(([name, days]) => pattern.test(name) && days.length).map(([name]) => name)),
+  ];
+  const [holidays, clinics, patterns] = [named(/holiday/i), named(/^clinic$/), usualPatterns(month)];
+  const kind = "count";
+  return {
+    shifts: { kind },
+    hours: { kind, unit: "hours" },
+    nights: nights.length ? { kind, shifts: nights } : undefined,
+    weekends: { kind, unit: "weekends" },
+    holidays: holidays.length ? { kind, days: holidays } : undefined,
+    badSleep: sleep ?? (patterns.length ? { kind: "pattern", patterns } : undefined),
+    postClinic: postClinic ?? (nights.length && clinics.length ? { kind, shifts: nights, days: clinics } : undefined),
+  };
+}
+
+/** The measure that one of a month's own metrics amounts to, if any. */
+export function measureOf(month: Month, metric: MonthMetric): MeasureId | undefined {
+  if (metric.kind !== "count" || metric.who?.length || metric.duties || metric.longerThan !== undefined)
+    return undefined;
+  const all = month.shifts ?? [];
+  const shifts = catalogOf(all, "shift", [], new Faults())
+    .select(metric.shifts)
+    .map((index) => all[index]!.id);
+  const { unit = "shifts", days = [] } = metric;
+  const counts = unit === "shifts" || unit === "days";
+  if (shifts.length < all.length)
+    return counts && !days.length && sameValue(shifts, shiftsAt(month, "night", "call")) ? "nights" : undefined;
+  if (days.length) return counts && days.every((name) => /^[^!]*holiday/i.test(name)) ? "holidays" : undefined;
+  return unit === "days" || unit === "calendarDays" ? undefined : unit;
+}

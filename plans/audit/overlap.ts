@@ -1,0 +1,66 @@
+import type { Entry } from "../grid";
+import type { MonthRequest } from "../month";
+import { dayNumber, datesBetween, weekdayOf } from "../shared/dates";
+import { byId } from "../shared/lists";
+import type { Worked } from "./types";
+
+export const ownDates = (
+  { month }: Worked,
+  { from = month.from, to = month.to }: { from?: string; to?: string },
+): string[] => datesBetween(from > month.from ? from : month.from, to < month.to ? to : month.to);
+
+/** A weekend goes by its Monday. */
+export function weekendOf(date: string): number | undefined {
+  const day = dayNumber(date);
+  return weekdayOf(day) >= 5 ? day - weekdayOf(day) : undefined;
+}
+
+/** What earlier months have counted already, so that nothing on the days that two months share counts twice. */
+export class Counted {
+  private readonly keys = new Set<string>();
+
+  constructor(earlier: readonly Worked[]) {
+    for (const worked of earlier) {
+      const { month, roster } = worked;
+      const shiftKey = shiftKeys(worked);
+      for (const person of month.people ?? []) {
+        if (person.scheduled === false) continue;
+        for (const date of ownDates(worked, person)) this.keys.add(`day ${roster[person.id]} ${date}`);
+      }
+      for (const entry of worked.entries)
+        this.keys.add(shiftKey(entry)).add(`weekend ${roster[entry.person]} ${weekendOf(entry.period)}`);
+      for (const request of month.requests ?? []) this.keys.add(requestKey(worked, request));
+    }
+  }
+
+  hasDay(person: string | undefined, date: string): boolean {
+    return this.keys.has(`day ${person} ${date}`);
+  }
+
+  hasWeekend(person: string | undefined, date: string): boolean {
+    return this.keys.has(`weekend ${person} ${weekendOf(date)}`);
+  }
+
+  /** A request that both months hold belongs to the earlier one if that had all its days. */
+  hasRequest(worked: Worked, request: MonthRequest): boolean {
+    return (
+      this.keys.has(requestKey(worked, request)) &&
+      this.hasDay(worked.roster[request.person], request.to ?? request.from)
+    );
+  }
+
+  newEntries(worked: Worked): Entry[] {
+    const shiftKey = shiftKeys(worked);
+    return worked.entries.filter((entry) => !this.keys.has(shiftKey(entry)));
+  }
+}
+
+/** By the clock, since two months may have different ids for one shift. */
+function shiftKeys({ month, roster }: Worked): (entry: Entry) => string {
+  const shifts = byId(month.shifts ?? []);
+  return ({ person, period, choice }) =>
+    `shift ${roster[person]} ${period} ${shifts.get(choice)?.start} ${shifts.get(choice)?.end}`;
+}
+
+const requestKey = ({ roster }: Worked, { person, from, to = from }: MonthRequest): string =>
+  `request ${roster[person]} ${from} ${to}`;

@@ -1,0 +1,67 @@
+import type { Entry } from "../grid";
+import type { Month } from "../month";
+import { hoursOf, type Slot } from "../month/calendar";
+import { choicesOf } from "../month/choices";
+import { contextOf } from "../month/context";
+import { finderOf } from "../month/occurrences";
+import { scheduleOf } from "../month/schedule";
+import { counterOf } from "../month/tally";
+import { Faults } from "../shared/faults";
+import { byId, groupBy } from "../shared/lists";
+import { capital } from "../shared/words";
+import type { Definition } from "./metrics";
+import { weekendOf } from "./overlap";
+import type { Item } from "./types";
+
+/** By a person's id in the month. */
+export type Tallier = (person: string) => { value: number; items: Item[] };
+
+/** Counts as the month's own metrics do, and keeps what was counted. `isCounted` says that an earlier month has a weekend. */
+export function talliers(
+  month: Month,
+  entries: readonly Entry[],
+  isCounted: (person: string, weekendDate: string) => boolean,
+): (definition: Definition) => Tallier {
+  const context = contextOf(month, new Faults());
+  const { calendar } = context;
+  const [schedule, residents, choices] = [
+    scheduleOf(context, entries),
+    byId(context.residents),
+    choicesOf(context.shifts),
+  ];
+  const dates = { from: calendar.first, to: calendar.last };
+  const itemOf = (slots: Slot[], day = slots[0]!.day): Item => ({
+    date: calendar.date(day),
+    shifts: slots.map(({ shift }) => ({ name: choices[shift]!.name, tone: choices[shift]!.tone })),
+  });
+
+  return (definition) => {
+    if (definition.kind === "pattern") {
+      const finder = finderOf(context, definition, []);
+      return (person) => {
+        const resident = residents.get(person)!;
+        const found = finder.find(resident, schedule.withHistory(resident)).sort((a, b) => a.day - b.day);
+        const items = found.map(({ slots, day, pattern }) => {
+          const steps = pattern.steps.map(({ offset, shifts }) =>
+            slots.find((slot) => shifts && slot.day === day + offset),
+          );
+          const says = steps.map((slot) => (slot ? context.shiftName(slot.shift) : "a day off")).join(", then ");
+          return { ...itemOf(slots, day), says: capital(says) };
+        });
+        return { value: items.length, items };
+      };
+    }
+    const counter = counterOf(context, definition, []);
+    const weekends = definition.unit === "weekends";
+    return (person) => {
+      const resident = residents.get(person)!;
+      const slots = counter
+        .counted(resident, schedule.of(resident), dates)
+        .filter(({ day }) => !weekends || !isCounted(person, calendar.date(day)));
+      const items = weekends
+        ? [...groupBy(slots, ({ day }) => weekendOf(calendar.date(day))).values()].map((own) => itemOf(own))
+        : slots.map((slot) => ({ ...itemOf([slot]), hours: hoursOf(slot) }));
+      return { value: counter.measure(resident, slots, dates), items };
+    };
+  };
+}
