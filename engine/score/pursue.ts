@@ -10,22 +10,25 @@ const SMALL_CORE = 3500;
 /** How many schedules' pieces are crossed with the best one. */
 const PARENTS = 3;
 
-/** Anneals without the LP, to the first valid schedule or until it seems that there is none. */
-export function findValid(quest: Quest, annealer: Annealer, start: readonly number[]): void {
-  if (start.length > 0) quest.offer([...start]);
-  if (quest.best) return;
-  annealer.run({ sweeps: 300, heat: [0.1, 0.1], relent: 0.002, start, pieces: quest.pieces, first: true });
-}
-
 /**
- * Improves the schedule and the bound until they meet, time runs out or `enough` says so. Returns false on a proof that
- * there is no schedule. Each round tightens the LP, anneals toward its solution, crosses the latest schedules in a small
- * MIP, re-solves a neighbourhood, and tries for a proof among the pieces that the LP cannot rule out.
+ * Improves the schedule and the bound until they meet or time runs out, and pauses after each step so that its caller
+ * can end it or give another a turn. Returns false on a proof that there is no schedule.
  */
-export function pursue(quest: Quest, annealer: Annealer, enough: () => boolean): boolean {
+export function* pursue(quest: Quest, start: readonly number[]): Generator<void, boolean> {
+  const annealer = new Annealer(quest);
+  const { pieces } = quest;
+  if (start.length > 0) quest.offer([...start]);
+  if (!quest.best) annealer.run({ sweeps: 300, heat: [0.1, 0.1], relent: 0.002, start, pieces, first: true });
+  yield;
+  // The LP takes a while, and a short solve should still end with a fair schedule.
+  if (quest.best && !quest.over) {
+    annealer.run({ sweeps: 200, heat: [0.1, 0.025], relent: 0.005, start: quest.best.picks, pieces });
+  }
+  yield;
+  if (quest.over) return true;
   const relaxation = new Relaxation(quest);
   try {
-    return relaxation.solve() && new Pursuit(quest, annealer, relaxation).run(enough);
+    return relaxation.solve() && (yield* new Pursuit(quest, annealer, relaxation).rounds());
   } finally {
     relaxation.dispose();
   }
@@ -41,6 +44,10 @@ export function relax(quest: Quest): void {
   }
 }
 
+/**
+ * Each round tightens the LP, anneals toward its solution, crosses the latest schedules in a small MIP, tries for a
+ * proof among the pieces that the LP cannot rule out, and re-solves a neighbourhood.
+ */
 class Pursuit {
   private readonly parents: number[][] = [];
   private cutsPay = true;
@@ -52,11 +59,11 @@ class Pursuit {
     private readonly relaxation: Relaxation,
   ) {}
 
-  run(enough: () => boolean): boolean {
+  *rounds(): Generator<void, boolean> {
     const { quest } = this;
     const neighbourhoods = neighbourhoodsOf(quest);
     for (let round = 0; ; round++) {
-      const steps: (() => boolean | void)[] = [
+      const steps: (() => unknown)[] = [
         () => this.tighten(CUT_ROUNDS[Math.min(round, 2)]!),
         () => this.anneal(round),
         () => this.cross(),
@@ -64,7 +71,8 @@ class Pursuit {
         () => (round > 1 ? neighbourhoods[round % 2]!.search(this.relaxation) : undefined),
       ];
       for (const step of steps) {
-        if (quest.over || enough()) return true;
+        yield;
+        if (quest.over) return true;
         if (step() === false) return false;
       }
     }

@@ -1,12 +1,13 @@
 import type { Budget } from "../budget";
-import type { Solvers } from "../linear/highs";
+import { loadSolvers, type Solvers } from "../linear/highs";
 import { evaluate, valueOf } from "../model/evaluate";
-import { TOLERANCE } from "../model/types";
-import type { Random } from "../random";
+import { TOLERANCE, type Model, type Sum } from "../model/types";
+import { Random } from "../random";
 import { commonStep, FINEST_STEP, roundDown } from "../steps";
+import type { Task } from "../strategy";
 import { knapsacksOf, slotKnapsacks, wholeKnapsacks, type Knapsack } from "./knapsacks";
 import { dense } from "./matrix";
-import type { Form, Packing } from "./packing";
+import { formOf, packingOf, type Form, type Packing } from "./packing";
 
 export interface Means {
   solvers: Solvers;
@@ -84,3 +85,20 @@ export class Quest {
     this.bound = Math.min(this.bound, roundDown(bound + margin, this.step));
   }
 }
+
+/** The quest for a model's highest `sum` less cost, or null if they are not of the shape for it. */
+export async function questFor(
+  model: Model,
+  sum: Sum,
+  { budget, seed, onPicks }: Pick<Task, "budget" | "seed" | "onPicks">,
+): Promise<Quest | null> {
+  const solvers = await loadSolvers();
+  const packing = packingOf(model);
+  const aim = packing && formOf(packing.bundles, sum);
+  return aim && new Quest(packing, aim, { solvers, budget, onPicks, random: new Random(seed) });
+}
+
+export const withoutPreferences = (model: Model): Model => ({
+  ...model,
+  rows: model.rows.filter(({ weight }) => weight === undefined),
+});

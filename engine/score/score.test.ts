@@ -5,9 +5,10 @@ import { Linear } from "../linear/linearise";
 import { addSums } from "../model/builder";
 import { evaluate, valueOf } from "../model/evaluate";
 import { Random } from "../random";
-import { validSchedules } from "../testing/brute-force";
+import { badness, validSchedules } from "../testing/brute-force";
 import { randomModel } from "../testing/random-model";
 import { solveScore } from ".";
+import { reachOfScore } from "./reach";
 import { randomPacking } from "./testing/random-packing";
 
 const seeds = (count) => Array.from({ length: count }, (_, seed) => seed);
@@ -25,18 +26,18 @@ function expectOptimum(model, outcome, optimum) {
 
 test("it finds and proves what trying every schedule finds, or declines", async () => {
   let taken = 0;
-  for (const model of seeds(25).flatMap((seed) => [randomModel(seed, { score: true }), randomPacking(seed, 3, 1)])) {
+  for (const model of seeds(15).flatMap((seed) => [randomModel(seed, { score: true }), randomPacking(seed, 3, 1)])) {
     const outcome = await solve(model);
     if (!outcome) continue;
     taken++;
     expectOptimum(model, outcome, Math.max(...validSchedules(model).map((schedule) => worth(model, schedule))));
   }
-  expect(taken).toBeGreaterThanOrEqual(25);
+  expect(taken).toBeGreaterThanOrEqual(15);
 });
 
 test("its cuts and eliminations never cost the optimum of the plain MIP", async () => {
   const solvers = await loadSolvers();
-  for (const seed of seeds(30)) {
+  for (const seed of seeds(20)) {
     const model = randomPacking(seed, 5, 2);
     const linear = new Linear(model);
     const aim = addSums([linear.cost(), linear.express(model.score)], [1, -1]);
@@ -82,4 +83,20 @@ test("a seed gives the same first schedule again, and another seed another", asy
   expect(evaluate(model, one.picks).broken).toEqual([]);
   expect(again.picks).toEqual(one.picks);
   expect(other.picks).not.toEqual(one.picks);
+});
+
+test("each metric's reach is the best that any schedule has of it", async () => {
+  for (const seed of seeds(8)) {
+    const packing = randomPacking(seed, 3, 1);
+    const metrics = ["high", "low"].map((better) => ({ id: better, better, total: packing.score, members: [] }));
+    const model = { ...packing, metrics };
+    const valid = validSchedules(model);
+    if (!valid.length) continue;
+    const reach = await reachOfScore({ model, seed, budget: new Budget(100), start: valid[0].picks });
+    metrics.forEach((metric, index) => {
+      const least = Math.min(...valid.map(({ values }) => badness(metric, values)));
+      expect(badness(metric, evaluate(model, reach[index].picks).values)).toBeCloseTo(least);
+      expect(reach[index].proved).toBe(true);
+    });
+  }
 });

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { addSums } from "@/engine/model/builder";
 import { sumOf } from "../../shared/lists";
 import { boundFields, boundsInOrder } from "../../shared/schema";
 import { bounds, capital, counted, noun } from "../../shared/words";
@@ -38,7 +39,8 @@ export function cover(rule: z.infer<typeof coverSchema>, scope: Scope): RoomsRul
         const rooms = present.flatMap((person) => scope.booked(timetable, person, period)).map((b) => b.rooms);
         const have = inRooms ? sumOf(rooms) : present.length;
         const units = distanceFrom(have, rule);
-        if (!units) return [];
+        const excused = have > (rule.max ?? Infinity) && present.some((person) => scope.waived(person, [period]));
+        if (!units || excused) return [];
         const found = inRooms || !whose ? `${counted(have, unit)}${whose}` : `${have}${whose}`;
         return {
           says: `${found} in ${words.where} ${onHalfDay(department.halfDays[period]!)}, and the rule says ${wanted}`,
@@ -51,7 +53,17 @@ export function cover(rule: z.infer<typeof coverSchema>, scope: Scope): RoomsRul
         const sum = picks.tally(people, [period], ({ type, rooms }) =>
           scope.types.has(type) ? (inRooms ? rooms : 1) : 0,
         );
-        add(sum, rule.min, rule.max, { period, choice: scope.choice });
+        const about = { period, choice: scope.choice };
+        const excused = people.filter((person) => scope.waived(person, [period]));
+        if (!excused.length || rule.max === undefined) {
+          add(sum, rule.min, rule.max, about);
+          continue;
+        }
+        // An excess concerns those who are there, so any one of them with an exception lifts the bound.
+        const there = picks.tally(excused, [period], ({ type }) => Number(scope.types.has(type)));
+        const most = people.length * sum.coefs.reduce((top, coef) => Math.max(top, coef), 0);
+        add(sum, rule.min, undefined, about);
+        add(addSums([sum, there], [1, -most]), undefined, rule.max, about);
       }
     },
   };
