@@ -52,11 +52,11 @@ export function BoundsSlider({ label, scale, bounds, ends, marks = [], faint, on
     move(end, at[end] + STEPS[event.key]!);
   };
   return (
-    <div ref={track} className="relative h-4">
-      <div className="absolute inset-x-0 top-2 border-t" />
-      {!faint && <div className="absolute top-1.5 h-[5px] rounded-full bg-accent/35" style={{ left: left(at.min), right: `calc(100% - ${left(at.max)})` }} />}
+    <div ref={track} className="relative h-6">
+      <div className="absolute inset-x-0 top-3 border-t" />
+      {!faint && <div className="absolute top-2.5 h-[5px] rounded-full bg-accent/35" style={{ left: left(at.min), right: `calc(100% - ${left(at.max)})` }} />}
       {marks.map(({ value, says, reach }) => (
-        <span key={says} title={says} style={{ left: left(value) }} className={cx("absolute top-1 size-2 -translate-x-1/2", reach ? "rotate-45 border border-good" : "z-1 rounded-full bg-ink")} />
+        <span key={says} title={says} style={{ left: left(value) }} className={cx("absolute top-2 size-2 -translate-x-1/2", reach ? "rotate-45 border border-good" : "z-1 rounded-full bg-ink")} />
       ))}
       {ends.map((end) => (
         <div
@@ -70,7 +70,7 @@ export function BoundsSlider({ label, scale, bounds, ends, marks = [], faint, on
           aria-valuenow={at[end]}
           aria-valuetext={bounds[end] === undefined ? "no bound" : figure(at[end])}
           style={{ left: left(at[end]) }}
-          className={cx("absolute -top-1 flex h-6 w-3.5 cursor-ew-resize touch-none items-center rounded-sm", end === "min" ? "-translate-x-full justify-end" : "justify-start")}
+          className={cx("absolute top-0 flex size-6 cursor-ew-resize touch-none items-center rounded-sm", end === "min" ? "-translate-x-full justify-end" : "justify-start")}
           onPointerDown={(event) => event.currentTarget.setPointerCapture(event.pointerId)}
           onPointerMove={(event) => drag(end, event)}
           onPointerUp={commit}

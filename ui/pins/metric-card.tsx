@@ -67,7 +67,7 @@ export function MetricCard({ metric, reach }: { metric: MetricInfo; reach: PlanR
         <Standing metric={metric} />
       </div>
       {dots.length > 0 && (
-        <div className="px-3 pt-1">
+        <div className="-mb-1.5 px-3 pt-0.5">
           <DotPlot
             dots={dots}
             scale={eachScale}
