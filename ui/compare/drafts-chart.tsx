@@ -25,10 +25,15 @@ export function DraftsChart({ drafts, chosen, onPick }: ChartProps): ReactNode {
   const latest = useRun(useRuns("tradeOff", 1)?.[0]?.id);
   const [picked, pick] = useState<{ x: string; y: string }>();
   const start = useMutation(trpc.runs.start.mutationOptions());
-  const open = useMutation(trpc.drafts.fromTradeOff.mutationOptions({ onSuccess: ({ draft }) => router.push(`${href}?draft=${draft}`) }));
-  const metricOf = (id: string | undefined, otherwise: number) => plan.metrics.find((metric) => metric.id === id) ?? plan.metrics[otherwise] ?? plan.metrics[0]!;
+  const open = useMutation(
+    trpc.drafts.fromTradeOff.mutationOptions({ onSuccess: ({ draft }) => router.push(`${href}?draft=${draft}`) }),
+  );
+  const variety = ({ id }: { id: string }): number => new Set(drafts.map(({ summary }) => summary.standings[id])).size;
+  const mostVaried = plan.metrics.toSorted((a, b) => variety(b) - variety(a));
+  const metricOf = (id: string | undefined, otherwise: number) =>
+    plan.metrics.find((metric) => metric.id === id) ?? mostVaried[otherwise] ?? plan.metrics[0]!;
   const axes = picked ?? latest?.axes;
-  const [x, y] = [metricOf(axes?.x, 1), metricOf(axes?.y, 0)];
+  const [x, y] = [metricOf(axes?.x, 0), metricOf(axes?.y, 1)];
   const run = latest?.axes?.x === x.id && latest.axes.y === y.id && latest.revision === revision ? latest : undefined;
 
   const points: Point[] = [
@@ -37,7 +42,14 @@ export function DraftsChart({ drafts, chosen, onPick }: ChartProps): ReactNode {
       const [left, up] = [standings[x.id], standings[y.id]];
       if (left === undefined || up === undefined) return [];
       const says = draftTitle(draft) + (broken ? " (breaks a rule)" : "");
-      return { x: left, y: up, label: `${draft.number}${broken ? "!" : ""}`, says, strong: chosen.includes(draft.number), onPick: () => onPick(draft.number) };
+      return {
+        x: left,
+        y: up,
+        label: `${draft.number}${broken ? "!" : ""}`,
+        says,
+        strong: chosen.includes(draft.number),
+        onPick: () => onPick(draft.number),
+      };
     }),
     ...(run?.found?.points ?? []).map((point, index) => ({
       ...{ x: point.x, y: point.y, label: "+", says: "Open a draft at this point", onCurve: true },
@@ -55,7 +67,8 @@ export function DraftsChart({ drafts, chosen, onPick }: ChartProps): ReactNode {
       </Select>
     </Field>
   );
-  const labelOf = (metric: typeof x): string => `${standingName(metric)}: ${metric.better === "high" ? "higher" : "lower"} is better`;
+  const labelOf = (metric: typeof x): string =>
+    `${standingName(metric)}: ${metric.better === "high" ? "higher" : "lower"} is better`;
   return (
     <Card title="All drafts on two metrics" description="Pick a draft to add it to the comparison.">
       <div className="flex flex-wrap items-end gap-3">
@@ -64,7 +77,12 @@ export function DraftsChart({ drafts, chosen, onPick }: ChartProps): ReactNode {
         {run && unfinished(run) ? (
           <RunProgress run={run} doing="Tracing the curve" />
         ) : (
-          <Button icon={Spline} busy={start.isPending} disabled={x === y} onClick={() => start.mutate({ planId, draft: chosen.at(-1), ask: { kind: "tradeOff", x: x.id, y: y.id } })}>
+          <Button
+            icon={Spline}
+            busy={start.isPending}
+            disabled={x === y}
+            onClick={() => start.mutate({ planId, draft: chosen.at(-1), ask: { kind: "tradeOff", x: x.id, y: y.id } })}
+          >
             Draw the trade-off curve
           </Button>
         )}

@@ -17,22 +17,36 @@ export function PeopleTable({ drafts }: { drafts: Judged[] }): ReactNode {
       moves: others.map((draft) =>
         metrics.flatMap((metric) => {
           const [was, now] = [valueIn(first, metric, id), valueIn(draft, metric, id)];
-          return was === undefined || now === undefined || was === now ? [] : [{ metric, now, by: now - was, gain: gainFor(id, metric, first, draft) }];
+          return was === undefined || now === undefined || was === now
+            ? []
+            : [{ metric, now, by: now - was, gain: gainFor(id, metric, first, draft) }];
         }),
       ),
     }))
     .filter(({ moves }) => moves.some((list) => list.length));
   const only = (column: number, sign: number): string =>
-    listed(rows.filter(({ moves }) => Math.max(...moves[column]!.map(({ gain }) => gain * sign)) > 0 && moves[column]!.every(({ gain }) => gain * sign >= 0)).map(({ name }) => name)) || "nobody";
+    listed(
+      rows
+        .filter(
+          ({ moves }) =>
+            Math.max(...moves[column]!.map(({ gain }) => gain * sign)) > 0 &&
+            moves[column]!.every(({ gain }) => gain * sign >= 0),
+        )
+        .map(({ name }) => name),
+    ) || "nobody";
 
   const { person } = first.plan.words;
   return (
-    <Card title="Who gains and who loses" description={`Against draft ${first.number}. On a metric that should be even, nearer a fair share is better.`} flush>
+    <Card
+      title="Who gains and who loses"
+      description={`Against draft ${first.number}. On a metric that should be even, nearer a fair share is better.`}
+      flush
+    >
       <div className="flex flex-col gap-1 border-b px-4 py-3">
         {others.map(({ number }, column) => (
           <p key={number}>
-            <span className="font-medium">Draft {number}</span> is simply <span className="text-good">better</span> for {only(column, 1)}, and simply{" "}
-            <span className="text-danger">worse</span> for {only(column, -1)}.
+            <span className="font-medium">Draft {number}</span> is simply <span className="text-good">better</span> for{" "}
+            {only(column, 1)}, and simply <span className="text-danger">worse</span> for {only(column, -1)}.
           </p>
         ))}
       </div>
@@ -49,7 +63,11 @@ export function PeopleTable({ drafts }: { drafts: Judged[] }): ReactNode {
                       {list.map(({ metric, now, by, gain }) => (
                         <p key={metric.id}>
                           <span className="text-muted">{metric.name}</span> {figure(now)}
-                          <Delta by={by} gain={gain} />
+                          <Delta
+                            by={by}
+                            gain={gain}
+                            words={metric.better === "even" ? ["fairer", "less fair"] : undefined}
+                          />
                         </p>
                       ))}
                     </td>

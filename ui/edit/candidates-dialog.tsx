@@ -8,6 +8,8 @@ import { useBench } from "../workbench/bench";
 
 const SLICE_MS = 30;
 
+const firstOf = ([first = "", ...more]: string[]): string => first + (more.length ? ` (and ${more.length} more)` : "");
+
 /** Tries everyone, a slice at a time, so that the page answers while two hundred people are checked. */
 function useCandidates(slot: Slot): { tried: Candidate[]; done: boolean } {
   const { plan, entries } = useBench();
@@ -28,7 +30,15 @@ function useCandidates(slot: Slot): { tried: Candidate[]; done: boolean } {
   return state;
 }
 
-export function CandidatesDialog({ slot, onWhyNot, onClose }: { slot: Slot; onWhyNot(wanted: Entry[]): void; onClose(): void }): ReactNode {
+export function CandidatesDialog({
+  slot,
+  onWhyNot,
+  onClose,
+}: {
+  slot: Slot;
+  onWhyNot(wanted: Entry[]): void;
+  onClose(): void;
+}): ReactNode {
   const { plan, edits } = useBench();
   const { tried, done } = useCandidates(slot);
   const { grid } = plan;
@@ -38,12 +48,20 @@ export function CandidatesDialog({ slot, onWhyNot, onClose }: { slot: Slot; onWh
     onClose();
   };
   const groups = [
-    { title: "Could take it", candidates: tried.filter(({ rules }) => !rules.length).toSorted((a, b) => a.softer.length - b.softer.length) },
+    {
+      title: "Could take it",
+      candidates: tried.filter(({ rules }) => !rules.length).toSorted((a, b) => a.softer.length - b.softer.length),
+    },
     { title: "Cannot, as the draft stands", candidates: tried.filter(({ rules }) => rules.length) },
   ];
   const title = `Who could take ${byId(grid.choices).get(slot.choice)?.name} on ${byId(grid.periods).get(slot.period)?.name}?`;
   return (
-    <Dialog size="md" title={title} description={slot.person ? `${people.get(slot.person)?.name} has it now.` : "It is open now."} onClose={onClose}>
+    <Dialog
+      size="md"
+      title={title}
+      description={slot.person ? `${people.get(slot.person)?.name} has it now.` : "It is open now."}
+      onClose={onClose}
+    >
       {groups.map(({ title, candidates }) => (
         <section key={title} aria-label={title}>
           <h3 className="border-b pb-1 text-xs font-medium text-muted">{title}</h3>
@@ -53,7 +71,9 @@ export function CandidatesDialog({ slot, onWhyNot, onClose }: { slot: Slot; onWh
               <li key={person} className="flex items-center gap-3 border-b py-1.5 last:border-b-0">
                 <div className="min-w-0 flex-1">
                   <p className="font-medium">{people.get(person)?.name}</p>
-                  <p className={`text-xs ${rules.length ? "text-muted" : "text-warn"}`}>{(rules.length ? rules : softer).slice(0, 3).join(" · ")}</p>
+                  <p className={`text-xs ${rules.length ? "text-muted" : "text-warn"}`}>
+                    {firstOf(rules.length ? rules : softer)}
+                  </p>
                 </div>
                 {entries && wanted && (
                   <Button size="sm" onClick={() => (rules.length ? onWhyNot(wanted) : give(entries))}>

@@ -27,7 +27,10 @@ export function EditBar({ onKeys }: { onKeys(): void }): ReactNode {
       },
     );
   const remember = (weight?: number): void =>
-    change.mutate({ operations: rememberEdits(plan, saved?.entries ?? [], entries, weight) }, { onSuccess: () => toast("The next solve will remember these edits.") });
+    change.mutate(
+      { operations: rememberEdits(plan, saved?.entries ?? [], entries, weight) },
+      { onSuccess: () => toast("The next solve will remember these edits.") },
+    );
 
   useEffect(() => {
     const onKey = (event: KeyboardEvent): void => {
@@ -44,9 +47,17 @@ export function EditBar({ onKeys }: { onKeys(): void }): ReactNode {
 
   const editing = edits.done > 0 && !streaming;
   return (
-    <div className={`flex min-h-9 shrink-0 flex-wrap items-center gap-1 border-b py-1 pr-1 pl-3 ${editing ? "bg-accent-soft" : ""}`}>
+    <div
+      className={`flex min-h-9 shrink-0 flex-wrap items-center gap-1 border-b py-1 pr-1 pl-3 ${editing ? "bg-accent-soft" : ""}`}
+    >
       <p className="flex-1 basis-36 text-xs text-muted">
-        {editing ? <span className="font-medium text-ink">{counted(edits.done, "unsaved edit")}</span> : `Select a cell to change it, or drag one onto another to swap them.`}
+        {editing ? (
+          <span className="font-medium text-ink">{counted(edits.done, "unsaved edit")}</span>
+        ) : report ? (
+          "Select a cell to change it, or drag it onto another."
+        ) : (
+          "Press Solve to make the first draft. Requests and other duties are shown below."
+        )}
       </p>
       {locks.cells.length > 0 && (
         <Button size="sm" variant="quiet" icon={LockOpen} onClick={locks.clear}>
@@ -64,7 +75,13 @@ export function EditBar({ onKeys }: { onKeys(): void }): ReactNode {
           <Button size="sm" variant="quiet" onClick={edits.discard}>
             Discard
           </Button>
-          <Menu trigger={<Button size="sm" busy={change.isPending}>Remember</Button>}>
+          <Menu
+            trigger={
+              <Button size="sm" busy={change.isPending}>
+                Remember
+              </Button>
+            }
+          >
             <MenuItem hint="Every later solve must keep them" onSelect={() => remember()}>
               As rules
             </MenuItem>

@@ -1,7 +1,7 @@
 import { cellKey, type Cell, type Spot } from "@/plans/grid";
 import type { Plan, Report } from "@/plans/planner";
 
-export type Flag = "asked" | "denied" | "locked" | "commented" | "changed" | "lit" | "breach" | "held";
+export type Flag = "asked" | "off" | "denied" | "locked" | "commented" | "changed" | "lit" | "breach" | "held";
 
 /** One kind of marking, on some spots. A spot with only a person or only a period marks that heading. */
 export interface Decor {
@@ -43,5 +43,13 @@ export function reportDecor(plan: Plan, report: Report | undefined): Decor[] {
       ? { flag: "denied", spots, says: `Denied: ${says}` }
       : { flag: "asked", spots, says: `Asked for: ${says}` },
   );
-  return [...requests, ...(report?.broken ?? []).map(({ says, spots }): Decor => ({ flag: "breach", says, spots }))];
+  // A request that names no choice asks for time off.
+  const timeOff = requests
+    .filter(({ flag }) => flag === "asked")
+    .flatMap(({ spots }) => spots.filter(({ choice }) => !choice));
+  return [
+    ...requests,
+    { flag: "off", spots: timeOff },
+    ...(report?.broken ?? []).map(({ says, spots }): Decor => ({ flag: "breach", says, spots })),
+  ];
 }

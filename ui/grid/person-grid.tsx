@@ -79,7 +79,7 @@ export function PersonGrid({
         tone: choice?.tone,
       }));
       for (const mark of background) if (mark.choice) chips.push({ label: choices.get(mark.choice)?.label ?? "" });
-      if (!chips.length && flags.includes("asked")) chips.push({ label: "off" });
+      if (!chips.length && flags.includes("off")) chips.push({ label: "off" });
       const what = worked.map(({ choice, times }) => `${choice?.name}${times}`).join(" and ") || "free";
       return {
         chips,
@@ -171,9 +171,9 @@ function Headings({ periods, edges, tallies, decorated }: HeadingsProps): ReactN
             role="columnheader"
             data-edge={column === 0 || undefined}
             title={label}
-            className="flex justify-center py-1"
+            className="flex items-end justify-center pb-0.5"
           >
-            <span className="h-12 rotate-180 overflow-hidden text-left leading-3 tracking-tight [writing-mode:vertical-rl]">
+            <span className="h-13.5 rotate-180 overflow-hidden text-left leading-3 tracking-tight [writing-mode:vertical-rl]">
               {label}
             </span>
           </div>

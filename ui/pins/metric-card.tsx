@@ -17,7 +17,8 @@ import { PinDialog } from "./pin-dialog";
 import { PinLane } from "./pin-lane";
 import type { PlanReach } from "./use-reach";
 
-const ACTION = "min-h-8 rounded px-1.5 text-xs font-medium text-muted hover:bg-sunken hover:text-ink disabled:opacity-40 sm:min-h-6";
+const ACTION =
+  "min-h-8 rounded px-1.5 text-xs font-medium text-muted hover:bg-sunken hover:text-ink disabled:opacity-40 sm:min-h-6";
 const boundsOf = ({ pin }: PinInfo): number[] => [pin.min, pin.max].filter((bound) => bound !== undefined);
 
 /** One metric: its dots, its pins on the same axis, and how far it could go. */
@@ -32,29 +33,57 @@ export function MetricCard({ metric, reach }: { metric: MetricInfo; reach: PlanR
   const best = reach.best?.[metric.id];
   const known = reach.known?.[metric.id];
 
-  const flagged = new Set(pins.flatMap((info) => (tally && !info.pin.disabled ? pinImpact(current, report, info).people : [])));
-  const dots = plan.grid.people.filter(({ id }) => id in each).map(({ id, name }) => ({ id, name, value: each[id]!, flagged: flagged.has(id) }));
+  const flagged = new Set(
+    pins.flatMap((info) => (tally && !info.pin.disabled ? pinImpact(current, report, info).people : [])),
+  );
+  const dots = plan.grid.people
+    .filter(({ id }) => id in each)
+    .map(({ id, name }) => ({ id, name, value: each[id]!, flagged: flagged.has(id) }));
   const eachPins = pins.filter(({ pin }) => pin.of === "each");
-  const eachScale = scaleOver([...dots.map(({ value }) => value), ...eachPins.flatMap(boundsOf)], { margin: 1, ticks: 10 });
+  const eachScale = scaleOver(
+    [...dots.map(({ value }) => value), ...(metric.better === "low" ? [0, 2] : []), ...eachPins.flatMap(boundsOf)],
+    { margin: 1, ticks: 10 },
+  );
   const blank = (id: string): Pin => ({ id, metric: metric.id, of: metric.people ? "each" : "total" });
   // Two people who drag the same empty lane at once are told, as for any one pin.
-  const ghost: PinInfo = { id: "", says: metric.name, pin: blank(`pin-${metric.id}-${revision}`), metric, people: metric.people ?? [] };
-  const lanes = tally && !pins.some(({ pin }) => pin.of === ghost.pin.of) ? [ghost, ...pins] : pins.toSorted((a, b) => a.pin.of.localeCompare(b.pin.of));
+  const ghost: PinInfo = {
+    id: "",
+    says: metric.name,
+    pin: blank(`pin-${metric.id}-${revision}`),
+    metric,
+    people: metric.people ?? [],
+  };
+  const lanes =
+    tally && !pins.some(({ pin }) => pin.of === ghost.pin.of)
+      ? [ghost, ...pins]
+      : pins.toSorted((a, b) => a.pin.of.localeCompare(b.pin.of));
 
   const axisOf = (info: PinInfo): Pick<Parameters<typeof PinLane>[0], "scale" | "marks"> => {
     if (info.pin.of === "each") return { scale: eachScale };
     const people = plan.grid.people.filter(({ id }) => info.people.includes(id));
     const total = tally?.each ? sumOf(people.map(({ id }) => each[id] ?? 0)) : tally?.total;
-    const value = info.pin.of === "total" ? total : tally && Math.max(0, ...extremes(each, people).map(({ spread }) => spread));
-    const comparable = (info.pin.of === "spread") === (metric.better === "even") && info.people.length === (metric.people?.length ?? 0);
+    const value =
+      info.pin.of === "total" ? total : tally && Math.max(0, ...extremes(each, people).map(({ spread }) => spread));
+    const comparable =
+      (info.pin.of === "spread") === (metric.better === "even") && info.people.length === (metric.people?.length ?? 0);
     const marks = [
       ...(best && comparable ? [{ value: best.value, says: `Within reach: ${figure(best.value)}`, reach: true }] : []),
       ...(value === undefined ? [] : [{ value, says: `This draft: ${figure(value)}` }]),
     ];
-    return { marks, scale: scaleOver([0, ...marks.map((mark) => mark.value), ...boundsOf(info)], { margin: 2, ticks: 10 }) };
+    return {
+      marks,
+      scale: scaleOver([0, ...marks.map((mark) => mark.value), ...boundsOf(info)], { margin: 2, ticks: 10 }),
+    };
   };
   const action = (label: string, title: string, operations: Operation[]): ReactNode => (
-    <button type="button" className={ACTION} title={title} aria-label={`${label}: ${metric.name}`} disabled={!operations.length || change.isPending} onClick={() => change.mutate({ operations })}>
+    <button
+      type="button"
+      className={ACTION}
+      title={title}
+      aria-label={`${label}: ${metric.name}`}
+      disabled={!operations.length || change.isPending}
+      onClick={() => change.mutate({ operations })}
+    >
       {label}
     </button>
   );
@@ -62,7 +91,11 @@ export function MetricCard({ metric, reach }: { metric: MetricInfo; reach: PlanR
 
   return (
     <section aria-label={metric.name} className="border-b px-3 pt-2 pb-1 last:border-b-0">
-      <div className="flex items-baseline gap-2" onPointerEnter={() => light(plan.behind(entries, metric.id))} onPointerLeave={() => light([])}>
+      <div
+        className="flex items-baseline gap-2"
+        onPointerEnter={() => light(plan.behind(entries, metric.id))}
+        onPointerLeave={() => light([])}
+      >
         <h3 className="min-w-0 flex-1 truncate font-medium">{metric.name}</h3>
         <Standing metric={metric} />
       </div>
@@ -77,19 +110,44 @@ export function MetricCard({ metric, reach }: { metric: MetricInfo; reach: PlanR
         </div>
       )}
       {lanes.map((info) => (
-        <PinLane key={info.id} info={info} {...axisOf(info)} report={report} reach={known} onEdit={() => setEditing(info.pin)} />
+        <PinLane
+          key={info.id}
+          info={info}
+          {...axisOf(info)}
+          report={report}
+          reach={known}
+          onEdit={() => setEditing(info.pin)}
+        />
       ))}
       <div className="-mr-1.5 flex items-center">
-        <p className="min-w-0 flex-1 truncate text-xs text-muted" title={best && `The best ${metric.better === "even" ? "spread" : "total"} within reach under today's pins${best.proved ? ", proved" : " found so far, not proved"}`}>
+        <p
+          className="min-w-0 flex-1 truncate text-xs text-muted"
+          title={
+            best &&
+            `The best ${metric.better === "even" ? "spread" : "total"} within reach under today's pins${best.proved ? ", proved" : " found so far, not proved"}`
+          }
+        >
           {best && `Best ${figure(best.value)}${best.proved ? ", proved" : " so far"}`}
         </p>
         {complete && action("One better", "Pin it one better than this draft", oneBetter(current, report, metric))}
-        {complete && action("Hold the rest", "Pin every other metric where this draft has it", holdOthers(current, report, metric))}
-        <button type="button" className={`${ACTION} text-accent!`} aria-label={`Pin ${metric.name}`} onClick={() => setEditing(blank(freshId("pin")))}>
+        {complete &&
+          action(
+            "Hold the rest",
+            "Pin every other metric where this draft has it",
+            holdOthers(current, report, metric),
+          )}
+        <button
+          type="button"
+          className={`${ACTION} text-accent!`}
+          aria-label={`Pin ${metric.name}`}
+          onClick={() => setEditing(blank(freshId("pin")))}
+        >
           Pin
         </button>
       </div>
-      {editing && <PinDialog metric={metric} pin={editing} report={report} reach={known} onClose={() => setEditing(undefined)} />}
+      {editing && (
+        <PinDialog metric={metric} pin={editing} report={report} reach={known} onClose={() => setEditing(undefined)} />
+      )}
     </section>
   );
 }
@@ -105,7 +163,9 @@ function Standing({ metric }: { metric: MetricInfo }): ReactNode {
   const byChief = metric.id === "denied" ? chiefDenials(plan) : 0;
   return (
     <p className="shrink-0 text-xs text-muted tabular-nums">
-      {was !== value && <span className={advantage(metric, value, was) > 0 ? "text-good" : "text-danger"}>was {figure(was)} · </span>}
+      {was !== value && (
+        <span className={advantage(metric, value, was) > 0 ? "text-good" : "text-danger"}>was {figure(was)} · </span>
+      )}
       {metric.better === "even" && `${figure(tally.total)} in all · spread `}
       <span className="text-sm font-semibold text-ink">{figure(value)}</span>
       {byChief > 0 && `, and ${byChief} by a chief`}

@@ -51,13 +51,15 @@ export function DotPlot({ dots, scale, label, onPoint }: DotPlotProps): ReactNod
       {[...piles].flatMap(([bin, pile]) => {
         const columns = Math.ceil(pile.length / STACK);
         const pitch = Math.min(PITCH, Math.min(42, (NOMINAL_WIDTH / bins) * 0.85) / columns);
+        // A pile at either end of the axis grows inward.
+        const middle = (columns - 1) * (bin === 0 ? 0 : bin === bins ? 1 : 0.5);
         return pile.map((dot, index) => (
           <circle
             key={dot.id}
             cx={`${(bin / bins) * 100}%`}
             cy={base - 4.5 - (index % STACK) * PITCH}
             r={3}
-            transform={`translate(${(Math.floor(index / STACK) - (columns - 1) / 2) * pitch})`}
+            transform={`translate(${(Math.floor(index / STACK) - middle) * pitch})`}
             data-dot={dot.name}
             onPointerEnter={() => onPoint(dot.id)}
             className={`stroke-transparent hover:fill-ink hover:stroke-ink ${dot.flagged ? "fill-danger" : "fill-accent"}`}

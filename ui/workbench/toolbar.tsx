@@ -1,7 +1,7 @@
 "use client";
 import { ChevronDown, Columns2, Dices, Footprints, Hourglass, Play, Shapes } from "lucide-react";
 import type { ReactNode } from "react";
-import { Button, IconButton, LinkButton, Menu, MenuItem, Segmented } from "../kit";
+import { Badge, Button, IconButton, LinkButton, Menu, MenuItem, Segmented } from "../kit";
 import { usePlan } from "../plan/plan-context";
 import { RunProgress } from "../plan/run-progress";
 import { setQuery } from "../plan/use-address";
@@ -15,9 +15,15 @@ import { useBench } from "./bench";
 import { DraftBadges } from "./draft-badges";
 import { anySeed, useSolver } from "./use-solver";
 
-export function Toolbar({ layout, layouts }: { layout: string; layouts: { value: string; label: string }[] }): ReactNode {
+export function Toolbar({
+  layout,
+  layouts,
+}: {
+  layout: string;
+  layouts: { value: string; label: string }[];
+}): ReactNode {
   const { href, plan } = usePlan();
-  const { draft, runs, streaming, showPanel } = useBench();
+  const { draft, edits, runs, streaming, showPanel } = useBench();
   const publishes = useProgram().can("publish");
   const running = runs.findLast(unfinished);
   const { Tools } = plannerScreens[plan.kind];
@@ -25,17 +31,35 @@ export function Toolbar({ layout, layouts }: { layout: string; layouts: { value:
     <div className="flex flex-wrap items-center gap-2 px-4 py-2">
       <div className="flex min-w-0 flex-1 basis-full items-center gap-2 sm:basis-40">
         <h2 className="min-w-0">
-          <button type="button" title="Show all drafts" onClick={() => showPanel("drafts")} className="block max-w-full truncate text-base font-semibold">
+          <button
+            type="button"
+            title="Show all drafts"
+            onClick={() => showPanel("drafts")}
+            className="block max-w-full truncate text-base font-semibold"
+          >
             {streaming ? "Best so far" : draft ? draftTitle(draft) : "No draft yet"}
           </button>
         </h2>
-        {draft && !streaming && <DraftBadges draft={draft} />}
+        {!streaming && (edits.done ? <Badge mood="warn">Edited</Badge> : draft && <DraftBadges draft={draft} />)}
       </div>
-      <Segmented label="Layout" value={layout} options={layouts} onChange={(value) => setQuery({ layout: value === "person" ? undefined : value })} className="max-w-full overflow-x-auto" />
-      {running ? <RunProgress run={running} doing={running.kind === "solve" ? "Solving" : "Finding alternatives"} /> : <SolveButtons />}
+      <Segmented
+        label="Layout"
+        value={layout}
+        options={layouts}
+        onChange={(value) => setQuery({ layout: value === "person" ? undefined : value })}
+        className="max-w-full overflow-x-auto"
+      />
+      {running ? (
+        <RunProgress run={running} doing={running.kind === "solve" ? "Solving" : "Finding alternatives"} />
+      ) : (
+        <SolveButtons />
+      )}
       {Tools && <Tools draft={draft?.number} />}
       {draft && (
-        <LinkButton icon={Columns2} href={`${href}/compare?drafts=${[draft.parent, draft.number].filter(Boolean).join()}`}>
+        <LinkButton
+          icon={Columns2}
+          href={`${href}/compare?drafts=${[draft.parent, draft.number].filter(Boolean).join()}`}
+        >
           Compare
         </LinkButton>
       )}
@@ -50,20 +74,47 @@ function SolveButtons(): ReactNode {
   const { ask, starting } = useSolver();
   return (
     <div className="flex gap-px">
-      <Button variant="primary" icon={Play} busy={starting} className="rounded-r-none" onClick={() => ask({ kind: "solve" })}>
+      <Button
+        variant="primary"
+        icon={Play}
+        busy={starting}
+        className="rounded-r-none"
+        onClick={() => ask({ kind: "solve" })}
+      >
         {locks.cells.length ? "Solve the rest" : "Solve"}
       </Button>
-      <Menu trigger={<IconButton label="Other ways to solve" variant="primary" icon={ChevronDown} className="rounded-l-none" />}>
-        <MenuItem icon={Footprints} disabled={!entries.length} hint="Meets today's rules and pins with the fewest changes" onSelect={() => ask({ kind: "solve", near: true })}>
+      <Menu
+        trigger={
+          <IconButton label="Other ways to solve" variant="primary" icon={ChevronDown} className="rounded-l-none" />
+        }
+      >
+        <MenuItem
+          icon={Footprints}
+          disabled={!entries.length}
+          hint="Meets today's rules and pins with the fewest changes"
+          onSelect={() => ask({ kind: "solve", near: true })}
+        >
           Solve close to this draft
         </MenuItem>
-        <MenuItem icon={Dices} hint="The same rules and pins, arranged another way" onSelect={() => ask({ kind: "solve" }, { seed: anySeed() })}>
+        <MenuItem
+          icon={Dices}
+          hint="The same rules and pins, arranged another way"
+          onSelect={() => ask({ kind: "solve" }, { seed: anySeed() })}
+        >
           Solve a different one
         </MenuItem>
-        <MenuItem icon={Shapes} hint="Each keeps the pins, and is best at something else" onSelect={() => ask({ kind: "alternatives", count: 3 }, { seed: anySeed() })}>
+        <MenuItem
+          icon={Shapes}
+          hint="Each keeps the pins, and is best at something else"
+          onSelect={() => ask({ kind: "alternatives", count: 3 }, { seed: anySeed() })}
+        >
           Show me three different ones
         </MenuItem>
-        <MenuItem icon={Hourglass} hint="Up to two minutes; stop it whenever you like" onSelect={() => ask({ kind: "solve" }, { seconds: 120 })}>
+        <MenuItem
+          icon={Hourglass}
+          hint="Up to two minutes; stop it whenever you like"
+          onSelect={() => ask({ kind: "solve" }, { seconds: 120 })}
+        >
           Solve for longer
         </MenuItem>
       </Menu>
