@@ -25,7 +25,7 @@ export interface NewVersion {
   note?: string;
 }
 
-export const PUBLISHED_TOPICS = ["publishing", "resident", "swaps", "drafts", "plans", "audit"];
+export const PUBLISHED_TOPICS = ["publishing", "resident", "swaps", "drafts", "plans", "months", "years", "audit"];
 
 export function scheduleOf({ plan, roster }: Revision, entries: readonly Entry[], previous?: Schedule): Schedule {
   const stranger = plan.grid.people.find(({ id }) => !roster[id]);
