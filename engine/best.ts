@@ -2,8 +2,8 @@ import type { Budget } from "./budget";
 import type { Model } from "./model/types";
 import { metricAim } from "./optimise/aims";
 import { Optimiser } from "./optimise/optimiser";
-import { propagate } from "./presolve";
 import { solveModel } from "./solve";
+import { thin } from "./thin";
 
 /** The best schedule found for one metric, and whether none is better for it. */
 export interface Reach {
@@ -26,7 +26,7 @@ export type BestOutcome = { status: "solved"; reach: Reach[] } | { status: "impo
 export async function bestOfModel({ model, seed, budget, start, onReach }: BestTask): Promise<BestOutcome> {
   const first = await solveModel({ model, seed, budget, start, first: true });
   if (first.status !== "solved") return first;
-  const fixed = propagate(model)!;
+  const thinned = thin(model)!;
   const optimisers: Optimiser[] = [];
   const reach = (): Reach[] =>
     model.metrics.map((_, index) => {
@@ -36,7 +36,7 @@ export async function bestOfModel({ model, seed, budget, start, onReach }: BestT
 
   for (const metric of model.metrics) {
     if (budget.over()) break;
-    const optimiser = new Optimiser({ model, fixed, seed, budget }, { ranked: [metricAim(metric)] }, first.picks);
+    const optimiser = new Optimiser({ ...thinned, seed, budget }, { ranked: [metricAim(metric)] }, first.picks);
     optimiser.glance();
     optimisers.push(optimiser);
   }

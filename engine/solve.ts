@@ -3,8 +3,7 @@ import { costAim, denialsAim, highAim, metricAim, scoreAsCost } from "./optimise
 import { findFirst } from "./optimise/first";
 import { Optimiser, type Goals } from "./optimise/optimiser";
 import { holds, settle, valueOf } from "./model/evaluate";
-import { propagate } from "./presolve";
-import { picksIn } from "./search/search";
+import { thin } from "./thin";
 import type { Outcome, Task } from "./strategy";
 import { solveTiling } from "./tiling";
 
@@ -19,20 +18,18 @@ export async function solveGenerally(task: Task, earlier?: Outcome | null): Prom
   if (earlier?.status === "impossible" || (earlier && budget.over())) return earlier;
   const known = earlier?.status === "solved" ? earlier : undefined;
   if (known && (task.first || (known.proved && !near && hasNoLaterAims(task.model)))) return known;
-  const fixed = propagate(task.model);
-  if (!fixed) return { status: "impossible" };
-  const first = known ?? (await findFirst(task.model, fixed, task));
+  const { score } = task.model;
+  const { model, ceiling } = score ? scoreAsCost(task.model, score) : { model: task.model, ceiling: undefined };
+  const thinned = thin(model);
+  if (!thinned) return { status: "impossible" };
+  const first = known ?? (await findFirst(thinned, task));
   if (first.status !== "solved") return first;
   if (!known) onPicks?.(first.picks);
-  if (task.first || budget.over()) return { ...first, proved: plainlyBest(task, first.picks) };
+  if (task.first || budget.over()) return { proved: plainlyBest(task, first.picks), ...first };
 
-  const { model, ceiling } = task.model.score
-    ? scoreAsCost(task.model, task.model.score)
-    : { model: task.model, ceiling: undefined };
   const goals = goalsOf(model);
   if (near) goals.ranked.unshift(highAim(near));
-  const onBetter = onPicks && (({ chosen }: { chosen: Uint8Array }) => onPicks(picksIn(chosen)));
-  const optimiser = new Optimiser({ model, fixed, seed, budget, onBetter }, goals, first.picks);
+  const optimiser = new Optimiser({ ...thinned, seed, budget, onPicks }, goals, first.picks);
   const { best } = optimiser;
   const promised = near ? [0] : goals.ranked.map((_, aim) => aim);
   if (known?.proved) for (const aim of promised) best.prove(aim, Infinity);

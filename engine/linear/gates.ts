@@ -1,8 +1,7 @@
-import { addSums } from "../model/builder";
 import type { Literal, Model, Sum } from "../model/types";
 import { FREE, freePart, type Fixed } from "../presolve";
 import type { Cliques } from "./cliques";
-import { column, constant } from "./program";
+import { column, combine, constant } from "./program";
 
 /**
  * How a sum over columns may stand for a sum over variables. Under an upper bound it may be `OVER` the truth, under a
@@ -45,7 +44,7 @@ export class GateWriter {
     const sum = freePart(given, this.fixed);
     if (sum.vars.every((variable) => variable < this.model.picks.length)) return sum;
     const terms = sum.vars.map((variable, i) => this.literal(variable, sum.coefs[i]! > 0 ? lean : opposite(lean)));
-    const expressed = addSums(terms, sum.coefs);
+    const expressed = combine(terms, sum.coefs);
     expressed.constant += sum.constant;
     return expressed;
   }
@@ -68,16 +67,16 @@ export class GateWriter {
       definition = { parts: this.cliques.partition(inputs), written: 0, sums: [] };
       this.definitions.set(self, definition);
     }
-    const total = (literals: Literal[], side: Lean): Sum => addSums(literals.map((one) => this.literal(one, side)));
+    const total = (literals: Literal[], side: Lean): Sum => combine(literals.map((one) => this.literal(one, side)));
     if (definition.parts.length === 1) return (definition.sums[lean] ??= total(inputs, lean));
 
     const own = column((definition.column ??= this.sink.addColumn(self)));
     const missing = lean & ~definition.written;
     definition.written |= lean;
     if (missing & OVER) {
-      for (const part of definition.parts) this.sink.addRow(addSums([own, total(part, OVER)], [1, -1]), 0, Infinity);
+      for (const part of definition.parts) this.sink.addRow(combine([own, total(part, OVER)], [1, -1]), 0, Infinity);
     }
-    if (missing & UNDER) this.sink.addRow(addSums([own, total(inputs, UNDER)], [1, -1]), -Infinity, 0);
+    if (missing & UNDER) this.sink.addRow(combine([own, total(inputs, UNDER)], [1, -1]), -Infinity, 0);
     return own;
   }
 }

@@ -1,11 +1,10 @@
-import { addSums } from "../model/builder";
 import { holds, settle, valueOf } from "../model/evaluate";
-import { BUILT_IN, type Label, type Model, type Row, type Spread, type Sum } from "../model/types";
+import { BUILT_IN, type Label, type Model, type Row, type Sum } from "../model/types";
 import { canBreak, freePart, nothingFixed, rangeWithin, type Fixed } from "../presolve";
 import { FINEST_STEP, roundDown, stepAmong } from "../steps";
 import { Cliques } from "./cliques";
 import { EXACT, GateWriter, OVER, UNDER, type Lean } from "./gates";
-import { column, constant, isWhole, Program, rangeOf } from "./program";
+import { column, combine, constant, isWhole, Program, rangeOf } from "./program";
 
 /** Where a row of the program came from. `index` is into the model's list of that kind. */
 export type Origin =
@@ -15,6 +14,13 @@ export type Origin =
   | { kind: "added"; label?: Label };
 
 const DEFINITION: Origin = { kind: "definition" };
+
+/** A window's lowest allowed value is `step` times its column. It has a row for each member. */
+export interface Floor {
+  column: number;
+  step: number;
+  rows: number[];
+}
 
 export interface LinearOptions {
   /** Rows of rules may be switched off later, so no definition may lean on them. This makes a looser, larger program. */
@@ -32,8 +38,8 @@ export class Linear {
   /** For each row of the program. */
   readonly origins: Origin[] = [];
   private readonly gates: GateWriter;
-  /** For each spread: the integer column that is its lowest allowed value, counted in steps. */
-  readonly floors: { column: number; step: number }[] = [];
+  /** The windows, in the order that they were added: first the model's spreads, unless it is switchable. */
+  readonly floors: Floor[] = [];
   /** For each column after the picks, its value given the model's variables. */
   private readonly fills: ((values: Uint8Array) => number)[] = [];
   private costSum?: Sum;
@@ -57,7 +63,11 @@ export class Linear {
     model.rows.forEach(({ sum, min, max, label }, index) => {
       if (needed[index]) this.require(sum, min, max, { kind: "row", index, label });
     });
-    model.spreads.forEach((spread, index) => this.addSpread(spread, index, switchable));
+    model.spreads.forEach(({ members, max, label }, index) => {
+      const sums = members.map((member) => member.sum);
+      if (switchable) this.addSwitchableSpread(sums, max, { kind: "spread", index, label });
+      else this.addWindow(sums, max, { kind: "spread", index, label });
+    });
   }
 
   /** A sum over the model's variables, as a sum over columns. */
@@ -81,10 +91,24 @@ export class Linear {
     return this.program.addColumn(lower, upper, integer);
   }
 
+  /** Keeps every sum from a floor up to `width` above it. */
+  addWindow(sums: readonly Sum[], width: number, origin: Origin = { kind: "added" }): Floor {
+    const step = stepAmong(sums);
+    const edge = this.addEdge(sums, step, Math.min);
+    const above = (sum: Sum): Sum => combine([this.express(sum), column(edge)], [1, -step]);
+    const floor = {
+      column: edge,
+      step,
+      rows: sums.map((sum) => this.addRow(above(sum), 0, roundDown(width, step), origin)),
+    };
+    this.floors.push(floor);
+    return floor;
+  }
+
   /** The cost of the preferences, over columns: never below the truth, and equal to it when minimised. */
   cost(): Sum {
     const preferences = this.model.rows.filter((row) => row.weight !== undefined);
-    return (this.costSum ??= addSums(
+    return (this.costSum ??= combine(
       preferences.map((row) => this.distance(row)),
       preferences.map((row) => row.weight!),
     ));
@@ -92,7 +116,7 @@ export class Linear {
 
   /** The number of wishes not met, over columns, in the same way. */
   denials(): Sum {
-    return addSums(this.model.wishes.map((wish) => this.gates.literal(~wish.met, OVER)));
+    return combine(this.model.wishes.map((wish) => this.gates.literal(~wish.met, OVER)));
   }
 
   /** A value for every column, for a warm start. */
@@ -111,31 +135,25 @@ export class Linear {
     return picks;
   }
 
-  /** Every member lies from a floor to `max` above it. If `switchable`, one last row carries that `max` for all. */
-  private addSpread({ members, max, label }: Spread, index: number, switchable: boolean): void {
-    const origin: Origin = { kind: "spread", index, label };
-    const sums = members.map((member) => member.sum);
+  /** One last row carries the spread's `max` for all its members, so that one change of bounds switches it. */
+  private addSwitchableSpread(sums: readonly Sum[], max: number, origin: Origin): void {
     const step = stepAmong(sums);
-    const ranges = sums.map((sum) => rangeWithin(sum, this.fixed));
-    const edge = (extreme: (...each: number[]) => number): Sum => {
-      const lowest = Math.round(Math.min(...ranges.map((range) => range.lowest)) / step);
-      const highest = Math.round(Math.max(...ranges.map((range) => range.highest)) / step);
-      const fill = (values: Uint8Array): number => extreme(...sums.map((sum) => valueOf(sum, values))) / step;
-      const whole = step > FINEST_STEP;
-      const edge = whole
-        ? this.addColumn(lowest, highest, true, fill)
-        : this.addColumn(lowest - 1, highest + 1, false, fill);
-      return { vars: [edge], coefs: [step], constant: 0 };
-    };
-    const floor = edge(Math.min);
-    const top = switchable ? edge(Math.max) : undefined;
-    this.floors.push({ column: floor.vars[0]!, step });
+    const [floor, top] = [this.addEdge(sums, step, Math.min), this.addEdge(sums, step, Math.max)].map(column);
     for (const sum of sums) {
       const exact = this.express(sum);
-      this.addRow(addSums([exact, floor], [1, -1]), 0, top ? Infinity : roundDown(max, step), origin);
-      if (top) this.addRow(addSums([exact, top], [1, -1]), -Infinity, 0, origin);
+      this.addRow(combine([exact, floor!], [1, -step]), 0, Infinity, origin);
+      this.addRow(combine([exact, top!], [1, -step]), -Infinity, 0, origin);
     }
-    if (top) this.addRow(addSums([top, floor], [1, -1]), -Infinity, max, origin);
+    this.addRow(combine([top!, floor!], [step, -step]), -Infinity, max, origin);
+  }
+
+  /** A column for the lowest or highest of some sums, counted in steps. */
+  private addEdge(sums: readonly Sum[], step: number, extreme: (...each: number[]) => number): number {
+    const ranges = sums.map((sum) => rangeWithin(sum, this.fixed));
+    const lowest = Math.floor(Math.min(...ranges.map((range) => range.lowest)) / step);
+    const highest = Math.ceil(Math.max(...ranges.map((range) => range.highest)) / step);
+    const fill = (values: Uint8Array): number => extreme(...sums.map((sum) => valueOf(sum, values))) / step;
+    return this.addColumn(lowest, highest, step > FINEST_STEP, fill);
   }
 
   private distance({ sum: whole, min, max }: Row): Sum {
@@ -144,15 +162,15 @@ export class Linear {
     const shifted = (lean: Lean, by: number): Sum => this.express({ ...sum, constant: sum.constant - by }, lean);
     if (lowest >= min && highest <= max) return constant(0);
     if (lowest >= max) return shifted(OVER, max);
-    if (highest <= min) return addSums([shifted(UNDER, min)], [-1]);
+    if (highest <= min) return combine([shifted(UNDER, min)], [-1]);
     const slack = (bound: number, sign: number, most: number): Sum[] => {
       const fill = (values: Uint8Array): number => Math.max(0, sign * (valueOf(sum, values) - bound));
       return most > 0 ? [column(this.addColumn(0, most, isWhole(sum) && Number.isInteger(bound), fill))] : [];
     };
     const [short, excess] = [slack(min, -1, min - lowest), slack(max, 1, highest - max)];
     const expressed = this.express(sum, leanFor(sum, min, max));
-    this.addRow(addSums([expressed, ...short, addSums(excess, [-1])]), min, max, DEFINITION);
-    return addSums([...short, ...excess]);
+    this.addRow(combine([expressed, ...short, combine(excess, [-1])]), min, max, DEFINITION);
+    return combine([...short, ...excess]);
   }
 }
 

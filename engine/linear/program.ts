@@ -53,3 +53,29 @@ export function rangeOf(sum: Sum): { lowest: number; highest: number } {
 }
 
 export const isWhole = (sum: Sum): boolean => Number.isInteger(sum.constant) && sum.coefs.every(Number.isInteger);
+
+/** One more than each column's place in the sum that `combine` is building, and 0 between calls. */
+let places = new Int32Array(1024);
+
+/** `Σ factors[i] · sums[i]`, as `addSums` gives it, but several times quicker on the many short sums of a program. */
+export function combine(sums: readonly Sum[], factors?: readonly number[]): Sum {
+  const total = constant(0);
+  const { vars, coefs } = total;
+  sums.forEach((sum, index) => {
+    const factor = factors?.[index] ?? 1;
+    total.constant += factor * sum.constant;
+    for (let i = 0; i < sum.vars.length; i++) {
+      const at = sum.vars[i]!;
+      if (at >= places.length) {
+        const wider = new Int32Array(2 * at);
+        wider.set(places);
+        places = wider;
+      }
+      if (places[at]) coefs[places[at] - 1]! += factor * sum.coefs[i]!;
+      else places[at] = (coefs.push(factor * sum.coefs[i]!), vars.push(at));
+    }
+  });
+  for (const at of vars) places[at] = 0;
+  if (!coefs.includes(0)) return total;
+  return { ...total, vars: vars.filter((_, i) => coefs[i] !== 0), coefs: coefs.filter((coef) => coef !== 0) };
+}

@@ -1,12 +1,12 @@
 import type { Budget } from "../budget";
-import { TOLERANCE, type Member, type Metric, type Model } from "../model/types";
-import type { Fixed } from "../presolve";
+import { TOLERANCE, type Metric } from "../model/types";
 import { anneal } from "../search/anneal";
-import { Extras, Search } from "../search/search";
+import { Extras, rounded, Search } from "../search/search";
 import { COST, FAIR } from "../search/state";
-import type { Window } from "../search/windows";
+import type { Thinned } from "../thin";
 import type { Aim } from "./aims";
 import { Fairness } from "./fairness";
+import { framesOf, widthOf, type Frame } from "./frames";
 
 /** A valid schedule, and where it stands on each aim. */
 export interface Point {
@@ -20,10 +20,10 @@ export type Limits = readonly number[];
 
 export interface Attempt {
   steps: number;
-  /** Begin with the spreads' windows around their members' fair shares, not where the members are. */
-  centred?: (window: number) => boolean;
-  /** Where to put each window: those of the model's spreads, and then those of each limited aim. */
-  floors?: readonly number[];
+  /** By frame: where to put its window at first. */
+  floors?: readonly (number | undefined)[];
+  /** A fractional schedule to round and begin from. */
+  guide?: Float64Array;
   /** The most unfairness allowed. */
   unfairness?: number;
 }
@@ -33,13 +33,12 @@ const LEAST_GAIN = 0.01;
 /** The local search, with a row or windows for each aim, so that any of them can be held or tightened. */
 export class Climber {
   readonly search: Search;
+  readonly frames: Frame[];
   private readonly fairness: Fairness;
   private readonly rows: number[];
-  private readonly windows: { window: Window; members: Member[] }[][];
 
   constructor(
-    model: Model,
-    fixed: Fixed,
+    { model, fixed }: Thinned,
     private readonly aims: readonly Aim[],
     shared: readonly Metric[],
     seed: number,
@@ -47,36 +46,27 @@ export class Climber {
   ) {
     const extras = new Extras(model);
     this.rows = aims.map((aim) => (aim.kind === "sum" ? extras.addRow(aim.sum) : -1));
-    const groups = aims.map((aim) => (aim.kind === "spread" ? aim.groups : []));
-    const indexes = groups.map((list) => list.map((members) => extras.addWindow(members.map(({ sum }) => sum))));
+    this.frames = framesOf(model, aims);
+    for (const { sums } of this.frames) extras.addWindow(sums);
     this.fairness = new Fairness(shared, extras);
     const cost = aims.some(({ kind }) => kind === "cost");
-    const search = (this.search = new Search(model, seed, { fixed, cost, wishes: false, extras }));
-    this.windows = groups.map((list, aim) =>
-      list.map((members, i) => ({ members, window: search.windows[indexes[aim]![i]!]! })),
-    );
+    this.search = new Search({ ...model, spreads: [] }, seed, { fixed, cost, wishes: false, extras });
   }
 
   /** Null if the picks break a hard row or a spread. */
   judge(picks: readonly number[]): Point | null {
-    const { search } = this;
+    this.search.load(picks);
     this.hold(this.aims.map(() => Infinity));
-    search.load(picks);
-    return search.repair(0) ? this.point() : null;
+    return this.search.repair(0) ? this.point() : null;
   }
 
   /** Looks near `from` for a schedule within the limits. */
-  reach(from: Point, limits: Limits, { steps, centred, floors, unfairness = Infinity }: Attempt): Point | null {
+  reach(from: Point, limits: Limits, { steps, floors, guide, unfairness = Infinity }: Attempt): Point | null {
     const { search } = this;
-    this.begin(from, limits);
-    const held = this.windows.flat().filter(({ window }) => window.width < Infinity);
-    held.forEach(({ window, members }, index) => {
-      const centre = this.fairness.centreOf(members);
-      if (centre !== undefined && centred?.(index)) window.moveTo(centre - window.width / 2);
-      else window.place(window.spread <= window.width + TOLERANCE ? centre : undefined);
+    this.begin(guide ? rounded(guide, search.model, search.random) : from.chosen, limits);
+    search.windows.forEach((window, frame) => {
+      if (floors?.[frame] !== undefined && window.width < Infinity) window.moveTo(floors[frame]);
     });
-    const windows = [...search.pinned, ...held.map(({ window }) => window)];
-    floors?.forEach((floor, index) => windows[index]!.moveTo(floor));
     search.weights.setLimit(FAIR, unfairness, 2);
     return search.repair(steps, this.budget) ? this.point() : null;
   }
@@ -94,53 +84,67 @@ export class Climber {
     return point;
   }
 
-  /** The aims' windows that would lie elsewhere if they were centred on their members' fair shares. */
-  offCentre(point: Point): number[] {
-    this.begin(point, point.standings);
-    return this.windows.flat().flatMap(({ window, members }, index) => {
-      const centre = this.fairness.centreOf(members);
-      if (centre === undefined) return [];
-      window.place(centre);
-      return Math.abs(window.floor + window.width / 2 - centre) > window.step / 2 + TOLERANCE ? [index] : [];
-    });
-  }
-
   /** Anneals from `from` within the limits, and returns the cheapest valid schedule that it met. */
   cheapen(from: Point, limits: Limits, moves: number, heat: number): Point | null {
-    this.begin(from, limits);
-    for (const window of this.search.windows) if (!window.placed) window.place();
+    this.begin(from.chosen, limits);
     const chosen = anneal(this.search, { moves, heat, budget: this.budget });
     if (!chosen) return null;
     this.search.restore(chosen);
     return this.point();
   }
 
-  private begin(from: Point, limits: Limits): void {
+  /** By frame: the floor that would centre its window on its members' fair shares. */
+  fairFloors(point: Point, limits: Limits): (number | undefined)[] {
+    this.begin(point.chosen, limits);
+    return this.search.windows.map(({ width }, frame) => {
+      const centre = this.centreOf(frame);
+      return centre === undefined || width === Infinity ? undefined : centre - width / 2;
+    });
+  }
+
+  /** The frames whose members stand together too far above or below their fair shares. */
+  offCentre(point: Point): number[] {
+    return this.fairFloors(point, point.standings).flatMap((fair, frame) => {
+      const { floor, step } = this.search.windows[frame]!;
+      return fair !== undefined &&
+        Math.abs(floor - fair) > Math.max(step, this.aims[this.frames[frame]!.aim!]!.unit) / 2 + TOLERANCE
+        ? [frame]
+        : [];
+    });
+  }
+
+  private centreOf(frame: number): number | undefined {
+    const { members } = this.frames[frame]!;
+    return members && this.fairness.centreOf(members);
+  }
+
+  private begin(chosen: Uint8Array, limits: Limits): void {
     const { search } = this;
-    search.restore(from.chosen);
+    search.restore(chosen);
     search.weights.fade(0);
     this.fairness.measure(search.state);
     this.hold(limits);
-    for (const window of search.pinned) window.place();
+    search.windows.forEach((window, frame) => {
+      if (!window.placed) window.place(window.spread <= window.width + TOLERANCE ? this.centreOf(frame) : undefined);
+    });
   }
 
   private hold(limits: Limits): void {
     const { search } = this;
     search.weights.setLimit(FAIR, Infinity, 1);
     this.aims.forEach((aim, index) => {
-      const limit = limits[index]!;
-      if (aim.kind === "sum") search.bound(this.rows[index]!, -Infinity, limit);
-      else if (aim.kind === "cost") search.weights.setLimit(COST, limit + TOLERANCE / 2, aim.unit);
-      else for (const { window } of this.windows[index]!) window.resize(limit);
+      if (aim.kind === "sum") search.bound(this.rows[index]!, -Infinity, limits[index]!);
+      if (aim.kind === "cost") search.weights.setLimit(COST, limits[index]! + TOLERANCE / 2, aim.unit);
     });
+    this.frames.forEach((frame, index) => search.windows[index]!.resize(widthOf(frame, limits)));
   }
 
   private point(): Point {
-    const { state } = this.search;
+    const { state, windows } = this.search;
     const standings = this.aims.map((aim, index) => {
       if (aim.kind === "sum") return state.level(this.rows[index]!);
       if (aim.kind === "cost") return state.totals[COST]!;
-      return Math.max(0, ...this.windows[index]!.map(({ window }) => window.spread));
+      return Math.max(0, ...this.frames.map((frame, i) => (frame.aim === index ? windows[i]!.spread : 0)));
     });
     return { chosen: this.search.snapshot(), standings, unfairness: this.fairness.measure(state) };
   }

@@ -10,11 +10,18 @@ const STRIDE = 1 / 8;
  * Tightens some aims in turn, a stride at a time, until each fails at its smallest step. Taking turns is what
  * balances them: each gives up its easy gains before any is polished at the others' expense.
  */
-export function descend(best: Incumbent, climber: Climber, which: number[], steps: number, budget: Budget): void {
+export function descend(
+  best: Incumbent,
+  climber: Climber,
+  which: number[],
+  steps: number,
+  budget: Budget,
+  toTheEnd = true,
+): void {
   let open = which.map((aim) => ({ aim, stride: (best.standing(aim) - best.bounds[aim]!) * STRIDE }));
   while ((open = open.filter(({ aim, stride }) => stride >= 0 && !best.settled(aim))).length && !budget.over()) {
-    // The last step to no spread at all is a luxury that costs the other metrics dearly, so it waits for them.
     const pressing = open.filter(({ aim }) => !isLastPolish(best, aim));
+    if (pressing.length === 0 && !toTheEnd) return;
     for (const turn of pressing.length ? pressing : open) {
       const { aim } = turn;
       if (best.settled(aim)) continue;
@@ -30,7 +37,8 @@ export function descend(best: Incumbent, climber: Climber, which: number[], step
   }
 }
 
-function isLastPolish(best: Incumbent, aim: number): boolean {
+/** The last step to no spread at all pins a total down and so blocks other metrics. It waits for them. */
+export function isLastPolish(best: Incumbent, aim: number): boolean {
   const { kind, unit } = best.aims[aim]!;
   return kind === "spread" && best.standing(aim) < 1.5 * unit;
 }
@@ -38,9 +46,9 @@ function isLastPolish(best: Incumbent, aim: number): boolean {
 /** Brings people nearer their fair shares, with every aim held. */
 export function shareOut(best: Incumbent, climber: Climber, steps: number, budget: Budget): void {
   const limits = best.point.standings;
-  for (const window of climber.offCentre(best.point)) {
-    const centred = (index: number): boolean => index === window;
-    const moved = climber.reach(best.point, limits, { steps, centred });
+  for (const frame of climber.offCentre(best.point)) {
+    const floors = climber.fairFloors(best.point, limits).map((floor, index) => (index === frame ? floor : undefined));
+    const moved = climber.reach(best.point, limits, { steps, floors });
     if (moved) best.offer(climber.smooth(moved, steps >> 2));
   }
   if (!budget.over()) best.offer(climber.smooth(best.point, steps));

@@ -1,15 +1,14 @@
 import type { Budget } from "../budget";
 import { loadSolvers } from "../linear/highs";
-import type { Metric, Model } from "../model/types";
-import type { Fixed } from "../presolve";
+import type { Metric } from "../model/types";
 import { picksIn } from "../search/search";
+import type { Thinned } from "../thin";
 import type { Aim } from "./aims";
-import { Climber, type Point } from "./climber";
+import { Climber } from "./climber";
 import { countingBound } from "./counting";
-import { descend, shareOut } from "./descent";
+import { descend, isLastPolish, shareOut } from "./descent";
 import { Incumbent } from "./incumbent";
-import { Neighbourhoods } from "./neighbourhood";
-import { Question, type Means } from "./question";
+import { log, Prover } from "./prover";
 
 export interface Goals {
   /** Each counts for more than all after it. */
@@ -20,27 +19,26 @@ export interface Goals {
   shared?: Metric[];
 }
 
-export interface Setting {
-  model: Model;
-  fixed: Fixed;
+export interface Setting extends Thinned {
   seed: number;
   budget: Budget;
-  onBetter?(point: Point): void;
+  /** Hears of each better schedule. */
+  onPicks?(picks: number[]): void;
 }
-const log = (...a: unknown[]): void =>
-  void (process.env.LOG && console.log((process.cpuUsage().user / 1e6).toFixed(2), ...a));
+
+/** The first round's effort for one LP or MIP. */
+const EFFORT = 1000;
 
 /** Improves a valid schedule in rounds, each with twice the effort of the last, until everything is proved. */
 export class Optimiser {
   readonly best: Incumbent;
-  rounds = 0;
+  private rounds = 0;
   private readonly climber: Climber;
-  private readonly parts: Neighbourhoods;
+  private prover?: Prover;
   private readonly ranked: number[];
   private readonly level: number[];
+  /** The first round's steps for one try of the search. */
   private readonly steps: number;
-  /** For each aim, the limits under which the LP has had its say. */
-  private readonly relaxed: string[] = [];
   private sharedAt = -1;
 
   constructor(
@@ -48,143 +46,130 @@ export class Optimiser {
     { ranked, level = [], shared = [] }: Goals,
     picks: readonly number[],
   ) {
-    const { model, fixed, seed, budget, onBetter } = setting;
+    const { model, fixed, seed, budget, onPicks } = setting;
     const aims = [...ranked, ...level];
     this.ranked = ranked.map((_, index) => index);
     this.level = level.map((_, index) => ranked.length + index);
-    this.climber = new Climber(model, fixed, aims, shared, seed + 1, budget);
-    this.parts = new Neighbourhoods(model, this.climber.search.random);
-    this.steps = 100 + Math.min(model.picks.length / 4, 1500);
+    this.climber = new Climber(setting, aims, shared, seed + 1, budget);
+    this.steps = 100 + Math.min(model.picks.length >> 2, 1500);
     const point = this.climber.judge(picks);
     if (!point) throw new Error("The schedule to improve breaks a hard row");
     const counted = aims.map((aim) => countingBound(model, fixed, aim));
-    this.best = new Incumbent(aims, ranked.length, counted, point, (better) => onBetter?.(better));
+    this.best = new Incumbent(aims, ranked.length, counted, point, ({ chosen }) => onPicks?.(picksIn(chosen)));
   }
 
   get done(): boolean {
-    return this.sharedAt === this.best.version && this.best.aims.every((_, aim) => this.best.settled(aim));
+    return this.sharedAt === this.best.version && this.open([...this.ranked, ...this.level]).length === 0;
   }
 
   get picks(): number[] {
     return picksIn(this.best.point.chosen);
   }
 
-  offer(picks: readonly number[]): boolean {
-    return this.best.offer(this.climber.judge(picks));
-  }
-
-  /** A short search on the ranked aims, with no proofs. */
+  /** The search alone, for one short turn on everything. */
   glance(): void {
     for (const aim of this.ranked) descend(this.best, this.climber, [aim], this.steps, this.setting.budget);
+    this.polish(1);
   }
 
+  /** Goes on until all is proved, time is up, or `rounds` rounds have been run in all. */
   async run(rounds = Infinity): Promise<void> {
-    while (!this.done && this.rounds < rounds && !this.setting.budget.over()) await this.round();
+    try {
+      while (!this.done && this.rounds < rounds && !this.setting.budget.over()) await this.round(2 ** this.rounds++);
+    } finally {
+      this.prover?.dispose();
+    }
   }
 
-  private async round(): Promise<void> {
+  private say(what: string): void {
     const { best } = this;
-    const scale = 2 ** this.rounds;
-    const say = (what: string): void =>
-      log(
-        this.rounds,
-        what,
-        best.point.standings.join(),
-        "|",
-        best.bounds.map((b) => +b.toFixed(1)).join(),
-        best.point.unfairness.toFixed(1),
-      );
-    say("start");
-    for (const aim of this.ranked) this.search(aim, scale);
-    say("ranked");
-    if (this.rounds === 0) this.polish(scale);
-    say("polish");
-    const open = this.ranked.find((aim) => !best.settled(aim));
+    log(
+      this.rounds,
+      what,
+      best.point.standings.join(),
+      "|",
+      best.bounds.map((b) => +b.toFixed(1)).join(),
+      best.point.unfairness.toFixed(1),
+    );
+  }
+
+  private async round(scale: number): Promise<void> {
+    const { best, setting } = this;
+    this.say("start");
+    for (const aim of this.open(this.ranked)) this.search(aim, scale);
+    this.say("ranked");
+    // There must be a good draft to show before the slower tools begin.
+    if (scale === 1) this.polish(scale, false);
+    this.say("polish");
+    if (this.done || setting.budget.over()) return;
+    const prover = (this.prover ??= new Prover(setting, best, this.climber, {
+      ...setting,
+      solvers: await loadSolvers(),
+    }));
+
+    const version = best.version;
     for (const aim of this.ranked) {
-      if (!best.settled(aim)) await this.prove(aim, scale);
-      say("prove " + aim);
-      if (!best.settled(aim) && this.rounds < 2) break;
+      this.prove(prover, [aim], scale, true);
+      // Work on later aims is lost if this one improves, so they wait, but not for ever.
+      if (!best.settled(aim) && scale < 4) break;
     }
-    if (this.rounds > 0 || open !== undefined) this.polish(scale);
-    say("polish");
-    if (this.rounds > 0 || this.ranked.every((aim) => best.settled(aim))) {
-      for (const aim of this.level)
-        if (!best.settled(aim)) {
-          await this.prove(aim, scale);
-          say("prove " + aim);
-        }
+    this.say("ranked proof");
+    if (scale > 1 || best.version > version) this.polish(scale, scale > 1);
+    this.say("polish");
+    const provable = scale >= 4 || this.open(this.ranked).length === 0 ? this.level : [];
+    if (scale === 1) {
+      this.prove(
+        prover,
+        provable.filter((aim) => !isLastPolish(best, aim)),
+        scale,
+        false,
+      );
+      this.polish(scale);
+      this.say("last polish");
     }
-    this.share();
-    say("share");
-    this.rounds++;
+    this.prove(prover, provable, scale, scale > 1);
+    this.say("level proof");
+    this.share(prover);
+    this.say("share");
+  }
+
+  private open(aims: readonly number[]): number[] {
+    return aims.filter((aim) => !this.best.settled(aim));
   }
 
   private search(aim: number, scale: number): void {
-    const { best, climber } = this;
-    if (best.settled(aim)) return;
-    const steps = this.steps * (best.aims[aim]!.kind === "cost" ? 1 : scale);
-    descend(best, climber, [aim], steps, this.setting.budget);
-    if (best.aims[aim]!.kind !== "cost" || best.settled(aim)) return;
-    best.offer(climber.cheapen(best.point, best.held(aim), 200 * this.steps * scale, 1));
+    const { best, climber, steps } = this;
+    const isCost = best.aims[aim]!.kind === "cost";
+    descend(best, climber, [aim], isCost ? steps : steps * scale, this.setting.budget);
+    if (isCost && !best.settled(aim)) best.offer(climber.cheapen(best.point, best.held(aim), 200 * steps * scale, 1));
   }
 
-  private polish(scale: number): void {
-    descend(this.best, this.climber, this.level, this.steps * scale, this.setting.budget);
+  private polish(scale: number, toTheEnd = true): void {
+    descend(this.best, this.climber, this.level, this.steps * scale, this.setting.budget, toTheEnd);
     this.share();
   }
 
-  private share(): void {
-    if (this.sharedAt === this.best.version) return;
-    shareOut(this.best, this.climber, this.steps, this.setting.budget);
-    this.sharedAt = this.best.version;
+  private prove(prover: Prover, aims: readonly number[], scale: number, withMip: boolean): void {
+    const { best, steps, setting } = this;
+    const effort = EFFORT * scale;
+    const relaxed = aims.filter((aim) => prover.relax(aim, effort, 2 * steps * scale));
+    if (!withMip) return;
+    const count = this.open(aims).length;
+    for (const aim of aims) {
+      if (relaxed.includes(aim) && !best.settled(aim) && !setting.budget.over()) prover.decide(aim, effort / count);
+      prover.improveParts(aim, effort / count / 2);
+    }
   }
 
-  /** Asks the LP and then the MIP whether an aim can be better. */
-  private async prove(aim: number, scale: number): Promise<void> {
-    const { best } = this;
-    const { model, seed, budget } = this.setting;
-    if (budget.over()) return;
-    const means: Means = { solvers: await loadSolvers(), seed: seed + this.rounds, budget, effort: 500 * scale };
-    const goal = best.aims[aim]!;
-    // With one value left to try, it is quicker to demand it than to minimise.
-    const demanding = goal.kind === "spread" || best.bounds[aim]! > best.threshold(aim) - goal.step;
-    const limits = best.held(aim, demanding ? best.next(aim) : Infinity);
-    const question = new Question({ model, aims: best.aims, limits, goal: demanding ? undefined : goal });
-    const before = best.standing(aim);
-    const learn = (bound: number): void =>
-      best.prove(aim, !demanding ? bound : bound === Infinity ? before : -Infinity);
-
-    if (this.relaxed[aim] !== limits.join()) {
-      const { bound, floors, complete } = question.relax(means, demanding ? Infinity : best.threshold(aim));
-      log("  lp", aim, bound, floors?.join(), complete);
-      learn(bound);
-      if (!complete) return this.improveParts(aim, means);
-      this.relaxed[aim] = limits.join();
-      if (best.settled(aim)) return;
-      const steps = 4 * this.steps;
-      if (best.offer(this.climber.reach(best.point, best.held(aim, best.next(aim)), { steps, floors }))) {
-        return descend(best, this.climber, [aim], steps, budget);
-      }
+  private share(prover?: Prover): void {
+    const { best, climber, steps, setting } = this;
+    if (this.sharedAt === best.version) return;
+    shareOut(best, climber, steps, setting.budget);
+    if (prover && climber.offCentre(best.point).length > 0) {
+      const { floors, guide } = prover.fairestFloors(EFFORT);
+      const moved = floors && climber.reach(best.point, best.point.standings, { steps: 4 * steps, floors, guide });
+      if (moved) best.offer(climber.smooth(moved, steps));
     }
-    const { bound, picks } = question.decide(means, demanding ? undefined : this.picks);
-    log("  mip", aim, bound, !!picks);
-    if (picks) this.offer(picks);
-    learn(bound);
-    if (!best.settled(aim)) this.improveParts(aim, means);
-  }
-
-  /** Large neighbourhood search: the MIP on one part of the schedule after another. */
-  private improveParts(aim: number, means: Means): void {
-    const { best, parts } = this;
-    const goal = best.aims[aim]!;
-    if (goal.kind === "spread") return;
-    const effort = 250;
-    for (let spent = 0; spent < means.effort && !best.settled(aim) && !means.budget.over(); spent += effort / 2) {
-      const terms = { model: this.setting.model, aims: best.aims, limits: best.held(aim), goal };
-      const question = new Question({ ...terms, fixed: parts.next(best.point.chosen) });
-      const { picks, complete } = question.decide({ ...means, effort }, this.picks);
-      if (picks) this.offer(picks);
-      parts.report(complete);
-    }
+    this.sharedAt = best.version;
   }
 }

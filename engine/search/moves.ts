@@ -20,9 +20,9 @@ const D = {
   m1: 0.4,
   m2: 0.55,
   m3: 0.8,
-  a: 0,
-  b: 0,
-  c: 0,
+  a: 3,
+  b: 2,
+  c: 0.5,
 };
 export const T: typeof D = { ...D, ...JSON.parse(process.env.T ?? "{}") };
 

@@ -141,6 +141,10 @@ export class Search {
   }
 }
 
+/** The picks of a fractional schedule, rounded with a little chance so that each try differs. */
+export const rounded = (guide: Float64Array, model: Model, random: Random): Uint8Array =>
+  new Uint8Array(model.picks.length).map((_, pick) => Number(guide[pick]! > 0.3 + 0.4 * random.next()));
+
 export function picksIn(chosen: Uint8Array): number[] {
   const picks: number[] = [];
   for (let pick = 0; pick < chosen.length; pick++) if (chosen[pick]) picks.push(pick);

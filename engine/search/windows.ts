@@ -1,6 +1,7 @@
 import { TOLERANCE } from "../model/types";
 import type { Random } from "../random";
 import { FINEST_STEP, roundDown, stepAmong } from "../steps";
+import { T } from "./moves";
 import type { State } from "./state";
 
 /** A limit on a spread, as bounds on its members' rows: all lie between `floor` and `floor + width`. */
@@ -54,12 +55,26 @@ export class Window {
     for (const row of this.rows) this.state.setBounds(row, this.floor - slack, this.floor + this.width + slack);
   }
 
-  /** Notes that a member is stuck `excess` outside. Once the push is clearly one way, moves, and returns true. */
+  /**
+   * Notes that a member is stuck `excess` outside. It moves that way if no more members are then outside than now,
+   * and puts up with more of them the longer that the push has lasted. Returns whether it moved.
+   */
   press(excess: number, random: Random): boolean {
-    this.pressure += Math.sign(excess);
-    if (Math.abs(this.pressure) < 12 + 2 * this.rows.length || !random.chance(0.1)) return false;
-    const steps = 1 + random.below(Math.abs(excess) / this.step);
-    this.moveTo(this.floor + Math.sign(this.pressure) * steps * this.step);
+    const direction = Math.sign(excess);
+    this.pressure += direction;
+    const shift = direction * this.step * (1 + random.below(Math.abs(excess) / this.step));
+    const loss = (this.distance(this.floor + shift) - this.distance(this.floor)) / Math.abs(shift);
+    if (direction * this.pressure < T.a + T.b * loss || !random.chance(T.c)) return false;
+    this.moveTo(this.floor + shift);
     return true;
+  }
+
+  private distance(floor: number): number {
+    let distance = 0;
+    for (const row of this.rows) {
+      const level = this.state.level(row);
+      distance += Math.max(0, floor - level, level - floor - this.width);
+    }
+    return distance;
   }
 }
