@@ -125,7 +125,15 @@ export class Climber {
     this.fairness.measure(search.state);
     this.hold(limits);
     search.windows.forEach((window, frame) => {
-      if (!window.placed) window.place(window.spread <= window.width + TOLERANCE ? this.centreOf(frame) : undefined);
+      if (window.placed) return;
+      const centre = this.centreOf(frame);
+      window.place(centre);
+      if (centre === undefined) return;
+      // Spreads are measured within groups, so a search could even them out by loading one group for another's sake.
+      // Windows therefore stay within a pick of the fair shares, or where they are. Only the LP sends them further.
+      const { unit } = this.aims[this.frames[frame]!.aim!]!;
+      const ends = [centre - 0.9 * unit, centre + 0.9 * unit, window.mean].map((end) => end - window.width / 2);
+      window.fence = { min: Math.min(...ends), max: Math.max(...ends) };
     });
   }
 

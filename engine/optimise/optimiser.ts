@@ -2,6 +2,7 @@ import type { Budget } from "../budget";
 import { loadSolvers } from "../linear/highs";
 import type { Metric } from "../model/types";
 import { picksIn } from "../search/search";
+import { T } from "../search/moves";
 import type { Thinned } from "../thin";
 import type { Aim } from "./aims";
 import { Climber } from "./climber";
@@ -51,7 +52,7 @@ export class Optimiser {
     this.ranked = ranked.map((_, index) => index);
     this.level = level.map((_, index) => ranked.length + index);
     this.climber = new Climber(setting, aims, shared, seed + 1, budget);
-    this.steps = 100 + Math.min(model.picks.length >> 2, 1500);
+    this.steps = T.mult * (100 + Math.min(model.picks.length >> 2, 1500));
     const point = this.climber.judge(picks);
     if (!point) throw new Error("The schedule to improve breaks a hard row");
     const counted = aims.map((aim) => countingBound(model, fixed, aim));

@@ -4,13 +4,13 @@ import type { State } from "./state";
 import type { Weights } from "./weights";
 
 const D = {
-  partners: 10,
+  partners: 16,
   flips: 80,
   tabu: 3,
-  fadeEvery: 200,
+  fadeEvery: 50,
   fade: 0.7,
-  trade: 0.5,
-  noise: 0,
+  trade: 0.7,
+  noise: 0.02,
   cold: 0.15,
   hot: 0.2,
   every: 2000,
@@ -20,6 +20,8 @@ const D = {
   m1: 0.4,
   m2: 0.55,
   m3: 0.8,
+  mult: 2,
+  pull: 1,
   a: 3,
   b: 2,
   c: 0.5,

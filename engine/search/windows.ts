@@ -12,6 +12,8 @@ export class Window {
   placed = true;
   /** How much more often members were stuck above it than below. */
   pressure = 0;
+  /** It drifts no further than these floors. */
+  fence = { min: -Infinity, max: Infinity };
   readonly step: number;
 
   constructor(
@@ -37,6 +39,7 @@ export class Window {
   resize(width: number): void {
     this.width = roundDown(width, this.step);
     this.placed = width === Infinity;
+    this.fence = { min: -Infinity, max: Infinity };
     for (const row of this.rows) this.state.setBounds(row, -Infinity, Infinity);
   }
 
@@ -63,6 +66,7 @@ export class Window {
     const direction = Math.sign(excess);
     this.pressure += direction;
     const shift = direction * this.step * (1 + random.below(Math.abs(excess) / this.step));
+    if (shift > 0 ? this.floor + shift > this.fence.max : this.floor + shift < this.fence.min) return false;
     const loss = (this.distance(this.floor + shift) - this.distance(this.floor)) / Math.abs(shift);
     if (direction * this.pressure < T.a + T.b * loss || !random.chance(T.c)) return false;
     this.moveTo(this.floor + shift);
