@@ -3,7 +3,7 @@ import type { When } from "../planner";
 import type { PlanKind } from "../problem";
 import { byId } from "../shared/lists";
 import type { Schedule } from "./schedule";
-import { spanOf } from "./times";
+import { precedes, spanOf } from "./times";
 
 /** A plan's version in force. */
 export interface Version {
@@ -17,6 +17,8 @@ export interface Version {
 export interface Duty {
   planId: string;
   plan: string;
+  /** The same for plans that carry on from each other. It is the id of one of them. */
+  service: string;
   kind: PlanKind;
   period: string;
   periodName: string;
@@ -31,7 +33,9 @@ export interface Duty {
   staff: { id?: string; name: string; amount?: number; slot?: number }[];
 }
 
-export function dutiesOf({ planId, schedule }: Pick<Version, "planId" | "schedule">): Duty[] {
+type Shown = Pick<Version, "planId" | "schedule">;
+
+export function dutiesOf({ planId, schedule }: Shown, service = planId): Duty[] {
   const [people, periods, choices] = [byId(schedule.people), byId(schedule.periods), byId(schedule.choices)];
   return schedule.posts.map(({ period, choice, when, staff, others = [] }) => {
     const { name, label, tone } = choices.get(choice)!;
@@ -50,6 +54,7 @@ export function dutiesOf({ planId, schedule }: Pick<Version, "planId" | "schedul
         tone,
         when,
       },
+      service,
       staff: [
         ...staff.map(({ person, ...place }) => ({ id: person, name: people.get(person)!.name, ...place })),
         ...others.map((other) => ({ name: other })),
@@ -62,30 +67,55 @@ export function dutiesOf({ planId, schedule }: Pick<Version, "planId" | "schedul
  * The duties of several plans, in order of time. Where an earlier month is published too, it speaks for its own
  * people: the later month's history is only a copy, which a swap may have outdated.
  */
-export function allDuties(versions: readonly Pick<Version, "planId" | "schedule">[]): Duty[] {
-  const duties = versions.flatMap((version) => {
-    const { kind, from } = version.schedule;
-    const earlier = versions
-      .map(({ schedule }) => schedule)
-      .filter((other) => other.kind === kind && other.from < from);
-    return dutiesOf(version).flatMap((duty) => {
-      const covers = earlier.filter((other) => duty.date <= other.to);
-      const known = (name: string): boolean => covers.some(({ people }) => people.some((one) => one.name === name));
-      const staff = duty.staff.filter((one) => one.id || !known(one.name));
-      return staff.length ? [{ ...duty, staff }] : [];
-    });
-  });
+export function allDuties(versions: readonly Shown[]): Duty[] {
+  const duties = servicesOf(versions).flatMap((service) =>
+    service.flatMap((version, index) =>
+      dutiesOf(version, service[0]!.planId).flatMap((duty) => {
+        const staff = duty.staff.filter(
+          (one) => one.id || !isSettledBy(service[index - 1]?.schedule, duty.date, one.name),
+        );
+        return staff.length ? [{ ...duty, staff }] : [];
+      }),
+    ),
+  );
   return duties.sort((a, b) => spanOf(a.when, "UTC").start - spanOf(b.when, "UTC").start);
+}
+
+const isSettledBy = (earlier: Schedule | undefined, date: string, name: string): boolean =>
+  earlier !== undefined && date <= earlier.to && earlier.people.some((person) => person.name === name);
+
+/** Sorts plans into runs. A plan carries on from the earlier one with which it shares the most shifts, then people. */
+function servicesOf(versions: readonly Shown[]): Shown[][] {
+  const shared = (a: { id: string }[], b: { id: string }[]): number => {
+    const ids = new Set(a.map(({ id }) => id));
+    return b.filter(({ id }) => ids.has(id)).length;
+  };
+  const services: Shown[][] = [];
+  for (const version of versions.toSorted((a, b) => a.schedule.from.localeCompare(b.schedule.from))) {
+    const next = version.schedule;
+    const [best] = services
+      .map((service) => ({ service, last: service.at(-1)!.schedule }))
+      .filter(({ last }) => last.kind === next.kind && precedes(last, next))
+      .map(({ service, last }) => ({
+        service,
+        shifts: shared(last.choices, next.choices),
+        people: shared(last.people, next.people),
+      }))
+      .sort((a, b) => b.shifts - a.shifts || b.people - a.people);
+    if (best?.shifts) best.service.push(version);
+    else services.push([version]);
+  }
+  return services;
 }
 
 export const works = (duty: Duty, person: string | null): boolean =>
   person !== null && duty.staff.some(({ id }) => id === person);
 
-/** Who else is at work in the same kind of plan while `duty` runs, less `person`. For a block, those on the same service. */
+/** Who else in that service is at work while `duty` runs. For a block or a room, only those who have the same. */
 export function alongside(duty: Duty, duties: readonly Duty[], person: string): Duty[] {
   const own = spanOf(duty.when, "UTC");
   return duties.flatMap((other) => {
-    if (other.kind !== duty.kind || (duty.kind !== "month" && other.choice !== duty.choice)) return [];
+    if (other.service !== duty.service || (duty.kind !== "month" && other.choice !== duty.choice)) return [];
     const { start, end } = spanOf(other.when, "UTC");
     const staff = start < own.end && own.start < end ? other.staff.filter(({ id }) => id !== person) : [];
     return staff.length ? [{ ...other, staff }] : [];

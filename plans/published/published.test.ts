@@ -76,9 +76,13 @@ test("tallies stand beside the range of those with as many dates", () => {
   expect(shifts).toMatchObject({ mine: 2, low: 1, high: 3, among: 3 });
 });
 
-test("whom I work with is whoever overlaps my hours, last night's shift included", () => {
+test("whom I work with is whoever overlaps my hours in my own service, last night's shift included", () => {
   const schedule = project(plan, entries("ana 9 7a", "ben 9 9a", "cai 8 11p", "dee 9 11p"));
-  const duties = allDuties([{ planId: "p", schedule }]);
+  const wards = project(smallMonth({ name: "Wards" }), entries("dee 9 9a"));
+  const duties = allDuties([
+    { planId: "p", schedule },
+    { planId: "q", schedule: wards },
+  ]);
   const mine = duties.find(({ choice }) => choice === "7a");
   expect(alongside(mine, duties, "ana").map(({ staff }) => staff[0].name)).toEqual(["Cai Wen", "Ben Adler"]);
 });

@@ -1,5 +1,5 @@
 import type { When } from "../planner";
-import { dateAt, dateRange, dayNumber, instantOf, shortDate, weekdayName } from "../shared/dates";
+import { dateAt, dateOf, dateRange, dayNumber, instantOf, weekdayName } from "../shared/dates";
 
 export type Timed = Extract<When, { start: number }>;
 export const isTimed = (when: When): when is Timed => "start" in when;
@@ -14,6 +14,13 @@ export function sameTime(a: When, b: When): boolean {
   const [first, second] = [spanOf(a, "UTC"), spanOf(b, "UTC")];
   return first.start === second.start && first.end === second.end;
 }
+
+export type Dates = { from: string; to: string };
+
+const middleOf = ({ from, to }: Dates): string => dateOf(Math.floor((dayNumber(from) + dayNumber(to)) / 2));
+
+/** Plans that follow each other share a few days at most. Two that run side by side are different services. */
+export const precedes = (a: Dates, b: Dates): boolean => a.to < middleOf(b) && middleOf(a) < b.from;
 
 const clocks = new Map<string, Intl.DateTimeFormat>();
 
@@ -33,9 +40,6 @@ export function hoursOf(when: When): string {
   const long = when.end - when.start >= 23 * 3_600_000;
   return `${start} to ${end}${long ? ` ${weekdayName(dateAt(when.end, when.timeZone))}` : ""}`;
 }
-
-/** "Mon, Jan 4". */
-export const dayLabel = (date: string): string => `${weekdayName(date).slice(0, 3)}, ${shortDate(date)}`;
 
 /** `YYYY-MM`. */
 export const isMonthName = (text: string): boolean => /^[12]\d{3}-(0[1-9]|1[0-2])$/.test(text);

@@ -2,8 +2,8 @@ import type { Entry } from "../grid";
 import { isMonth } from "../month";
 import { checkerAcross } from "../month/setup/neighbours";
 import type { Breach, Plan } from "../planner";
-import { spanOf } from "../published/times";
-import { addDays, dayNumber, longDate } from "../shared/dates";
+import { precedes, spanOf, type Dates } from "../published/times";
+import { longDate } from "../shared/dates";
 import { byId, groupBy } from "../shared/lists";
 import type { Check } from "./judge";
 
@@ -14,25 +14,15 @@ export interface Placed {
   roster: Record<string, string>;
 }
 
-const datesOf = ({ grid }: Plan): { from: string; to: string } => ({
-  from: grid.periods[0]!.from,
-  to: grid.periods.at(-1)!.to,
-});
-const middleOf = (plan: Plan): string => {
-  const { from, to } = datesOf(plan);
-  return addDays(from, Math.floor((dayNumber(to) - dayNumber(from)) / 2));
-};
-
-/** Months that follow each other share a few days at most. Two that run side by side are different services. */
-const precedes = (a: Plan, b: Plan): boolean => datesOf(a).to < middleOf(b) && middleOf(a) < datesOf(b).from;
+const datesOf = ({ grid }: Plan): Dates => ({ from: grid.periods[0]!.from, to: grid.periods.at(-1)!.to });
 
 /** Checks a month against the other published months near it. Pins are left out: each is about its own month. */
 export function checksAcross(own: Omit<Placed, "entries">, others: readonly Placed[]): Check[] {
   const { plan } = own;
   if (!isMonth(plan)) return [];
   const months = others.flatMap((other) => (isMonth(other.plan) ? [{ ...other, month: other.plan.problem }] : []));
-  const earlier = months.filter((other) => precedes(other.plan, plan));
-  const later = months.filter((other) => precedes(plan, other.plan));
+  const earlier = months.filter((other) => precedes(datesOf(other.plan), datesOf(plan)));
+  const later = months.filter((other) => precedes(datesOf(plan), datesOf(other.plan)));
   const beside = months.filter((other) => !earlier.includes(other) && !later.includes(other));
   const check = earlier.length + later.length > 0 && checkerAcross(plan.problem, { earlier, later });
   const eitherSide: Check[] = !check

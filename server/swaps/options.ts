@@ -22,7 +22,7 @@ export async function listOfferable(actor: Actor): Promise<(OfferedShift & { pla
   const versions = me ? await currentSchedules(db, programId, { kind: "month", from: today }) : [];
   const start = ({ when }: OfferedShift): number => spanOf(when, "UTC").start;
   return versions
-    .flatMap(dutiesOf)
+    .flatMap((version) => dutiesOf(version))
     .filter((duty) => works(duty, me?.id ?? null) && start(duty) > now)
     .sort((a, b) => start(a) - start(b))
     .map(({ planId, period, choice, name, label, tone, date, when }) => ({

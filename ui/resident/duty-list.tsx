@@ -2,6 +2,7 @@ import { Fragment, type ReactNode } from "react";
 import { titleOf } from "@/plans/published/changes";
 import type { Duty } from "@/plans/published/duties";
 import { hoursOf } from "@/plans/published/times";
+import { groupBy } from "@/plans/shared/lists";
 import { Chip, cx } from "../kit";
 
 export const dutyKey = ({ planId, period, choice }: Pick<Duty, "planId" | "period" | "choice">): string =>
@@ -15,8 +16,18 @@ export const BigChip = ({ of }: { of: Pick<Duty, "tone" | "label" | "name"> }): 
   <Chip choice={of} className="h-9 min-w-11 items-center rounded-lg text-sm" />
 );
 
-/** Who has each duty. */
+/** Who has each duty, under the name of its plan where there are several services. */
 export function DutyList({ duties, me }: { duties: readonly Duty[]; me?: string | null }): ReactNode {
+  const services = groupBy(duties, ({ service }) => service);
+  return [...services].map(([service, own]) => (
+    <Fragment key={service}>
+      {services.size > 1 && <h3 className="bg-page px-4 py-1.5 text-xs font-medium text-muted">{own[0]!.plan}</h3>}
+      <Rows duties={own} me={me} />
+    </Fragment>
+  ));
+}
+
+function Rows({ duties, me }: { duties: readonly Duty[]; me?: string | null }): ReactNode {
   return (
     <ul className="divide-y">
       {duties.map((duty) => (

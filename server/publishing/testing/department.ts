@@ -1,5 +1,6 @@
-import { afterEach, beforeEach, vi } from "vitest";
+import { afterEach, beforeAll, beforeEach, vi } from "vitest";
 import { entries, smallProblem } from "@/plans/published/testing/small-month";
+import { ensureBundle } from "@/scripts/bundle.js";
 import { callerFor, makeMember, makeProgram } from "../../testing";
 
 /** "9 7a" is the 7a shift on March 9. */
@@ -7,6 +8,8 @@ export const shift = (text) => (({ period, choice }) => ({ period, choice }))(en
 
 /** Each test starts at 10:00 in Detroit on the first day of the small month. */
 export function stopTheClock() {
+  // Bundling clears out files by their age, so it must happen by the real clock.
+  beforeAll(() => ensureBundle(), 120_000);
   beforeEach(() => void vi.useFakeTimers({ toFake: ["Date"], now: new Date("2027-03-08T15:00:00Z") }));
   afterEach(() => void vi.useRealTimers().unstubAllEnvs());
 }
