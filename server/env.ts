@@ -14,7 +14,10 @@ const levels = ["debug", "info", "warn", "error", "silent"] as const;
 
 const fields = z.object({
   PORT: whole(1, 65535).default(3000),
-  HOST: z.string().default("127.0.0.1"),
+  HOST: z
+    .string()
+    .refine((host) => URL.canParse(localUrl(host, 80)), "must be a host name or an IP address")
+    .default("127.0.0.1"),
   ROUNDTABLE_DATA: z.string().optional(),
   DATABASE_URL: z
     .string()
@@ -27,6 +30,7 @@ const fields = z.object({
   ROUNDTABLE_PASSWORDS: onOrOff.default(true),
   ROUNDTABLE_PROXIES: whole(0, 10).default(0),
   ROUNDTABLE_SOLVERS: whole(1, 256).default(() => Math.min(4, availableParallelism())),
+  ROUNDTABLE_SOLVER_MB: whole(16, 65536).default(3072),
   OIDC_ISSUER: address(/^https?$/, "https://login.example.org").optional(),
   OIDC_CLIENT_ID: z.string().optional(),
   OIDC_CLIENT_SECRET: z.string().optional(),

@@ -1,6 +1,7 @@
 import type { TaskList } from "graphile-worker";
 import { z } from "zod";
 import type { Db } from "@/db/types";
+import { auditTasks } from "./audit/tasks";
 import { mailTasks } from "./mail/tasks";
 import { executeRun } from "./runs/execute";
 
@@ -12,5 +13,6 @@ export function taskList(db: Db): TaskList {
   return {
     run: (payload, { abortSignal }) => executeRun(db, z.object({ runId: z.uuid() }).parse(payload).runId, abortSignal),
     ...mailTasks(db),
+    ...auditTasks(db),
   };
 }

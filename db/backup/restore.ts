@@ -107,7 +107,11 @@ export async function restoreBackup(
        delete from graphile_worker._private_jobs; delete from graphile_worker._private_job_queues`,
     );
     await applyMigrations(client, known.slice(0, had.length));
-    await withoutForeignKeys(client, () => load(client, file));
+    await withoutForeignKeys(client, () => load(client, file)).catch((error: unknown) => {
+      // Classes 22 and 23: a value that its column cannot hold, or a row that breaks a constraint.
+      const badData = error instanceof pg.DatabaseError && /^2[23]/.test(error.code ?? "");
+      throw badData ? unusable(file, `is damaged: ${error.message}`) : error;
+    });
     await applyMigrations(client, known.slice(had.length));
     await steps.last?.(client);
     await client.query("commit");

@@ -11,7 +11,7 @@ import { type End, FORMAT, type Line, type Row, sameNotation } from "./format";
 import { hasRelation, tablesOf } from "./tables";
 
 const waitingJobs = `
-  select j.task_identifier as identifier, p.payload, j.queue_name, j.run_at, j.key as job_key, j.priority,
+  select j.task_identifier as identifier, p.payload, j.queue_name, j.run_at::text, j.key as job_key, j.priority,
          j.max_attempts - j.attempts + (j.locked_at is not null)::int as max_attempts
   from graphile_worker.jobs j join graphile_worker._private_jobs p using (id)
   where j.attempts < j.max_attempts or j.locked_at is not null order by j.id`;

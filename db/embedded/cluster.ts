@@ -55,7 +55,7 @@ export async function ensureCluster(folder: string, password: string): Promise<v
   const single = run(binary("postgres"), ["--single", "-D", path, "-c", "exit_on_error=on", "postgres"], options);
   single.child.stdin?.end(`alter role roundtable password '${password}'\n`);
   await single;
-  fs.writeFileSync(join(draft, "pg_hba.conf"), "host all roundtable 127.0.0.1/32 scram-sha-256\n");
+  fs.writeFileSync(join(draft, "pg_hba.conf"), "host all all 127.0.0.1/32 scram-sha-256\n");
   fs.renameSync(draft, folder);
 }
 

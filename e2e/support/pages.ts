@@ -52,3 +52,8 @@ export async function signInWithPassword(page: Page, email: string, password: st
   await page.getByLabel("Password", { exact: true }).fill(password);
   await page.getByRole("button", { name: "Sign in", exact: true }).click();
 }
+
+/** Waits until the page's live stream is open, so that a change made elsewhere is sure to reach it. */
+export async function live(page: Page) {
+  await expect(page.locator("[data-live=true]")).toBeAttached();
+}

@@ -68,7 +68,12 @@ async function lockMember(tx: Tx, actor: Actor, userId: string, newRole: Role | 
 }
 
 /** Whoever made a link has seen it, and could use it to get back what they have just lost. */
-async function endLinksOf(tx: Tx, programId: string, { userId }: Member, newRole: Role | null): Promise<void> {
+export async function endLinksOf(
+  tx: Tx,
+  programId: string,
+  { userId }: { userId: string },
+  newRole: Role | null,
+): Promise<void> {
   if (newRole && can(newRole, "manage")) return;
   const beyondAChief = or(eq(links.purpose, "reset"), eq(links.role, "director"));
   const which = newRole && can(newRole, "invite") ? beyondAChief : undefined;

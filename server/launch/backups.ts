@@ -47,7 +47,7 @@ export function restore(file: string): Promise<string | null> {
         if ((await withClient(url, appliedMigrations)).length === 0) return;
         await writeBackup(url, (replaced = inDataFolder("-before-restore")));
       },
-      // Servers and workers remember revisions that they took to be immutable, so all of them start afresh.
+      // Servers and workers remember things that they took to be immutable, so all of them start afresh.
       async last(client) {
         await client.query("select pg_notify($1, $2)", [CHANNEL, JSON.stringify({ topic: "restored" })]);
         await client.query(

@@ -1,6 +1,7 @@
 import { Worker } from "node:worker_threads";
 import type { Problem } from "@/plans/problem";
 import type { Task, TaskProgress, TaskResult } from "@/solving/task-types";
+import { env } from "../env";
 import { solverThreadPath } from "../launch/paths";
 
 export interface ToThread {
@@ -26,7 +27,9 @@ interface Thread {
 let idle: Thread[] = [];
 
 function spawn(): Thread {
-  const worker = new Worker(solverThreadPath(), { resourceLimits: { maxOldGenerationSizeMb: 3072 } });
+  const worker = new Worker(solverThreadPath(), {
+    resourceLimits: { maxOldGenerationSizeMb: env().ROUNDTABLE_SOLVER_MB },
+  });
   const forget = (): void => void (idle = idle.filter((thread) => thread.worker !== worker));
   worker.on("error", forget).on("exit", forget).unref();
   return { worker, tasks: 0 };

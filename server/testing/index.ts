@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { sql } from "drizzle-orm";
 import type { TaskList } from "graphile-worker";
 import { afterAll } from "vitest";
@@ -7,6 +8,7 @@ import { ROLES, type Role } from "@/plans/roles";
 import { ensureBundle } from "@/scripts/bundle.js";
 import { createCallerFactory } from "../core/trpc";
 import { taskList as allTasks } from "../tasks";
+import { queueLog } from "../jobs/queue-log";
 import { stopListening } from "../live/listen";
 import type { Actor } from "../core/actor";
 import { appRouter } from "../routers";
@@ -48,18 +50,23 @@ export async function makeProgram(db: Db, fields?: Parameters<typeof seedProgram
 
 /**
  * Runs the queued jobs, and those they queue, until none is due. A job that fails makes this throw, unless
- * `mayFail`. `early` makes retries and delayed jobs due first. `only` names the tasks to run.
+ * `mayFail`. `early` makes retries and delayed jobs due first. `only` names the tasks to run, and `tasks` replaces them.
  */
-export async function runJobs(db: Db, options: { only?: string[]; mayFail?: boolean; early?: boolean } = {}) {
-  const { Logger, runOnce } = await import("graphile-worker");
+export async function runJobs(
+  db: Db,
+  options: { only?: string[]; mayFail?: boolean; early?: boolean; tasks?: TaskList } = {},
+) {
+  const { runOnce } = await import("graphile-worker");
   const { rows } = await db.execute(sql`select 1 from graphile_worker.jobs where task_identifier = 'run' limit 1`);
   if (rows.length > 0) await ensureBundle();
   if (options.early) await db.execute(sql`update graphile_worker._private_jobs set run_at = now()`);
   const failures: unknown[] = [];
   const taskList: TaskList = {};
-  for (const [name, task] of Object.entries(allTasks(db))) {
+  let ran = 0;
+  for (const [name, task] of Object.entries(options.tasks ?? allTasks(db))) {
     if (options.only && !options.only.includes(name)) continue;
     taskList[name] = async (payload, helpers) => {
+      ran++;
       try {
         await task?.(payload, helpers);
       } catch (error) {
@@ -68,7 +75,13 @@ export async function runJobs(db: Db, options: { only?: string[]; mayFail?: bool
       }
     };
   }
-  await runOnce({ pgPool: getPool(), taskList, logger: new Logger(() => () => {}), noHandleSignals: true });
+  // The queue unlocks a finished job in the background, and until then the next in its lane is not due.
+  const locked = sql`select 1 from graphile_worker.jobs where locked_at is not null`;
+  for (let before = -1; ran > before;) {
+    before = ran;
+    await runOnce({ pgPool: getPool(), taskList, logger: queueLog, noHandleSignals: true });
+    for (let waits = 0; waits < 200 && (await db.execute(locked)).rows.length > 0; waits++) await sleep(5);
+  }
   if (failures.length > 0 && !options.mayFail) throw failures[0];
   return { failures };
 }

@@ -11,11 +11,8 @@ export function Welcome(): ReactNode {
   const { programId, name, href } = useProgram();
   const router = useRouter();
   const create = useMutation(
-    useTRPC().plans.create.mutationOptions({ onSuccess: ({ planId }) => router.push(`${href}/plans/${planId}`) }),
+    useTRPC().plans.fromExample.mutationOptions({ onSuccess: ({ planId }) => router.push(`${href}/plans/${planId}`) }),
   );
-  async function openExample(): Promise<void> {
-    create.mutate({ programId, problem: (await import("@/examples/month/emergency-january.json")).default });
-  }
   return (
     <Page width="narrow" title={`${name} is ready`}>
       <Card
@@ -26,7 +23,7 @@ export function Welcome(): ReactNode {
           variant="primary"
           className="self-start"
           busy={create.isPending || create.isSuccess}
-          onClick={openExample}
+          onClick={() => create.mutate({ programId, kind: "month" })}
         >
           Open the example month
         </Button>
