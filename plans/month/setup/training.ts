@@ -1,5 +1,6 @@
 import { datesBetween } from "../../shared/dates";
 import type { Month, MonthPerson } from "../schema";
+import { findPerson } from "./history";
 
 /** A resident's tags, told apart as an imported sheet writes them. */
 export interface Training {
@@ -32,4 +33,14 @@ export function withTraining(person: MonthPerson, { program, level, groups }: Tr
   const length = datesBetween(from, to).length <= HALF_MONTH_DATES ? "half-month" : "full-month";
   const tags = [program?.trim().toLowerCase() ?? "", ...groups, ...level, length].filter(Boolean);
   return { ...person, tags: [...new Set(tags)] };
+}
+
+/** Adds a resident or changes one. Someone who so far appears only in history keeps their id, and so their history. */
+export function withResident(month: Month, person: MonthPerson, training: Training): Month {
+  const people = month.people ?? [];
+  const unscheduled = people.filter(({ scheduled }) => scheduled === false);
+  const known = people.find(({ id }) => id === person.id) ?? findPerson(unscheduled, person);
+  const tidy = { ...person, id: known?.id ?? person.id, name: person.name?.trim(), email: person.email?.trim() };
+  const resident = withTraining(tidy, training, month);
+  return { ...month, people: known ? people.with(people.indexOf(known), resident) : [...people, resident] };
 }

@@ -1,0 +1,76 @@
+"use client";
+import type { ReactNode } from "react";
+import type { Month } from "@/plans/month";
+import { daySetNames } from "@/plans/month/context";
+import type { Dates } from "@/plans/month/setup/month-dates";
+import type { Selector } from "@/plans/problem";
+import { Checkbox, Input } from "../../kit";
+import { DaysBlank, namedOptions, SelectorBlank, TextField, type BlankProps } from "../../setup";
+import { useMonth } from "./use-month";
+
+/** The form kit's blanks, filled with this month's residents, shifts and named days. */
+
+type Props = Omit<BlankProps<Selector | undefined>, "label"> & { label?: string; everything?: string };
+
+/** Declared tags that selectors use in this field. Nothing else tells what such a tag is for. */
+function declaredFor(field: "shifts" | "days", { tags = [], rules = [], metrics = [] }: Month): string[] {
+  const used = [...rules, ...metrics].flatMap((item): Selector => Reflect.get(item, field) ?? []);
+  return tags.filter((tag) => used.includes(tag) || used.includes(`!${tag}`));
+}
+
+export function Who({ label = "Who", everything = "every resident", ...blank }: Props): ReactNode {
+  const { month, residents } = useMonth();
+  const others = [...declaredFor("shifts", month), ...declaredFor("days", month), ...daySetNames(month)];
+  const groups = namedOptions(residents, "residents", month.tags?.filter((tag) => !others.includes(tag)));
+  const labelOf = (name: string): string => month.people?.find(({ id }) => id === name)?.name ?? name;
+  return <SelectorBlank {...{ label, everything, groups, labelOf, ...blank }} />;
+}
+
+export function Shifts({ label = "Shifts", everything = "any shift", ...blank }: Props): ReactNode {
+  const { month } = useMonth();
+  const groups = namedOptions(month.shifts ?? [], "shifts", declaredFor("shifts", month));
+  return <SelectorBlank {...{ label, everything, groups, ...blank }} />;
+}
+
+/** With `shared`, only the named days that are the same for everyone are offered. */
+export function Days({ shared, ...blank }: Props & { shared?: boolean }): ReactNode {
+  const { month } = useMonth();
+  const personal = (name: string): boolean =>
+    !month.days?.[name]?.length && !!month.people?.some(({ days }) => days && Object.hasOwn(days, name));
+  const sets = [...new Set([...daySetNames(month), ...declaredFor("days", month)])];
+  return <DaysBlank sets={shared ? sets.filter((name) => !personal(name)) : sets} {...blank} />;
+}
+
+interface Times {
+  start: string;
+  end: string;
+}
+
+/** "07:00 to 16:00". With `long`, it can also last past the same time next day. */
+export function TimesBlank({ label, value, onChange, long }: BlankProps<Times> & { long?: boolean }): ReactNode {
+  const [clock, extra] = [value.end.replace("+1", ""), value.end.endsWith("+1")];
+  const set = (start: string, end: string, more: boolean): void => onChange({ start, end: more && end ? `${end}+1` : end });
+  return (
+    <>
+      <Input type="time" aria-label={`${label} starts`} value={value.start} onChange={({ target }) => set(target.value, clock, extra)} />
+      to
+      <Input type="time" aria-label={`${label} ends`} value={clock} onChange={({ target }) => set(value.start, target.value, extra)} />
+      {(long || extra) && (
+        <Checkbox className="mx-1" label="over 24 hours" checked={extra} onChange={({ target }) => set(value.start, clock, target.checked)} />
+      )}
+    </>
+  );
+}
+
+/** Two fields, for a `FieldRow`. */
+export function DatesFields({ value, onChange }: Omit<BlankProps<Dates>, "label">): ReactNode {
+  return (
+    <>
+      <TextField type="date" label="First date" value={value.from} onChange={(from = "") => onChange({ from, to: value.to })} />
+      <TextField type="date" label="Last date" value={value.to} onChange={(to = "") => onChange({ from: value.from, to })} />
+    </>
+  );
+}
+
+export const datesFault = ({ from, to }: Dates): string | false =>
+  !from || !to ? "Give a first and a last date." : to < from && "The last date is before the first.";

@@ -1,0 +1,76 @@
+"use client";
+import { Users } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import type { Month } from "@/plans/month";
+import { rotationsOf } from "@/plans/month/setup/month-dates";
+import { withoutNames } from "@/plans/month/setup/references";
+import { trainingOf, withResident } from "@/plans/month/setup/training";
+import { freshId } from "@/plans/operations";
+import { dateRange } from "@/plans/shared/dates";
+import { Button } from "../../kit";
+import { ListEditor } from "../../setup";
+import { FromRosterDialog } from "./from-roster";
+import { clinicName, levelName, ResidentForm, type Resident } from "./resident-form";
+import { useMonth } from "./use-month";
+
+export function Residents(): ReactNode {
+  const { month, residents, becoming } = useMonth();
+  const [picking, setPicking] = useState(false);
+  const { from, to } = rotationsOf(month)[0]!;
+
+  const missing = (resident: Resident): string | false => {
+    const email = resident.email?.trim().toLowerCase();
+    const twin = email && residents.find((other) => other.id !== resident.id && other.email?.toLowerCase() === email);
+    if (!resident.name?.trim()) return "Give the resident a name.";
+    if (email && !/^\S+@\S+$/.test(email)) return "That is not an email address.";
+    if (twin) return `${twin.name ?? twin.id} already has that email address.`;
+    const outside = (resident.from || month.from) > month.to || (resident.to || month.to) < month.from;
+    return outside && `Those dates are outside this month, which runs ${dateRange(month.from, month.to)}.`;
+  };
+
+  return (
+    <>
+      <ListEditor<Resident>
+        list="people"
+        title="Residents"
+        noun="resident"
+        description="Who is on this rotation, and when."
+        empty="Import your own spreadsheet, pick people from the roster, or add them one at a time."
+        items={residents.map((person) => ({ ...person, ...trainingOf(person) }))}
+        nameOf={({ id, name }) => name || id}
+        starters={[{ label: "New resident", make: () => ({ id: freshId("resident"), from, to, level: [], groups: [] }) }]}
+        actions={
+          <Button icon={Users} onClick={() => setPicking(true)}>
+            From the roster
+          </Button>
+        }
+        missing={missing}
+        saving={({ program, level, groups, ...person }) => becoming(withResident(month, person, { program, level, groups }))}
+        removing={({ id }) => becoming(without(month, id))}
+        form={(editing) => <ResidentForm {...editing} />}
+        row={(resident) => (
+          <div className="grid grid-cols-2 gap-x-3 lg:grid-cols-[2fr_2fr_2fr_2fr]">
+            <span className="col-span-2 font-medium lg:col-span-1">{resident.name || resident.id}</span>
+            <span className="text-muted">
+              {[resident.program?.toUpperCase(), levelName(resident.level), ...resident.groups].filter(Boolean).join(", ")}
+            </span>
+            <span className="text-muted">{dateRange(resident.from ?? month.from, resident.to ?? month.to)}</span>
+            {!!resident.days?.clinic?.length && <span className="col-span-2 text-muted lg:col-span-1">Clinic {clinicName(resident.days.clinic)}</span>}
+          </div>
+        )}
+      />
+      {picking && <FromRosterDialog onClose={() => setPicking(false)} />}
+    </>
+  );
+}
+
+/** Someone who leaves still staffs the shifts that last month gave them on the dates the two months share. */
+function without(month: Month, id: string): Month {
+  const left = withoutNames(month, { people: [id] });
+  const person = month.people?.find((each) => each.id === id);
+  const settled = month.history?.filter((entry) => entry.person === id && entry.date >= month.from) ?? [];
+  if (!person || !settled.length) return left;
+  const { name, email, tags } = person;
+  const people = [...(left.people ?? []), { id, name, email, tags, scheduled: false }];
+  return { ...left, people, history: [...(left.history ?? []), ...settled] };
+}

@@ -1,0 +1,109 @@
+"use client";
+import type { ReactNode } from "react";
+import type { Month, Shift } from "@/plans/month";
+import { clockHours } from "@/plans/month/calendar";
+import { timeOfDay, TIMES_OF_DAY, type TimeOfDay } from "@/plans/month/choices";
+import { clockRange } from "@/plans/month/sentences";
+import { withoutNames } from "@/plans/month/setup/references";
+import { withStaffing } from "@/plans/month/setup/special-cases";
+import { freshId } from "@/plans/operations";
+import { describeDays } from "@/plans/shared/days";
+import { byId } from "@/plans/shared/lists";
+import { counted } from "@/plans/shared/words";
+import { Chip } from "../../kit";
+import { ChoiceBlank, FieldRow, ListEditor, NumberBlank, Sentence, TagsField, TextField, type Editing } from "../../setup";
+import { Days, TimesBlank } from "./blanks";
+import { useMonth, withItem } from "./use-month";
+
+/** `staff` is asked only of a new shift, and becomes a staffing rule. */
+type Draft = Shift & { staff?: number };
+
+const isTimeOfDay = (tag: string): tag is TimeOfDay => TIMES_OF_DAY.includes(tag as TimeOfDay);
+
+export function ShiftList(): ReactNode {
+  const { plan, month, becoming } = useMonth();
+  const choices = byId(plan.grid.choices);
+  const saved = ({ staff, ...draft }: Draft, isNew: boolean): Month => {
+    // The tag brings a new night shift under every rule and metric about nights.
+    const shift = isNew ? { ...draft, tags: [...new Set([timeOfDay(draft), ...(draft.tags ?? [])])] } : draft;
+    const changed = { ...month, shifts: withItem(month.shifts, shift) };
+    return staff === undefined ? changed : withStaffing(changed, { id: `${shift.id}-staff`, shift: shift.id, staff });
+  };
+  return (
+    <ListEditor<Draft>
+      list="shifts"
+      title="Shifts"
+      noun="shift"
+      description="A shift belongs to the date it starts on. How many residents work it is a staffing rule."
+      empty="Add each shift with its hours."
+      items={month.shifts ?? []}
+      nameOf={({ id, name }) => name || id}
+      starters={[{ label: "New shift", make: () => ({ id: freshId("shift"), name: "", start: "07:00", end: "16:00", staff: 1 }) }]}
+      missing={({ id, name }) => {
+        const taken = plan.grid.choices.some((other) => other.id !== id && other.name.toLowerCase() === name?.trim().toLowerCase());
+        return name?.trim() === "" ? "Give the shift a name." : taken && "Another shift has that name.";
+      }}
+      saving={(draft, was) => becoming(saved(draft, !was))}
+      removing={({ id }) => becoming(withoutNames(month, { shifts: [id] }))}
+      form={(editing) => <ShiftForm {...editing} />}
+      lead={({ id }) => <Chip choice={choices.get(id)!} className="min-w-12" />}
+      row={(shift) => (
+        <div className="grid gap-x-3 lg:grid-cols-[1fr_2fr_2fr]">
+          <span className="font-medium">{shift.name || shift.id}</span>
+          <span className="text-muted">
+            {clockRange(shift.start, shift.end)}, {counted(clockHours(shift), "hour")}
+          </span>
+          <span className="text-muted">{[timeOfDay(shift), describeDays(shift.days)].filter(Boolean).join(", ")}</span>
+        </div>
+      )}
+    />
+  );
+}
+
+function ShiftForm({ value, change, isNew, preview }: Editing<Draft> & { isNew: boolean }): ReactNode {
+  const { month } = useMonth();
+  const groupsOf = ({ tags = [] }: Shift): string[] => tags.filter((tag) => !isTimeOfDay(tag));
+  const times = value.tags?.filter(isTimeOfDay) ?? [];
+  const timed = value.start && value.end;
+  return (
+    <>
+      <FieldRow>
+        <TextField label="Name" placeholder="7a" value={value.name ?? value.id} onChange={(name = "") => change({ name })} />
+        <TextField
+          label="In the grid (optional)"
+          placeholder={preview?.grid.choices.find(({ id }) => id === value.id)?.label}
+          value={value.label}
+          onChange={(label) => change({ label: label?.slice(0, 5) })}
+        />
+      </FieldRow>
+      <div className="flex flex-col gap-2 rounded-lg bg-sunken p-3">
+        <Sentence>
+          From <TimesBlank long label="Shift" value={value} onChange={change} />
+          {timed && <span className="text-muted">({counted(clockHours(value), "hour")})</span>}
+        </Sentence>
+        <Sentence>
+          It is a
+          <ChoiceBlank
+            label="Time of day"
+            value={timeOfDay(value)}
+            options={TIMES_OF_DAY.map((time) => ({ value: time, label: time }))}
+            onChange={(time) => change({ tags: [time, ...groupsOf(value)] })}
+          />
+          shift, and runs on <Days shared value={value.days} onChange={(days) => change({ days })} />
+        </Sentence>
+        {isNew && (
+          <Sentence>
+            Staff it with <NumberBlank whole label="Residents on it" value={value.staff} onChange={(staff) => change({ staff })} />
+            residents <span className="text-muted">(or leave empty, for your staffing rules to decide)</span>
+          </Sentence>
+        )}
+      </div>
+      <TagsField
+        label="Other groups that rules can name"
+        known={(month.shifts ?? []).flatMap(groupsOf)}
+        value={groupsOf(value)}
+        onChange={(groups = []) => change({ tags: [...times, ...groups] })}
+      />
+    </>
+  );
+}
