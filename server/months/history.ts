@@ -8,7 +8,7 @@ import { addDays, longDate } from "@/plans/shared/dates";
 import type { Actor } from "../core/actor";
 import { one, refused } from "../core/errors";
 import { write } from "../core/write";
-import { loadCurrent } from "../plans/load";
+import { loadCurrent, loadRevision, lockPlan } from "../plans/load";
 import { revise } from "../plans/revise";
 import { listCurrent } from "../publishing/current";
 import { monthOf, publishedMonths } from "./load";
@@ -30,7 +30,8 @@ export interface HistoryStatus {
 const NEAR_DAYS = 7;
 
 export async function historyStatus({ db, programId }: Actor, planId: string): Promise<HistoryStatus> {
-  const month = monthOf(await loadCurrent(db, planId)).problem;
+  const current = await loadCurrent(db, planId);
+  const month = monthOf(current).problem;
   const [previous] = await db
     .select({ planId: plans.id, name: plans.name })
     .from(monthLinks)
@@ -46,7 +47,7 @@ export async function historyStatus({ db, programId }: Actor, planId: string): P
     return { previous: null, stale: [], candidates };
   }
 
-  const earlier = await publishedMonths(db, programId, { planId: previous.planId });
+  const earlier = await publishedMonths(db, programId, current, { planId: previous.planId });
   const fresh = withHistory(month, earlier);
   const { added, removed } = historyChanges(month, fresh);
   const stale = [...added.map(sentence(fresh, "now works")), ...removed.map(sentence(month, "no longer works"))];
@@ -69,17 +70,15 @@ export function takeHistory(
   return write(actor, async (tx) => {
     const inProgram = and(eq(plans.id, previousId), eq(plans.programId, actor.programId));
     const { name } = one(await tx.select({ name: plans.name }).from(plans).where(inProgram), "month");
-    const earlier = await publishedMonths(tx, actor.programId, { planId: previousId });
+    const current = await loadRevision(tx, planId, (await lockPlan(tx, planId)).revision);
+    const month = monthOf(current).problem;
+    const earlier = await publishedMonths(tx, actor.programId, current, { planId: previousId });
     if (!earlier[0]) throw refused(`“${name}” has no published schedule to take the history from.`);
-    const { from } = earlier[0].month;
+    if (earlier[0].month.from >= month.from) throw refused(`“${name}” does not start before this month.`);
 
     const { number } = await revise(tx, actor, {
       planId,
-      operations(current) {
-        const month = monthOf(current).problem;
-        if (from >= month.from) throw refused(`“${name}” does not start before this month.`);
-        return operationsBetween(month, following(month, earlier));
-      },
+      operations: operationsBetween(month, following(month, earlier)),
     });
     await tx
       .insert(monthLinks)

@@ -1,16 +1,17 @@
 import { and, eq, isNull } from "drizzle-orm";
 import { monthLinks, people, plans } from "@/db/schema";
 import type { Reader } from "@/db/types";
-import type { MonthPerson } from "@/plans/month";
+import type { Month, MonthPerson } from "@/plans/month";
 import { nextMonth, type NextMonthOptions } from "@/plans/month/setup/next-month";
 import { nextDates, type Step } from "@/plans/month/setup/month-dates";
 import { keepingTags } from "@/plans/month/setup/references";
 import { levelIn, levelTags, trainingOf, withTraining } from "@/plans/month/setup/training";
 import { byId } from "@/plans/shared/lists";
+import { balanceOperations } from "../audit/balance";
 import type { Actor } from "../core/actor";
 import { write } from "../core/write";
 import { loadCurrent, type Revision } from "../plans/load";
-import { insertPlan } from "../plans/revise";
+import { insertPlan, revise } from "../plans/revise";
 import type { RosterPerson } from "../plans/roster-links";
 import { listCurrent } from "../publishing/current";
 import { monthOf, publishedMonths } from "./load";
@@ -47,29 +48,36 @@ export async function beforeNext({ db, programId }: Actor, planId: string): Prom
 export interface NextInput extends Pick<NextMonthOptions, "name" | "continuing" | "answers"> {
   planId: string;
   step?: Step;
+  /** Whether to take the year's running balance into account. */
+  balance?: boolean;
 }
 
 export function createNextMonth(
   actor: Actor,
-  { planId: previousId, step, ...options }: NextInput,
+  { planId: previousId, step, balance, ...options }: NextInput,
 ): Promise<{ planId: string }> {
   return write(actor, async (tx) => {
     const current = await loadCurrent(tx, previousId);
     const plan = monthOf(current);
     const roster = await rosterOf(tx, actor.programId, current);
-    const [published] = await publishedMonths(tx, actor.programId, { planId: previousId });
+    const [published] = await publishedMonths(tx, actor.programId, current, { planId: previousId });
     const continuing = options.continuing ?? [...roster].flatMap(([id, row]) => (row?.retiredAt ? [] : id));
     const next = nextMonth(plan, { ...options, continuing, published, dates: nextDates(plan.problem, step) });
 
-    // Someone promoted on the roster since this month was set up starts the next at their new level.
-    const promoted = (person: MonthPerson): MonthPerson => {
-      const level = roster.get(person.id)?.level ?? 0;
-      if (person.scheduled === false || level <= (levelIn(person.tags) ?? Infinity)) return person;
-      return withTraining(person, { ...trainingOf(person), level: levelTags(level) }, next);
-    };
-    const { planId } = await insertPlan(tx, actor, keepingTags(next, { ...next, people: next.people?.map(promoted) }));
+    const people = next.people?.map((person) => asOnRoster(person, roster.get(person.id), next));
+    const made = await insertPlan(tx, actor, keepingTags(next, { ...next, people }));
+    const { planId } = made;
+    if (balance) await revise(tx, actor, { planId, operations: await balanceOperations(tx, actor.programId, made) });
     await tx.insert(monthLinks).values({ planId, previousId });
     const says = `Created the month “${next.name}” from “${plan.problem.name ?? "the month before"}”`;
     return { value: { planId }, event: { action: "plan.create", says, planId }, topics: ["months"] };
   });
+}
+
+/** With the email, and any promotion, that the roster has gained since last month was set up. */
+function asOnRoster(person: MonthPerson, row: RosterPerson | undefined, month: Month): MonthPerson {
+  if (!row || person.scheduled === false) return person;
+  const known = { ...person, email: row.email ?? person.email };
+  if (!row.level || row.level <= (levelIn(person.tags) ?? Infinity)) return known;
+  return withTraining(known, { ...trainingOf(known), level: levelTags(row.level) }, month);
 }

@@ -11,9 +11,13 @@ const DAYS_BACK = 185;
 
 /** From the earlier months of the same service, which is known by having mostly the same shifts. */
 export async function pinSuggestions({ db, programId }: Actor, planId: string): Promise<SuggestedPin[]> {
-  const plan = monthOf(await loadCurrent(db, planId));
+  const current = await loadCurrent(db, planId);
+  const plan = monthOf(current);
   const { from, shifts = [] } = plan.problem;
-  const earlier = await publishedMonths(db, programId, { from: addDays(from, -DAYS_BACK), to: addDays(from, -1) });
+  const earlier = await publishedMonths(db, programId, current, {
+    from: addDays(from, -DAYS_BACK),
+    to: addDays(from, -1),
+  });
   const alike = earlier.filter(
     ({ month }) => shifts.filter(({ id }) => month.shifts?.some((shift) => shift.id === id)).length > shifts.length / 2,
   );

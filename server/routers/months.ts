@@ -9,6 +9,7 @@ import { activeRoster, pinSuggestions } from "../months/suggestions";
 const nextInput = z.object({
   name: text.max(200).optional(),
   step: z.enum(["month", "block"]).optional(),
+  balance: z.boolean().optional(),
   continuing: z.array(id).max(LIMITS.people).optional(),
   answers: z.record(z.string(), z.enum(["drop", "keep", "repeat"])).optional(),
 });

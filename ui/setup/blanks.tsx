@@ -34,7 +34,7 @@ export function NumberBlank({
 }
 
 /** One of a few wordings. */
-export function ChoiceBlank<T>({
+export function ChoiceBlank<const T>({
   label,
   value,
   options,

@@ -11,7 +11,8 @@ export function metricDescriber(month: Month): (metric: MonthMetric) => string {
   const context = contextOf(month, new Faults());
   return (metric) => {
     const days = describeDays(metric.days);
-    if (metric.kind === "gaps") return sentence("times that nobody works", aShift(context, metric.shifts).replace(/^any/, "a"), days);
+    if (metric.kind === "gaps")
+      return sentence("times that nobody works", aShift(context, metric.shifts).replace(/^any/, "a"), days);
     const who = `for ${whom(context, metric.who)}`;
     if (metric.kind === "count") {
       return sentence(tallyNoun(context, metric).many, days, who, metric.duties && "with clinics and other duties");

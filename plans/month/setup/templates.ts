@@ -21,7 +21,7 @@ export interface Template {
 /** The tags that a sheet of residents gives, so that rules can name them before anyone is added. */
 const LEVEL_TAGS = ["intern", "senior", "full-month", "half-month"];
 
-const BAD_SLEEP_PATTERNS: Step[][] = [
+export const BAD_SLEEP_PATTERNS: Step[][] = [
   [["night"], "off", ["morning"]],
   [["night"], ["day"], "off", ["morning"]],
   [["night"], "off", ["night"]],

@@ -21,7 +21,11 @@ function declaredFor(field: "shifts" | "days", { tags = [], rules = [], metrics 
 export function Who({ label = "Who", everything = "every resident", ...blank }: Props): ReactNode {
   const { month, residents } = useMonth();
   const others = [...declaredFor("shifts", month), ...declaredFor("days", month), ...daySetNames(month)];
-  const groups = namedOptions(residents, "residents", month.tags?.filter((tag) => !others.includes(tag)));
+  const groups = namedOptions(
+    residents,
+    "residents",
+    month.tags?.filter((tag) => !others.includes(tag)),
+  );
   const labelOf = (name: string): string => month.people?.find(({ id }) => id === name)?.name ?? name;
   return <SelectorBlank {...{ label, everything, groups, labelOf, ...blank }} />;
 }
@@ -49,14 +53,30 @@ interface Times {
 /** "07:00 to 16:00". With `long`, it can also last past the same time next day. */
 export function TimesBlank({ label, value, onChange, long }: BlankProps<Times> & { long?: boolean }): ReactNode {
   const [clock, extra] = [value.end.replace("+1", ""), value.end.endsWith("+1")];
-  const set = (start: string, end: string, more: boolean): void => onChange({ start, end: more && end ? `${end}+1` : end });
+  const set = (start: string, end: string, more: boolean): void =>
+    onChange({ start, end: more && end ? `${end}+1` : end });
   return (
     <>
-      <Input type="time" aria-label={`${label} starts`} value={value.start} onChange={({ target }) => set(target.value, clock, extra)} />
+      <Input
+        type="time"
+        aria-label={`${label} starts`}
+        value={value.start}
+        onChange={({ target }) => set(target.value, clock, extra)}
+      />
       to
-      <Input type="time" aria-label={`${label} ends`} value={clock} onChange={({ target }) => set(value.start, target.value, extra)} />
+      <Input
+        type="time"
+        aria-label={`${label} ends`}
+        value={clock}
+        onChange={({ target }) => set(value.start, target.value, extra)}
+      />
       {(long || extra) && (
-        <Checkbox className="mx-1" label="over 24 hours" checked={extra} onChange={({ target }) => set(value.start, clock, target.checked)} />
+        <Checkbox
+          className="mx-1"
+          label="over 24 hours"
+          checked={extra}
+          onChange={({ target }) => set(value.start, clock, target.checked)}
+        />
       )}
     </>
   );
@@ -66,8 +86,18 @@ export function TimesBlank({ label, value, onChange, long }: BlankProps<Times> &
 export function DatesFields({ value, onChange }: Omit<BlankProps<Dates>, "label">): ReactNode {
   return (
     <>
-      <TextField type="date" label="First date" value={value.from} onChange={(from = "") => onChange({ from, to: value.to })} />
-      <TextField type="date" label="Last date" value={value.to} onChange={(to = "") => onChange({ from: value.from, to })} />
+      <TextField
+        type="date"
+        label="First date"
+        value={value.from}
+        onChange={(from = "") => onChange({ from, to: value.to })}
+      />
+      <TextField
+        type="date"
+        label="Last date"
+        value={value.to}
+        onChange={(to = "") => onChange({ from: value.from, to })}
+      />
     </>
   );
 }

@@ -13,7 +13,9 @@ export function Effects({ preview: typed }: { preview: Plan | undefined }): Reac
   if (!preview || !isMonth(preview)) return null;
   const known = new Set(plan.rules.map(({ id }) => id));
   const added = preview.rules.filter(({ id }) => !known.has(id));
-  const giving = plan.rules.filter((_, at) => preview.problem.rules?.[at]?.except?.length !== plan.problem.rules?.[at]?.except?.length);
+  const giving = plan.rules.filter(
+    (_, at) => preview.problem.rules?.[at]?.except?.length !== plan.problem.rules?.[at]?.except?.length,
+  );
   const spots = added.flatMap((rule) => rule.spots());
   const personal = spots.filter(({ person }) => person);
   const before = new Set(supplyFor(plan).warnings.map(({ says }) => says));

@@ -24,7 +24,11 @@ export function FromRosterDialog({ onClose }: { onClose(): void }): ReactNode {
       .reduce((changed, { id, name, email, level, track }) => {
         const { from, to } = (level === 1 && rotations.find((each) => each.id === "intern")) || rotations[0]!;
         const person = { id: `resident-${id.slice(0, 8)}`, name, email: email ?? undefined, from, to };
-        return withResident(changed, person, { program: track ?? undefined, level: level ? levelTags(level) : [], groups: [] });
+        return withResident(changed, person, {
+          program: track ?? undefined,
+          level: level ? levelTags(level) : [],
+          groups: [],
+        });
       }, month);
 
   return (
@@ -41,15 +45,22 @@ export function FromRosterDialog({ onClose }: { onClose(): void }): ReactNode {
         <Loaded query={query}>
           {() => (
             <div className="grid gap-1 sm:grid-cols-2">
-              {!others.length && <p className="text-muted sm:col-span-2">The roster has nobody who is not already in this month.</p>}
+              {!others.length && (
+                <p className="text-muted sm:col-span-2">The roster has nobody who is not already in this month.</p>
+              )}
               {others.map(({ id, name, level, track }) => (
                 <Checkbox
                   key={id}
                   checked={chosen.includes(id)}
-                  onChange={({ target }) => change({ chosen: target.checked ? [...chosen, id] : chosen.filter((other) => other !== id) })}
+                  onChange={({ target }) =>
+                    change({ chosen: target.checked ? [...chosen, id] : chosen.filter((other) => other !== id) })
+                  }
                   label={
                     <span>
-                      {name} <span className="text-xs text-muted">{[track?.toUpperCase(), level && `PGY-${level}`].filter(Boolean).join(", ")}</span>
+                      {name}{" "}
+                      <span className="text-xs text-muted">
+                        {[track?.toUpperCase(), level && `PGY-${level}`].filter(Boolean).join(", ")}
+                      </span>
                     </span>
                   }
                 />

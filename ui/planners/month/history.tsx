@@ -21,7 +21,8 @@ interface Settled {
   shift: string;
 }
 
-const ABOUT = "Shifts settled before this month. Rest and runs hold across the boundary, and they staff the dates that two months share.";
+const ABOUT =
+  "Shifts settled before this month. Rest and runs hold across the boundary, and they staff the dates that two months share.";
 
 export function History(): ReactNode {
   const { planId } = usePlan();
@@ -44,12 +45,19 @@ export function History(): ReactNode {
       </Button>
     );
     return (
-      <Card flush title="Last month" description={`${ABOUT} They come from what is published for ${status.previous.name}.`} actions={byHand}>
+      <Card
+        flush
+        title="Last month"
+        description={`${ABOUT} They come from what is published for ${status.previous.name}.`}
+        actions={byHand}
+      >
         <dl className="divide-y">
           {[...groupBy(items, ({ date }) => date)].map(([date, worked]) => (
             <div key={date} className="grid gap-x-3 px-4 py-2 sm:grid-cols-[9rem_1fr]">
               <dt className="font-medium">{longDate(date)}</dt>
-              <dd className="text-muted">{worked.map(({ name, shift }) => `${name} (${shiftName(shift)})`).join(", ")}</dd>
+              <dd className="text-muted">
+                {worked.map(({ name, shift }) => `${name} (${shiftName(shift)})`).join(", ")}
+              </dd>
             </div>
           ))}
         </dl>
@@ -60,12 +68,21 @@ export function History(): ReactNode {
   const shift = month.shifts?.[0]?.id;
   return (
     <>
-      {status.previous && <Notice>{status.previous.name} is not published yet. Once it is, this month will offer its end as history.</Notice>}
+      {status.previous && (
+        <Notice>
+          {status.previous.name} is not published yet. Once it is, this month will offer its end as history.
+        </Notice>
+      )}
       {status.candidates.map(({ planId: previousId, name }) => (
         <Notice
           key={previousId}
           actions={
-            <Button size="sm" busy={take.isPending} aria-label={`Use as history: ${name}`} onClick={() => take.mutate({ planId, previousId })}>
+            <Button
+              size="sm"
+              busy={take.isPending}
+              aria-label={`Use as history: ${name}`}
+              onClick={() => take.mutate({ planId, previousId })}
+            >
               Use as history
             </Button>
           }
@@ -82,7 +99,16 @@ export function History(): ReactNode {
         items={items}
         nameOf={({ name, date, shift }) => `${name}, ${shiftName(shift)} on ${longDate(date)}`}
         row={({ name, date, shift }) => `${longDate(date)}: ${name}, ${shiftName(shift)}`}
-        starters={shift ? [{ label: "Settled shift", make: () => ({ id: freshId("past"), name: "", date: addDays(month.from, -1), shift }) }] : []}
+        starters={
+          shift
+            ? [
+                {
+                  label: "Settled shift",
+                  make: () => ({ id: freshId("past"), name: "", date: addDays(month.from, -1), shift }),
+                },
+              ]
+            : []
+        }
         missing={({ name }) => !name.trim() && "Say who worked it."}
         saving={(settled, was) => becoming(withSettled(month, settled, was))}
         removing={({ id }) => becoming({ ...month, history: month.history?.toSpliced(Number(id), 1) })}
@@ -96,9 +122,16 @@ export function History(): ReactNode {
 function withSettled(month: Month, { id, name, date, shift }: Settled, was: Settled | undefined): Month {
   const { people = [], history = [] } = month;
   const stranger = { id: was ? `past-${people.length}-${id}` : id, name: name.trim(), scheduled: false };
-  const known = was?.name === name ? history[Number(id)]?.person : (findPerson(people, stranger) ?? people.find((person) => person.id === name))?.id;
+  const known =
+    was?.name === name
+      ? history[Number(id)]?.person
+      : (findPerson(people, stranger) ?? people.find((person) => person.id === name))?.id;
   const entry = { person: known ?? stranger.id, date, shift };
-  return { ...month, people: known ? people : [...people, stranger], history: was ? history.toSpliced(Number(id), 1, entry) : [...history, entry] };
+  return {
+    ...month,
+    people: known ? people : [...people, stranger],
+    history: was ? history.toSpliced(Number(id), 1, entry) : [...history, entry],
+  };
 }
 
 function SettledForm({ value, change }: Editing<Settled>): ReactNode {

@@ -35,7 +35,8 @@ function MetricSentence({ value, change }: Editing<MonthMetric>): ReactNode {
   if (value.kind === "gaps") {
     return (
       <>
-        Count how often nobody works <Shifts everything="a shift" value={value.shifts} onChange={(shifts) => change({ shifts })} />
+        Count how often nobody works{" "}
+        <Shifts everything="a shift" value={value.shifts} onChange={(shifts) => change({ shifts })} />
         on <Days shared value={value.days} onChange={(days) => change({ days })} />
       </>
     );
@@ -46,7 +47,9 @@ function MetricSentence({ value, change }: Editing<MonthMetric>): ReactNode {
       {value.kind === "count" ? (
         <>
           <TallyBlanks value={value} change={change} />
-          {(value.unit ?? "shifts") !== "shifts" && <Option label={COUNT_DUTIES} on={value.duties} onChange={(duties) => change({ duties })} />}
+          {(value.unit ?? "shifts") !== "shifts" && (
+            <Option label={COUNT_DUTIES} on={value.duties} onChange={(duties) => change({ duties })} />
+          )}
         </>
       ) : (
         <>
@@ -65,7 +68,11 @@ export function SuggestedPins(): ReactNode {
   const change = useChangePlan();
   if (!suggestions.length) return null;
   return (
-    <Card flush title="Suggested pins" description="From what the chiefs accepted in earlier months. A pin can be switched off later, beside the draft.">
+    <Card
+      flush
+      title="Suggested pins"
+      description="From what the chiefs accepted in earlier months. A pin can be switched off later, beside the draft."
+    >
       <ul className="divide-y">
         {suggestions.map(({ pin, says, because }) => (
           <li key={pin.id} className="flex items-center gap-3 px-4 py-2">
@@ -73,7 +80,12 @@ export function SuggestedPins(): ReactNode {
               <p>{says}</p>
               <p className="text-xs text-muted">{because}</p>
             </div>
-            <Button icon={Pin} aria-label={`Pin ${says}`} disabled={change.isPending} onClick={() => change.mutate({ operations: [put("pins", pin)] })}>
+            <Button
+              icon={Pin}
+              aria-label={`Pin ${says}`}
+              disabled={change.isPending}
+              onClick={() => change.mutate({ operations: [put("pins", pin)] })}
+            >
               Pin
             </Button>
           </li>

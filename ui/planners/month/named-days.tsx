@@ -18,14 +18,17 @@ interface DaySet {
   own: [person: string, days: Selector][];
 }
 
-const own = (sets: Month["days"], name: string): Selector | undefined => (sets && Object.hasOwn(sets, name) ? sets[name] : undefined);
+const own = (sets: Month["days"], name: string): Selector | undefined =>
+  sets && Object.hasOwn(sets, name) ? sets[name] : undefined;
 
 const setsOf = (month: Month): DaySet[] =>
   daySetNames(month).map((name) => ({
     id: name,
     name,
     days: own(month.days, name) ?? [],
-    own: (month.people ?? []).flatMap(({ id, days }): DaySet["own"] => (own(days, name) ? [[id, own(days, name)!]] : [])),
+    own: (month.people ?? []).flatMap(({ id, days }): DaySet["own"] =>
+      own(days, name) ? [[id, own(days, name)!]] : [],
+    ),
   }));
 
 const nameOf = (set: DaySet): string => set.id || set.name.trim().toLowerCase();
@@ -54,7 +57,11 @@ export function NamedDays(): ReactNode {
       items={sets}
       nameOf={({ name }) => name}
       starters={[{ label: "New set of days", make: () => ({ id: "", name: "", days: [], own: [] }) }]}
-      missing={(set) => (!nameOf(set) ? "Give the days a name." : !set.id && sets.some(({ id }) => id === nameOf(set)) && "That name is taken.")}
+      missing={(set) =>
+        !nameOf(set)
+          ? "Give the days a name."
+          : !set.id && sets.some(({ id }) => id === nameOf(set)) && "That name is taken."
+      }
       saving={(set) => becoming(withSet(month, set))}
       removing={({ id }) => becoming(withoutNames(month, { days: [id] }))}
       form={(editing) => <SetForm {...editing} />}
@@ -62,7 +69,9 @@ export function NamedDays(): ReactNode {
         <div className="grid gap-x-3 lg:grid-cols-[1fr_4fr]">
           <span className="font-medium">{capital(name)}</span>
           <span className="text-muted">
-            {[describeDays(days).replace(/^on /, ""), own.length && `${counted(own.length, "resident")} with their own`].filter(Boolean).join("; ") || "None this month"}
+            {[describeDays(days).replace(/^on /, ""), own.length && `${counted(own.length, "resident")} with their own`]
+              .filter(Boolean)
+              .join("; ") || "None this month"}
           </span>
         </div>
       )}
@@ -79,10 +88,16 @@ function SetForm({ value, change }: Editing<DaySet>): ReactNode {
   };
   return (
     <>
-      {!value.id && <TextField label="Name" placeholder="holiday" value={value.name} onChange={(name = "") => change({ name })} />}
+      {!value.id && (
+        <TextField label="Name" placeholder="holiday" value={value.name} onChange={(name = "") => change({ name })} />
+      )}
       <Sentence>
         {capital(value.id || "These")} days are
-        <DaysBlank everything={value.days.length ? "all days" : "none"} value={value.days} onChange={(days = []) => change({ days })} />
+        <DaysBlank
+          everything={value.days.length ? "all days" : "none"}
+          value={value.days}
+          onChange={(days = []) => change({ days })}
+        />
       </Sentence>
       <details open={value.own.length > 0 || undefined}>
         <summary className="font-medium">Different for some residents</summary>
@@ -90,7 +105,12 @@ function SetForm({ value, change }: Editing<DaySet>): ReactNode {
           {residents.map(({ id, name = id }) => (
             <div key={id} className="flex items-center justify-between gap-2">
               {name}
-              <DaysBlank label={name} everything="as above" value={theirs.get(id)} onChange={(days) => setOwn(id, days)} />
+              <DaysBlank
+                label={name}
+                everything="as above"
+                value={theirs.get(id)}
+                onChange={(days) => setOwn(id, days)}
+              />
             </div>
           ))}
         </div>

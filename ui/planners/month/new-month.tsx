@@ -18,12 +18,18 @@ interface Created {
 export function NewMonth({ onCreated }: Created): ReactNode {
   const { programId } = useProgram();
   const { data: plans = [] } = useQuery(useTRPC().plans.list.queryOptions({ programId }));
-  const months = plans.filter(({ kind, archivedAt }) => kind === "month" && !archivedAt).sort((a, b) => b.from.localeCompare(a.from));
+  const months = plans
+    .filter(({ kind, archivedAt }) => kind === "month" && !archivedAt)
+    .sort((a, b) => b.from.localeCompare(a.from));
   const [start, setStart] = useState<string>(TEMPLATES[0]!.id);
   const [chosen, setChosen] = useState<string>();
   const template = TEMPLATES.find(({ id }) => id === start);
   const previous = chosen ?? months[0]?.id;
-  const next = { id: "next", name: "Next month from an earlier one", about: "Carries over its shifts, rules, pins and residents." };
+  const next = {
+    id: "next",
+    name: "Next month from an earlier one",
+    about: "Carries over its shifts, rules, pins and residents.",
+  };
 
   return (
     <>
@@ -69,7 +75,9 @@ function FromTemplate({ template, onCreated }: Created & { template: Template })
   const [coming] = useState(() => addMonths(dateAt(Date.now(), timeZone).slice(0, 7), 1));
   const [month, setMonth] = useState(coming);
   const [name, setName] = useState<string>();
-  const create = useMutation(useTRPC().plans.create.mutationOptions({ meta: { inline: true }, onSuccess: ({ planId }) => onCreated(planId) }));
+  const create = useMutation(
+    useTRPC().plans.create.mutationOptions({ meta: { inline: true }, onSuccess: ({ planId }) => onCreated(planId) }),
+  );
   const problem = template.make({ month, timeZone, name: name?.trim() });
   const years = indexes(9).map((at) => Number(coming.slice(0, 4)) - 5 + at);
   return (
@@ -91,10 +99,20 @@ function FromTemplate({ template, onCreated }: Created & { template: Template })
             ))}
           </Select>
         </Field>
-        <TextField label="Name" className="basis-56!" value={name ?? problem.name} onChange={(typed = "") => setName(typed)} />
+        <TextField
+          label="Name"
+          className="basis-56!"
+          value={name ?? problem.name}
+          onChange={(typed = "") => setName(typed)}
+        />
       </FieldRow>
       <ErrorNote error={create.error} />
-      <Button variant="primary" className="self-end" busy={create.isPending || create.isSuccess} onClick={() => create.mutate({ programId, problem })}>
+      <Button
+        variant="primary"
+        className="self-end"
+        busy={create.isPending || create.isSuccess}
+        onClick={() => create.mutate({ programId, problem })}
+      >
         Create {monthTitle(month)}
       </Button>
     </>

@@ -34,7 +34,12 @@ export function NextMonth(props: NextMonthProps): ReactNode {
 
 const ANSWERS: Record<Answer, string> = { drop: "Leave out", keep: "Keep", repeat: "Move dates on" };
 
-function Questions({ planId, onCreated, plan, before }: NextMonthProps & { plan: Plan<Month>; before: Outputs["months"]["beforeNext"] }): ReactNode {
+function Questions({
+  planId,
+  onCreated,
+  plan,
+  before,
+}: NextMonthProps & { plan: Plan<Month>; before: Outputs["months"]["beforeNext"] }): ReactNode {
   const month = plan.problem;
   const { href } = useProgram();
   const [step, setStep] = useState(usualStep(month));
@@ -42,10 +47,14 @@ function Questions({ planId, onCreated, plan, before }: NextMonthProps & { plan:
   const [answers, setAnswers] = useState<Record<string, Answer>>({});
   const [leaving, setLeaving] = useState(before.retired);
   const [balance, setBalance] = useState(true);
-  const create = useMutation(useTRPC().months.next.mutationOptions({ meta: { inline: true }, onSuccess: (made) => onCreated(made.planId) }));
+  const create = useMutation(
+    useTRPC().months.next.mutationOptions({ meta: { inline: true }, onSuccess: (made) => onCreated(made.planId) }),
+  );
 
   const dates = nextDates(month, step);
-  const steps = new Map((["block", "month", usualStep(month)] as const).map((each) => [JSON.stringify(nextDates(month, each)), each]));
+  const steps = new Map(
+    (["block", "month", usualStep(month)] as const).map((each) => [JSON.stringify(nextDates(month, each)), each]),
+  );
   const oneOffs = oneOffsOf(plan, dates.from);
   const { people } = plan.grid;
   const continuing = people.map(({ id }) => id).filter((id) => !leaving.includes(id));
@@ -75,7 +84,9 @@ function Questions({ planId, onCreated, plan, before }: NextMonthProps & { plan:
       </FieldRow>
       <p className="text-muted">
         Shifts, rules, metrics and pins carry over.{" "}
-        {before.published ? "The published end of this month becomes the new one's history." : "This month is not published yet; once it is, the new one will offer its end as history."}
+        {before.published
+          ? "The published end of this month becomes the new one's history."
+          : "This month is not published yet; once it is, the new one will offer its end as history."}
       </p>
       {oneOffs.length > 0 && (
         <fieldset className="min-w-0">
@@ -86,7 +97,9 @@ function Questions({ planId, onCreated, plan, before }: NextMonthProps & { plan:
               <Segmented<Answer>
                 label={says}
                 value={options.find((option) => option === answers[key]) ?? options[0]!}
-                options={(["drop", "keep", "repeat"] as const).filter((value) => options.includes(value)).map((value) => ({ value, label: ANSWERS[value] }))}
+                options={(["drop", "keep", "repeat"] as const)
+                  .filter((value) => options.includes(value))
+                  .map((value) => ({ value, label: ANSWERS[value] }))}
                 onChange={(answer) => setAnswers({ ...answers, [key]: answer })}
               />
             </div>
@@ -97,7 +110,11 @@ function Questions({ planId, onCreated, plan, before }: NextMonthProps & { plan:
         <fieldset className="min-w-0">
           <legend className="mb-1 flex w-full items-center justify-between font-semibold">
             Residents who continue ({continuing.length})
-            <Button size="sm" variant="quiet" onClick={() => setLeaving(continuing.length ? people.map(({ id }) => id) : [])}>
+            <Button
+              size="sm"
+              variant="quiet"
+              onClick={() => setLeaving(continuing.length ? people.map(({ id }) => id) : [])}
+            >
               {continuing.length ? "Untick all" : "Tick all"}
             </Button>
           </legend>
@@ -107,7 +124,9 @@ function Questions({ planId, onCreated, plan, before }: NextMonthProps & { plan:
                 key={id}
                 label={before.retired.includes(id) ? `${name} (retired)` : name}
                 checked={!leaving.includes(id)}
-                onChange={({ target }) => setLeaving(target.checked ? leaving.filter((other) => other !== id) : [...leaving, id])}
+                onChange={({ target }) =>
+                  setLeaving(target.checked ? leaving.filter((other) => other !== id) : [...leaving, id])
+                }
               />
             ))}
           </div>

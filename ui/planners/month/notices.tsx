@@ -18,7 +18,12 @@ export function StaleHistory(): ReactNode {
   const take = useMutation(useTRPC().months.takeHistory.mutationOptions());
   if (!previous || !stale.length) return null;
   const refresh = (
-    <Button size="sm" icon={RefreshCw} busy={take.isPending} onClick={() => take.mutate({ planId, previousId: previous.planId })}>
+    <Button
+      size="sm"
+      icon={RefreshCw}
+      busy={take.isPending}
+      onClick={() => take.mutate({ planId, previousId: previous.planId })}
+    >
       Refresh history
     </Button>
   );

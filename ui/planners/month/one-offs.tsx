@@ -24,7 +24,12 @@ const choices = (items: { id: string; name?: string }[]): { value: string; label
 export function ExtraStaffingDialog({ onClose }: { onClose(): void }): ReactNode {
   const { month, becoming } = useMonth();
   const shifts = month.shifts ?? [];
-  const initial = { id: freshId("staffing"), shift: shifts[0]?.id ?? "", staff: 2 as number | undefined, dates: firstWeek(month) };
+  const initial = {
+    id: freshId("staffing"),
+    shift: shifts[0]?.id ?? "",
+    staff: 2 as number | undefined,
+    dates: firstWeek(month),
+  };
   return (
     <EditDialog
       title="Extra staffing"
@@ -37,8 +42,15 @@ export function ExtraStaffingDialog({ onClose }: { onClose(): void }): ReactNode
       {({ value, change, preview }) => (
         <>
           <Sentence>
-            Staff <ChoiceBlank label="Shift" value={value.shift} options={choices(shifts)} onChange={(shift) => change({ shift })} />
-            with <NumberBlank whole label="How many" value={value.staff} onChange={(staff) => change({ staff })} /> residents
+            Staff{" "}
+            <ChoiceBlank
+              label="Shift"
+              value={value.shift}
+              options={choices(shifts)}
+              onChange={(shift) => change({ shift })}
+            />
+            with <NumberBlank whole label="How many" value={value.staff} onChange={(staff) => change({ staff })} />{" "}
+            residents
           </Sentence>
           <FieldRow>
             <DatesFields value={value.dates} onChange={(dates) => change({ dates })} />
@@ -101,15 +113,28 @@ export function OwnRulesDialog({ onClose }: { onClose(): void }): ReactNode {
               hours off between shifts
             </Sentence>
             <Sentence>
-              <NumberBlank whole label="Most days in a row" value={value.mostInARow} onChange={(mostInARow) => change({ mostInARow })} />
+              <NumberBlank
+                whole
+                label="Most days in a row"
+                value={value.mostInARow}
+                onChange={(mostInARow) => change({ mostInARow })}
+              />
               days in a row at most
             </Sentence>
             <Sentence>
-              <NumberBlank label="Longest shift" value={value.longestShift} onChange={(longestShift) => change({ longestShift })} />
+              <NumberBlank
+                label="Longest shift"
+                value={value.longestShift}
+                onChange={(longestShift) => change({ longestShift })}
+              />
               hours in a shift at most
             </Sentence>
             {hasNights && (
-              <Checkbox label="No nights or overnight call" checked={!!value.noNights} onChange={({ target }) => change({ noNights: target.checked })} />
+              <Checkbox
+                label="No nights or overnight call"
+                checked={!!value.noNights}
+                onChange={({ target }) => change({ noNights: target.checked })}
+              />
             )}
           </div>
           <Effects preview={preview} />

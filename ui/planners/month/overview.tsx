@@ -49,7 +49,10 @@ function NextStep(): ReactNode {
       </Button>
     </EmptyState>
   ) : (
-    <EmptyState title="First, add the residents" description="Use the spreadsheet you already have: a workbook, a CSV file or pasted cells. You check how it was read before anything is saved.">
+    <EmptyState
+      title="First, add the residents"
+      description="Use the spreadsheet you already have: a workbook, a CSV file or pasted cells. You check how it was read before anything is saved."
+    >
       <ImportButton />
       <Button onClick={() => showSection("residents")}>Add them by hand</Button>
     </EmptyState>
@@ -96,7 +99,12 @@ function BasicsDialog({ onClose }: { onClose(): void }): ReactNode {
           <TextField label="Name" value={value.name} onChange={(name) => change({ name })} />
           <FieldRow>
             <DatesFields value={value} onChange={change} />
-            <TextField label="Time zone" list={zones} value={value.timeZone} onChange={(timeZone = "") => change({ timeZone })} />
+            <TextField
+              label="Time zone"
+              list={zones}
+              value={value.timeZone}
+              onChange={(timeZone = "") => change({ timeZone })}
+            />
           </FieldRow>
           <datalist id={zones}>
             {Intl.supportedValuesOf("timeZone").map((zone) => (

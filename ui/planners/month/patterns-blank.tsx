@@ -14,12 +14,21 @@ const STEP_KINDS = [
 ] as const;
 
 /** Patterns, one to a line, each a step for each day in a row. */
-export function PatternsBlank({ value: patterns = [], onChange }: Omit<BlankProps<Step[][] | undefined>, "label">): ReactNode {
-  const setPattern = (at: number, steps: Step[]): void => onChange(steps.length ? patterns.with(at, steps) : patterns.toSpliced(at, 1));
+export function PatternsBlank({
+  value: patterns = [],
+  onChange,
+}: Omit<BlankProps<Step[][] | undefined>, "label">): ReactNode {
+  const setPattern = (at: number, steps: Step[]): void =>
+    onChange(steps.length ? patterns.with(at, steps) : patterns.toSpliced(at, 1));
   return (
     <div className="flex w-full flex-col items-start gap-2">
       {patterns.map((steps, at) => (
-        <div key={at} role="group" aria-label={`Pattern ${at + 1}`} className="flex w-full items-start gap-1 rounded-md border bg-surface p-2">
+        <div
+          key={at}
+          role="group"
+          aria-label={`Pattern ${at + 1}`}
+          className="flex w-full items-start gap-1 rounded-md border bg-surface p-2"
+        >
           <div className="min-w-0 flex-1">
             <Sentence>
               {steps.map((step, day) => (
@@ -29,10 +38,19 @@ export function PatternsBlank({ value: patterns = [], onChange }: Omit<BlankProp
                     label={`Day ${day + 1}`}
                     value={Array.isArray(step) ? "shift" : step}
                     options={STEP_KINDS}
-                    onChange={(kind) => setPattern(at, kind === "none" ? steps.toSpliced(day, 1) : steps.with(day, kind === "shift" ? [] : kind))}
+                    onChange={(kind) =>
+                      setPattern(
+                        at,
+                        kind === "none" ? steps.toSpliced(day, 1) : steps.with(day, kind === "shift" ? [] : kind),
+                      )
+                    }
                   />
                   {Array.isArray(step) && (
-                    <Shifts label={`Shifts on day ${day + 1}`} value={step} onChange={(shifts = []) => setPattern(at, steps.with(day, shifts))} />
+                    <Shifts
+                      label={`Shifts on day ${day + 1}`}
+                      value={step}
+                      onChange={(shifts = []) => setPattern(at, steps.with(day, shifts))}
+                    />
                   )}
                 </Fragment>
               ))}

@@ -66,10 +66,22 @@ export function ResidentForm({ value, change }: Editing<Resident>): ReactNode {
     <>
       <FieldRow>
         <TextField label="Name" value={value.name} onChange={(name) => change({ name })} />
-        <TextField type="email" label="Email" hint="Links them to their account" value={value.email} onChange={(email) => change({ email })} />
+        <TextField
+          type="email"
+          label="Email"
+          hint="Links them to their account"
+          value={value.email}
+          onChange={(email) => change({ email })}
+        />
       </FieldRow>
       <FieldRow>
-        <TextField label="Program" placeholder="peds" list={programList} value={value.program} onChange={(program) => change({ program })} />
+        <TextField
+          label="Program"
+          placeholder="peds"
+          list={programList}
+          value={value.program}
+          onChange={(program) => change({ program })}
+        />
         <ListSelect label="Level" value={value.level} options={LEVELS} nameOf={levelName} onChange={setLevel} />
         <ListSelect
           label="Clinic day"
@@ -80,7 +92,9 @@ export function ResidentForm({ value, change }: Editing<Resident>): ReactNode {
         />
       </FieldRow>
       <datalist id={programList}>
-        {[...new Set(trainings.map(({ program }) => program))].map((program) => program && <option key={program} value={program} />)}
+        {[...new Set(trainings.map(({ program }) => program))].map(
+          (program) => program && <option key={program} value={program} />,
+        )}
       </datalist>
       <FieldRow>
         <Field label="Rotation">

@@ -38,24 +38,32 @@ export function Residents(): ReactNode {
         empty="Import your own spreadsheet, pick people from the roster, or add them one at a time."
         items={residents.map((person) => ({ ...person, ...trainingOf(person) }))}
         nameOf={({ id, name }) => name || id}
-        starters={[{ label: "New resident", make: () => ({ id: freshId("resident"), from, to, level: [], groups: [] }) }]}
+        starters={[
+          { label: "New resident", make: () => ({ id: freshId("resident"), from, to, level: [], groups: [] }) },
+        ]}
         actions={
           <Button icon={Users} onClick={() => setPicking(true)}>
             From the roster
           </Button>
         }
         missing={missing}
-        saving={({ program, level, groups, ...person }) => becoming(withResident(month, person, { program, level, groups }))}
+        saving={({ program, level, groups, ...person }) =>
+          becoming(withResident(month, person, { program, level, groups }))
+        }
         removing={({ id }) => becoming(without(month, id))}
         form={(editing) => <ResidentForm {...editing} />}
         row={(resident) => (
           <div className="grid grid-cols-2 gap-x-3 lg:grid-cols-[2fr_2fr_2fr_2fr]">
             <span className="col-span-2 font-medium lg:col-span-1">{resident.name || resident.id}</span>
             <span className="text-muted">
-              {[resident.program?.toUpperCase(), levelName(resident.level), ...resident.groups].filter(Boolean).join(", ")}
+              {[resident.program?.toUpperCase(), levelName(resident.level), ...resident.groups]
+                .filter(Boolean)
+                .join(", ")}
             </span>
             <span className="text-muted">{dateRange(resident.from ?? month.from, resident.to ?? month.to)}</span>
-            {!!resident.days?.clinic?.length && <span className="col-span-2 text-muted lg:col-span-1">Clinic {clinicName(resident.days.clinic)}</span>}
+            {!!resident.days?.clinic?.length && (
+              <span className="col-span-2 text-muted lg:col-span-1">Clinic {clinicName(resident.days.clinic)}</span>
+            )}
           </div>
         )}
       />

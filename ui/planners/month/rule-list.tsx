@@ -41,7 +41,8 @@ export function MonthRules(props: MonthRulesProps): ReactNode {
       exception={({ value, change }, { kind }) => (
         <>
           for <Who label="Waived for" everything="everyone" value={value.who} onChange={(who) => change({ who })} />
-          on <Days label="Waived on" shared={kind === "cover"} value={value.days} onChange={(days) => change({ days })} />
+          on{" "}
+          <Days label="Waived on" shared={kind === "cover"} value={value.days} onChange={(days) => change({ days })} />
           and <Shifts label="Waived shifts" value={value.shifts} onChange={(shifts) => change({ shifts })} />
           <Input
             aria-label="Reason"

@@ -83,15 +83,29 @@ function Count(editing: Props<"count">): ReactNode {
       <ChoiceBlank label="Over what time" value={span} options={SPANS} onChange={(next) => change(SPAN_FIELDS[next])} />
       {span === "average" && (
         <>
-          <NumberBlank whole label="Days averaged to" value={value.per || undefined} onChange={(per = 0) => change({ per })} /> days, over any
+          <NumberBlank
+            whole
+            label="Days averaged to"
+            value={value.per || undefined}
+            onChange={(per = 0) => change({ per })}
+          />{" "}
+          days, over any
         </>
       )}
       {span !== "month" && (
         <>
-          <NumberBlank whole label="Days in a row" value={value.window || undefined} onChange={(window = 0) => change({ window })} /> days
+          <NumberBlank
+            whole
+            label="Days in a row"
+            value={value.window || undefined}
+            onChange={(window = 0) => change({ window })}
+          />{" "}
+          days
         </>
       )}
-      {(value.unit ?? "shifts") !== "shifts" && <Option label={COUNT_DUTIES} on={value.duties} onChange={(duties) => change({ duties })} />}
+      {(value.unit ?? "shifts") !== "shifts" && (
+        <Option label={COUNT_DUTIES} on={value.duties} onChange={(duties) => change({ duties })} />
+      )}
     </>
   );
 }
@@ -101,7 +115,12 @@ function Run(editing: Props<"run">): ReactNode {
   return (
     <>
       <Subject {...editing} /> allow <BoundsBlank value={value} onChange={change} /> days in a row
-      <ChoiceBlank label="Working or off" value={value.off || undefined} options={either("with", "without")} onChange={(off) => change({ off })} />
+      <ChoiceBlank
+        label="Working or off"
+        value={value.off || undefined}
+        options={either("with", "without")}
+        onChange={(off) => change({ off })}
+      />
       <Shifts value={value.shifts} onChange={(shifts) => change({ shifts })} />
       where they touch <Days everything="any day" value={value.days} onChange={(days) => change({ days })} />
     </>
@@ -118,7 +137,11 @@ function Rest(editing: Props<"rest">): ReactNode {
       <LongerThan {...editing} /> and before
       <Shifts label="Before" value={value.before} onChange={(before) => change({ before })} />
       <OnDays {...editing} />
-      <Option label="And at least as long as the work before it" on={value.asLongAsShift} onChange={(asLongAsShift) => change({ asLongAsShift })} />
+      <Option
+        label="And at least as long as the work before it"
+        on={value.asLongAsShift}
+        onChange={(asLongAsShift) => change({ asLongAsShift })}
+      />
       <Option label={COUNT_DUTIES} on={value.duties} onChange={(duties) => change({ duties })} />
     </>
   );
@@ -130,10 +153,24 @@ function Busy(editing: Props<"busy">): ReactNode {
     <>
       <Subject {...editing} /> keep <TimesBlank long label="Duty" value={value} onChange={change} />
       <OnDays {...editing} /> free of <Shifts value={value.shifts} onChange={(shifts) => change({ shifts })} />
-      with <NumberBlank label="Hours off before" value={value.restBefore} onChange={(restBefore) => change({ restBefore })} />
+      with{" "}
+      <NumberBlank
+        label="Hours off before"
+        value={value.restBefore}
+        onChange={(restBefore) => change({ restBefore })}
+      />
       hours off before and
-      <NumberBlank label="Hours off after" value={value.restAfter} onChange={(restAfter) => change({ restAfter })} /> after
-      <Option label="This is work, for duty hours" on={value.work !== false} onChange={(work) => change({ work: work ? undefined : false })} />
+      <NumberBlank
+        label="Hours off after"
+        value={value.restAfter}
+        onChange={(restAfter) => change({ restAfter })}
+      />{" "}
+      after
+      <Option
+        label="This is work, for duty hours"
+        on={value.work !== false}
+        onChange={(work) => change({ work: work ? undefined : false })}
+      />
     </>
   );
 }

@@ -4,6 +4,7 @@ import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import { daySetNames } from "@/plans/month/context";
 import { dutyHourRules } from "@/plans/month/setup/duty-hours";
+import { BalanceCard } from "../../audit/balance-card";
 import { Button, Dialog } from "../../kit";
 import { usePlan } from "../../plan/plan-context";
 import { SetupLayout, type Section } from "../../setup";
@@ -33,6 +34,7 @@ export function MonthSetup(): ReactNode {
     { id: "duty-hours", label: "Duty hours", count: dutyHourRules(month).length, content: <DutyHours /> },
     { id: "metrics", label: "Metrics", count: metrics.length, content: <Metrics /> },
     { id: "history", label: "Last month", count: history.length, content: <History /> },
+    { id: "balance", label: "Year so far", content: <BalanceCard /> },
   ];
   const actions = (
     <>

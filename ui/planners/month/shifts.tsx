@@ -11,7 +11,16 @@ import { describeDays } from "@/plans/shared/days";
 import { byId } from "@/plans/shared/lists";
 import { counted } from "@/plans/shared/words";
 import { Chip } from "../../kit";
-import { ChoiceBlank, FieldRow, ListEditor, NumberBlank, Sentence, TagsField, TextField, type Editing } from "../../setup";
+import {
+  ChoiceBlank,
+  FieldRow,
+  ListEditor,
+  NumberBlank,
+  Sentence,
+  TagsField,
+  TextField,
+  type Editing,
+} from "../../setup";
 import { Days, TimesBlank } from "./blanks";
 import { useMonth, withItem } from "./use-month";
 
@@ -38,9 +47,16 @@ export function ShiftList(): ReactNode {
       empty="Add each shift with its hours."
       items={month.shifts ?? []}
       nameOf={({ id, name }) => name || id}
-      starters={[{ label: "New shift", make: () => ({ id: freshId("shift"), name: "", start: "07:00", end: "16:00", staff: 1 }) }]}
+      starters={[
+        {
+          label: "New shift",
+          make: () => ({ id: freshId("shift"), name: "", start: "07:00", end: "16:00", staff: 1 }),
+        },
+      ]}
       missing={({ id, name }) => {
-        const taken = plan.grid.choices.some((other) => other.id !== id && other.name.toLowerCase() === name?.trim().toLowerCase());
+        const taken = plan.grid.choices.some(
+          (other) => other.id !== id && other.name.toLowerCase() === name?.trim().toLowerCase(),
+        );
         return name?.trim() === "" ? "Give the shift a name." : taken && "Another shift has that name.";
       }}
       saving={(draft, was) => becoming(saved(draft, !was))}
@@ -68,7 +84,12 @@ function ShiftForm({ value, change, isNew, preview }: Editing<Draft> & { isNew: 
   return (
     <>
       <FieldRow>
-        <TextField label="Name" placeholder="7a" value={value.name ?? value.id} onChange={(name = "") => change({ name })} />
+        <TextField
+          label="Name"
+          placeholder="7a"
+          value={value.name ?? value.id}
+          onChange={(name = "") => change({ name })}
+        />
         <TextField
           label="In the grid (optional)"
           placeholder={preview?.grid.choices.find(({ id }) => id === value.id)?.label}
@@ -93,7 +114,8 @@ function ShiftForm({ value, change, isNew, preview }: Editing<Draft> & { isNew: 
         </Sentence>
         {isNew && (
           <Sentence>
-            Staff it with <NumberBlank whole label="Residents on it" value={value.staff} onChange={(staff) => change({ staff })} />
+            Staff it with{" "}
+            <NumberBlank whole label="Residents on it" value={value.staff} onChange={(staff) => change({ staff })} />
             residents <span className="text-muted">(or leave empty, for your staffing rules to decide)</span>
           </Sentence>
         )}

@@ -13,7 +13,12 @@ import { useMonth } from "./use-month";
 
 export function SpecialPeriodDialog({ onClose }: { onClose(): void }): ReactNode {
   const { month, becoming } = useMonth();
-  const usual = (month.shifts ?? []).map(({ id, name, start, end }): PeriodShift => ({ usual: id, name: name || id, start, end }));
+  const usual = (month.shifts ?? []).map(({ id, name, start, end }): PeriodShift => ({
+    usual: id,
+    name: name || id,
+    start,
+    end,
+  }));
   const missing = ({ name, dates, shifts, rest }: SpecialPeriod): string | false =>
     (!name.trim() && "Give the period a name.") ||
     datesFault(dates) ||
@@ -40,19 +45,24 @@ export function SpecialPeriodDialog({ onClose }: { onClose(): void }): ReactNode
               <ShiftLine
                 key={at}
                 shift={shift}
-                onChange={(changed) => change({ shifts: changed ? value.shifts.with(at, changed) : value.shifts.toSpliced(at, 1) })}
+                onChange={(changed) =>
+                  change({ shifts: changed ? value.shifts.with(at, changed) : value.shifts.toSpliced(at, 1) })
+                }
               />
             ))}
             <Button
               variant="quiet"
               icon={Plus}
-              onClick={() => change({ shifts: [...value.shifts, { name: "Extra", start: "10:00", end: "19:00", staff: 1 }] })}
+              onClick={() =>
+                change({ shifts: [...value.shifts, { name: "Extra", start: "10:00", end: "19:00", staff: 1 }] })
+              }
             >
               Add an extra shift
             </Button>
           </div>
           <Sentence>
-            Leave <NumberBlank label="Hours off between shifts" value={value.rest} onChange={(rest) => change({ rest })} />
+            Leave{" "}
+            <NumberBlank label="Hours off between shifts" value={value.rest} onChange={(rest) => change({ rest })} />
             hours off between shifts in this period
           </Sentence>
           <Effects preview={preview} />
@@ -69,11 +79,24 @@ function ShiftLine({ shift, onChange }: { shift: PeriodShift; onChange(shift: Pe
       {shift.usual ? (
         <span className="w-full truncate font-medium sm:w-28">{name}</span>
       ) : (
-        <Input aria-label="Name of the extra shift" className="w-full sm:w-28" value={shift.name} onChange={({ target }) => onChange({ ...shift, name: target.value })} />
+        <Input
+          aria-label="Name of the extra shift"
+          className="w-full sm:w-28"
+          value={shift.name}
+          onChange={({ target }) => onChange({ ...shift, name: target.value })}
+        />
       )}
       <TimesBlank label={name} value={shift} onChange={(times) => onChange({ ...shift, ...times })} />
-      with <NumberBlank whole label={`Residents on ${name}`} value={shift.staff} onChange={(staff) => onChange({ ...shift, staff })} />
-      <span className="text-muted">{shift.staff === undefined ? "residents, as usual" : shift.staff ? "residents" : "residents: paused"}</span>
+      with{" "}
+      <NumberBlank
+        whole
+        label={`Residents on ${name}`}
+        value={shift.staff}
+        onChange={(staff) => onChange({ ...shift, staff })}
+      />
+      <span className="text-muted">
+        {shift.staff === undefined ? "residents, as usual" : shift.staff ? "residents" : "residents: paused"}
+      </span>
       {!shift.usual && <IconButton label={`Remove ${name}`} icon={X} onClick={() => onChange(null)} />}
     </Sentence>
   );

@@ -22,12 +22,21 @@ export function SupplyTable(): ReactNode {
   const heading = "sticky left-0 z-1 w-28 bg-surface pr-2 text-left font-normal whitespace-nowrap";
   return (
     <Scroller label="Demand against supply">
-      <table className="w-full table-fixed text-center text-2xs tabular-nums" style={{ minWidth: 112 + dates.length * 20 }}>
+      <table
+        className="w-full table-fixed text-center text-2xs tabular-nums"
+        style={{ minWidth: 112 + dates.length * 20 }}
+      >
         <thead>
           <tr>
             <td className={heading} />
             {plan.grid.periods.map(({ id, name, above, label, quiet }) => (
-              <th key={id} scope="col" aria-label={name} title={name} className={cx("py-0.5 font-medium", quiet && "bg-sunken")}>
+              <th
+                key={id}
+                scope="col"
+                aria-label={name}
+                title={name}
+                className={cx("py-0.5 font-medium", quiet && "bg-sunken")}
+              >
                 <span className="block font-normal text-muted">{above}</span>
                 {label}
               </th>

@@ -18,7 +18,12 @@ const UNITS: { value: Unit; label: string }[] = [
 export function TallyBlanks({ value, change }: Editing<TallyFields>): ReactNode {
   return (
     <>
-      <ChoiceBlank label="What is counted" value={value.unit ?? "shifts"} options={UNITS} onChange={(unit) => change({ unit })} />
+      <ChoiceBlank
+        label="What is counted"
+        value={value.unit ?? "shifts"}
+        options={UNITS}
+        onChange={(unit) => change({ unit })}
+      />
       of <Shifts value={value.shifts} onChange={(shifts) => change({ shifts })} />
       <LongerThan value={value} change={change} />
       on <Days value={value.days} onChange={(days) => change({ days })} />
@@ -34,10 +39,20 @@ const LENGTHS = [
 export function LongerThan({ value: { longerThan }, change }: Editing<{ longerThan?: number }>): ReactNode {
   return (
     <>
-      <ChoiceBlank label="Length of shift" value={longerThan !== undefined} options={LENGTHS} onChange={(long) => change({ longerThan: long ? 12 : undefined })} />
+      <ChoiceBlank
+        label="Length of shift"
+        value={longerThan !== undefined}
+        options={LENGTHS}
+        onChange={(long) => change({ longerThan: long ? 12 : undefined })}
+      />
       {longerThan !== undefined && (
         <>
-          <NumberBlank label="Hours long" value={longerThan || undefined} onChange={(hours = 0) => change({ longerThan: hours })} /> hours
+          <NumberBlank
+            label="Hours long"
+            value={longerThan || undefined}
+            onChange={(hours = 0) => change({ longerThan: hours })}
+          />{" "}
+          hours
         </>
       )}
     </>
@@ -45,8 +60,23 @@ export function LongerThan({ value: { longerThan }, change }: Editing<{ longerTh
 }
 
 /** A tick on a line of its own, under a sentence. */
-export function Option({ label, on, onChange }: { label: string; on: boolean | undefined; onChange(on: true | undefined): void }): ReactNode {
-  return <Checkbox className="w-full" label={label} checked={!!on} onChange={({ target }) => onChange(target.checked || undefined)} />;
+export function Option({
+  label,
+  on,
+  onChange,
+}: {
+  label: string;
+  on: boolean | undefined;
+  onChange(on: true | undefined): void;
+}): ReactNode {
+  return (
+    <Checkbox
+      className="w-full"
+      label={label}
+      checked={!!on}
+      onChange={({ target }) => onChange(target.checked || undefined)}
+    />
+  );
 }
 
 export const COUNT_DUTIES = "Count clinics and other duties as work";

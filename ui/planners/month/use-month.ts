@@ -30,7 +30,9 @@ export function useMonth(): OpenMonth {
 
 /** The list with `item` in the place of the one that has its id, or else at the end. */
 export function withItem<T extends { id: string }>(items: readonly T[] | undefined = [], item: T): T[] {
-  return items.some(({ id }) => id === item.id) ? items.map((each) => (each.id === item.id ? item : each)) : [...items, item];
+  return items.some(({ id }) => id === item.id)
+    ? items.map((each) => (each.id === item.id ? item : each))
+    : [...items, item];
 }
 
 const supplies = new WeakMap<Plan<Month>, Supply>();
