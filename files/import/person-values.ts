@@ -24,6 +24,15 @@ export const LEVEL: Field = {
   help: "The year of training: 1, PGY-1 or R1",
 };
 
+/** As a tag. */
+export const programOf = (row: Row): string =>
+  row
+    .text("program")
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/^!+|[.,;]+$/g, "")
+    .replaceAll("\n", " ");
+
 const ORDINALS = ["first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth"];
 const NUMERALS = ["i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix"];
 

@@ -23,9 +23,9 @@ export class Table {
     private readonly fields: readonly Field[],
     readonly run: ImportRun,
   ) {
-    const header = findHeader(sheet, fields);
-    this.headerRow = header.row;
-    this.headings = sheet.rows[header.row] ?? [];
+    const header = findHeader(sheet.header ? { ...sheet, rows: [sheet.header] } : sheet, fields);
+    this.headerRow = sheet.header ? -1 : header.row;
+    this.headings = sheet.header ?? sheet.rows[header.row] ?? [];
     const settled = this.settleColumns(kind, header.columns);
     const missing = settled ? missingFields(fields, (id) => this.columns.has(id)) : [];
     for (const { name } of missing) run.fault(placeIn(sheet, header.row), `the header has no "${name}" column`);

@@ -3,7 +3,7 @@ import { dateRange, datesBetween, WEEKDAY_NAMES, WEEKDAYS, type Weekday } from "
 import type { Field } from "../import/header";
 import { namedBy, namingItems } from "../import/leavers";
 import { identify, PERSON_FIELDS, stayers, type Identified } from "../import/people";
-import { LEVEL, levelOf, levelTags, PROGRAM, weekdaysOf } from "../import/person-values";
+import { LEVEL, levelOf, levelTags, PROGRAM, programOf, weekdaysOf } from "../import/person-values";
 import type { Row } from "../import/row";
 import type { ImportRun } from "../import/run";
 import { tableKind } from "../import/table";
@@ -44,13 +44,6 @@ const FIELDS: Field[] = [
   },
 ];
 
-const programOf = (row: Row): string =>
-  row
-    .text("program")
-    .normalize("NFKC")
-    .toLowerCase()
-    .replace(/^!+|[.,;]+$/g, "")
-    .replaceAll("\n", " ");
 const otherTags = (person?: MonthPerson): string[] =>
   person?.tags?.filter((tag) => !LEVEL_TAG.test(tag) && !LENGTH_TAG.test(tag)) ?? [];
 

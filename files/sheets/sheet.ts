@@ -8,6 +8,8 @@ export interface Sheet {
   /** Indexed as the spreadsheet shows them, from 0. Rows are ragged. A merged range repeats its value in each cell. */
   rows: string[][];
   hidden?: boolean;
+  /** Headings for rows that came without any. */
+  header?: string[];
 }
 
 export const MAX_CELLS = 5_000_000;

@@ -1,9 +1,8 @@
 import { openMonth, requestedWhen, type Month, type MonthMetric, type MonthRule } from "../month";
 import { withHistory } from "../month/setup/history";
 import { groupBy, sumOf } from "../shared/lists";
-import { capital } from "../shared/words";
 import { dutyHoursOf } from "./duty-hours";
-import { byMeasure, MEASURE_IDS } from "./measures";
+import { byMeasure, MEASURE_IDS, trackName } from "./measures";
 import { definitionsOf, type Definition } from "./metrics";
 import { Counted, ownDates } from "./overlap";
 import { talliers, type Tallier } from "./tally";
@@ -17,10 +16,8 @@ function levelOf(tags: string[]): string {
   return year ? `PGY-${year}` : tags.includes("senior") ? "Senior" : "No level";
 }
 
-function trackOf(tags: string[]): string {
-  const track = tags.find((tag) => !/^(pgy\d+|intern|senior|half-month|full-month)$/.test(tag)) ?? "No program";
-  return track.length <= 4 ? track.toUpperCase() : capital(track);
-}
+const trackOf = (tags: string[]): string =>
+  trackName(tags.find((tag) => !/^(pgy\d+|intern|senior|half-month|full-month)$/.test(tag)) ?? "no program");
 
 /** Requests that a chief denied, and those that the schedule does not keep. A request's reason stays out of the audit. */
 function denials(worked: Worked, counted: Counted): Tallier {

@@ -1,3 +1,5 @@
+import { capital } from "../shared/words";
+
 /** What the audit tallies for each resident. The same eight for every month, whatever metrics a month defines. */
 export const MEASURES = [
   { id: "shifts", name: "Shifts" },
@@ -40,3 +42,6 @@ export function signed(value: number): string {
 }
 
 export const tenths = (value: number): number => Math.round(value * 10) / 10 + 0;
+
+/** A program's tag as it is shown: "PEDS", "Family medicine". */
+export const trackName = (tag: string): string => (tag.length <= 4 ? tag.toUpperCase() : capital(tag));

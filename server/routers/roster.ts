@@ -1,3 +1,53 @@
-import { router } from "../core/trpc";
+import { z } from "zod";
+import { emailField } from "@/plans/accounts";
+import { text } from "@/plans/shared/schema";
+import { programProcedure, router } from "../core/trpc";
+import { addPeople, previewPeople } from "../roster/add";
+import { handOver } from "../roster/handover";
+import { editPerson, listRoster, promote, retire } from "../roster/people";
+import { uploadSchema } from "../sheets/upload";
 
-export const rosterRouter = router({});
+const ids = z.array(z.uuid()).max(5000);
+const level = z.int().min(1).max(20);
+
+const details = z.object({
+  name: text.trim().min(1, "must not be empty").max(200),
+  email: emailField.nullable(),
+  level: level.nullable(),
+  track: text
+    .trim()
+    .toLowerCase()
+    .min(1)
+    .max(100)
+    .regex(/^[^!].*$/, 'must not start with "!"')
+    .nullable(),
+});
+
+export const rosterRouter = router({
+  list: programProcedure("schedule").query(({ ctx, input }) => listRoster(ctx.db, input.programId)),
+
+  /** It changes nothing, and is a mutation only because files do not fit in an address. */
+  preview: programProcedure("invite")
+    .input(uploadSchema)
+    .mutation(({ ctx, input }) => previewPeople(ctx.actor, input)),
+
+  add: programProcedure("invite")
+    .input(uploadSchema)
+    .mutation(({ ctx, input }) => addPeople(ctx.actor, input)),
+
+  edit: programProcedure("invite")
+    .input(z.object({ id: z.uuid(), details }))
+    .mutation(({ ctx, input }) => editPerson(ctx.actor, input.id, input.details)),
+
+  retire: programProcedure("invite")
+    .input(z.object({ ids: ids.min(1), retired: z.boolean() }))
+    .mutation(({ ctx, input }) => retire(ctx.actor, input.ids, input.retired)),
+
+  promote: programProcedure("invite")
+    .input(z.object({ moving: z.array(z.object({ id: z.uuid(), level })).max(5000), graduating: ids }))
+    .mutation(({ ctx, input }) => promote(ctx.actor, input)),
+
+  handOver: programProcedure("invite")
+    .input(z.object({ incoming: ids.min(1).max(20), outgoing: ids, note: text.trim().max(2000).optional() }))
+    .mutation(({ ctx, input }) => handOver(ctx.actor, input)),
+});

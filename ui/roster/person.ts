@@ -1,0 +1,7 @@
+import type { Outputs } from "../shell/api";
+
+export type Person = Outputs["roster"]["list"]["people"][number];
+
+export const levelName = (level: number | null): string => (level ? `PGY-${level}` : "");
+export const canBeInvited = ({ email, role, invited, retiredAt }: Person): boolean =>
+  Boolean(email) && !role && !invited && !retiredAt;

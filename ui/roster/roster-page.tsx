@@ -1,0 +1,152 @@
+"use client";
+import { useMutation, useQuery } from "@tanstack/react-query";
+import { GraduationCap, Handshake, Mail, UserPlus, Users } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import { InviteDialog } from "../accounts/invite-dialog";
+import { Button, Card, EmptyState, Input, Loaded, Page, Segmented, toast } from "../kit";
+import { useTRPC } from "../shell/api";
+import { useProgram } from "../shell/program";
+import { AddDialog } from "./add-dialog";
+import { EditDialog } from "./edit-dialog";
+import { HandoverDialog } from "./handover-dialog";
+import { canBeInvited, levelName, type Person } from "./person";
+import { PromoteDialog } from "./promote-dialog";
+import { RosterTable } from "./roster-table";
+
+type Open = "add" | "promote" | "handover" | { edit: Person } | { invite: string[] };
+
+function People({ people, open }: { people: Person[]; open(dialog: Open): void }): ReactNode {
+  const { programId, can } = useProgram();
+  const [view, setView] = useState("current");
+  const [search, setSearch] = useState("");
+  const [selected, setSelected] = useState<string[]>([]);
+  const retire = useMutation(
+    useTRPC().roster.retire.mutationOptions({
+      onSuccess: (_, { retired }) => toast(retired ? "Retired, with their history kept" : "Brought back"),
+    }),
+  );
+  const lists = {
+    current: people.filter(({ retiredAt }) => !retiredAt),
+    retired: people.filter(({ retiredAt }) => retiredAt),
+  };
+  const shown = (view === "current" ? lists.current : lists.retired).filter(({ name, email, level, track }) =>
+    [name, email, levelName(level), track].join(" ").toLowerCase().includes(search.trim().toLowerCase()),
+  );
+  const chosen = shown.filter(({ id }) => selected.includes(id));
+  // Someone chosen by hand may be invited again, which gives them a new link.
+  const invitees = chosen.length
+    ? chosen.filter((person) => canBeInvited({ ...person, invited: false }))
+    : shown.filter(canBeInvited);
+  const views = [
+    { value: "current", label: `Current (${lists.current.length})` },
+    { value: "retired", label: `Retired (${lists.retired.length})` },
+  ];
+  return (
+    <Card flush>
+      <div className="flex flex-wrap items-center gap-2 border-b p-3">
+        <Segmented label="Whom to show" value={view} options={views} onChange={(value) => setView(value)} />
+        <Input
+          type="search"
+          aria-label="Search the roster"
+          placeholder="Search"
+          className="mr-auto w-40"
+          value={search}
+          onChange={({ target }) => setSearch(target.value)}
+        />
+        {chosen.length > 0 && (
+          <Button
+            busy={retire.isPending}
+            onClick={() =>
+              retire.mutate(
+                { programId, ids: chosen.map(({ id }) => id), retired: view === "current" },
+                { onSuccess: () => setSelected([]) },
+              )
+            }
+          >
+            {view === "current" ? "Retire" : "Bring back"} {chosen.length}
+          </Button>
+        )}
+        {can("invite") && invitees.length > 0 && (
+          <Button icon={Mail} onClick={() => open({ invite: invitees.map(({ email }) => email!) })}>
+            Invite {invitees.length}
+          </Button>
+        )}
+      </div>
+      {shown.length ? (
+        <RosterTable
+          people={shown}
+          editing={can("invite") ? { selected, onSelect: setSelected, onEdit: (edit) => open({ edit }) } : undefined}
+        />
+      ) : (
+        <p className="p-6 text-center text-muted">{search ? "Nobody matches that." : `Nobody is ${view}.`}</p>
+      )}
+    </Card>
+  );
+}
+
+export function RosterPage(): ReactNode {
+  const { programId, can } = useProgram();
+  const query = useQuery(useTRPC().roster.list.queryOptions({ programId }));
+  const [dialog, open] = useState<Open>();
+  const close = (): void => open(undefined);
+  const people = query.data?.people ?? [];
+  const current = people.filter(({ retiredAt }) => !retiredAt);
+  const inviteNext = (emails: string[]): void => {
+    const invite = emails.filter(
+      (email) => !people.some((person) => person.email === email && (person.role ?? person.invited)),
+    );
+    open(invite.length ? { invite } : undefined);
+  };
+  const add = can("invite") && (
+    <Button variant="primary" icon={UserPlus} onClick={() => open("add")}>
+      Add people
+    </Button>
+  );
+  const actions = can("invite") && people.length > 0 && (
+    <>
+      <Button icon={Handshake} onClick={() => open("handover")}>
+        Hand over
+      </Button>
+      <Button icon={GraduationCap} onClick={() => open("promote")}>
+        Promote for July
+      </Button>
+      {add}
+    </>
+  );
+  return (
+    <Page
+      title="Roster"
+      description="Everyone the program schedules. Tallies and audits follow each person from year to year."
+      actions={actions}
+    >
+      <Loaded query={query}>
+        {() =>
+          people.length ? (
+            <People people={people} open={open} />
+          ) : (
+            <Card>
+              <EmptyState
+                icon={Users}
+                title="Nobody is on the roster yet"
+                description="Add people from a spreadsheet or a list. Anyone in a month joins it by themselves."
+              >
+                {add}
+              </EmptyState>
+            </Card>
+          )
+        }
+      </Loaded>
+      {dialog === "add" && <AddDialog onClose={close} onAdded={inviteNext} />}
+      {dialog === "promote" && (
+        <PromoteDialog people={current} promotedAt={query.data?.promotedAt ?? null} onClose={close} />
+      )}
+      {dialog === "handover" && <HandoverDialog people={current} onClose={close} />}
+      {typeof dialog === "object" &&
+        ("edit" in dialog ? (
+          <EditDialog person={dialog.edit} onClose={close} />
+        ) : (
+          <InviteDialog emails={dialog.invite} onClose={close} />
+        ))}
+    </Page>
+  );
+}
