@@ -2,7 +2,7 @@ import { enumerate } from "@/engine/conflicts/enumerate";
 import { Random } from "@/engine/random";
 import type { Plan } from "@/plans/planner";
 import { toolsFor } from "./explain";
-import { openRequests } from "./explanation/requests";
+import { withOpenRequests } from "./explanation/requests";
 import { impossible } from "./impossible";
 import type { ConflictsResult, Control, RequestSet } from "./types";
 
@@ -20,23 +20,21 @@ export async function listConflicts(plan: Plan, options: ConflictsOptions): Prom
   const tools = await toolsFor(options);
   const { budget } = tools;
   const compiled = plan.compile();
-  const { ids, judge, why } = openRequests(plan, compiled, tools);
-  const bare = judge.test([]);
-  if (bare.status === "infeasible") return impossible(plan, compiled, options, budget);
-
   const random = new Random(options.seed);
-  const complete =
-    bare.status === "feasible" &&
-    enumerate(judge, {
+  const complete = withOpenRequests(plan, compiled, tools, ({ ids, judge, why }) => {
+    const bare = judge.test([]);
+    if (bare.status !== "feasible") return bare.status === "infeasible" ? null : false;
+    return enumerate(judge, {
       limit,
       random: () => random.next(),
       stopped: () => budget.over(),
       onSet({ type, members }) {
         const requests = members.map((member) => ids[member]!);
-        onSet(
-          type === "option" ? { type, deny: requests } : { type, requests, ...(sentences && { says: why(members) }) },
-        );
+        if (type === "option") onSet({ type, deny: requests });
+        else onSet({ type, requests, ...(sentences && { says: why(members) }) });
       },
     });
+  });
+  if (complete === null) return impossible(plan, compiled, options, budget);
   return { status: "listed", complete, seconds: budget.elapsed };
 }

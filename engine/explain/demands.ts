@@ -1,8 +1,9 @@
 import type { Model } from "../model/types";
+import { barsOf } from "./bars";
 import type { Question } from "./exact";
 import { proves, type Proof } from "./proof";
 import { Recheck } from "./recheck";
-import { barredBy, type Part } from "./rows";
+import type { Part } from "./rows";
 
 /** The owner of a row that no demand has: it always holds. */
 const PERMANENT = -1;
@@ -34,7 +35,7 @@ export class Demands {
       for (const row of rows) this.rowOwner[row] = demand;
       for (const spread of spreads) this.spreadOwner[spread] = demand;
     });
-    this.bars = model.rows.map((row) => barredBy(model, row));
+    this.bars = barsOf(model);
     this.barrers = model.picks.map(() => []);
     this.bars.forEach((picks, row) => picks?.forEach((pick) => this.barrers[pick]!.push(row)));
     this.barred = Int32Array.from(this.barrers, (rows) => rows.length);
@@ -56,11 +57,14 @@ export class Demands {
     return this.barrers[pick]!.filter(this.holds);
   }
 
-  /** Everything that is switched on. */
-  question(): Question {
-    const { model, barred } = this;
+  readonly barsOnly = (row: number): boolean => this.bars[row] !== null;
+
+  /** Everything that is switched on. With `spelledOut`, the rows that bar picks come as rows. */
+  question(spelledOut = false): Question {
+    const { model } = this;
+    const barred = spelledOut ? [] : this.barred;
     const rows: number[] = [];
-    this.bars.forEach((picks, row) => !picks && this.holds(row) && rows.push(row));
+    this.bars.forEach((picks, row) => (spelledOut || !picks) && this.holds(row) && rows.push(row));
     const spreads = [...this.spreadOwner.keys()].filter((spread) => this.active(this.spreadOwner[spread]!));
     return { model, rows, spreads, barred };
   }

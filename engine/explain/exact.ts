@@ -28,21 +28,23 @@ const only = ({ model, rows, spreads }: Question): Model => ({
 });
 
 /** A proof about `only(question)`, restated for the whole model. */
-function restated(proof: Proof | null, { rows, spreads, barred }: Question): Proof | null {
+export function restated(proof: Proof | null, { rows, spreads, barred }: Question): Proof | null {
   if (!proof || !proves(proof, barred)) return null;
   const terms = proof.terms.map((term) => ({ ...term, row: rows[term.row]! }));
   return { ...proof, terms, spreads: proof.spreads.map((spread) => spreads[spread]!) };
 }
 
-/**
- * A proof from the linear relaxation that the answer is no, if it has one. The proof may lean on rows that are
- * `permanent` without listing them.
- */
-export function refute(question: Question, permanent: (row: number) => boolean, tools: Tools): Proof | null {
-  const { solvers, budget, effort } = tools;
+/** Its definitions may lean on rows that are `permanent`, and on no others. */
+export function linearOf(question: Question, permanent: (row: number) => boolean): Linear {
   const model = only(question);
   model.rows = model.rows.map((row, i) => (permanent(question.rows[i]!) ? { ...row, label: { id: BUILT_IN } } : row));
-  const linear = new Linear(model, { switchable: true });
+  return new Linear(model, { switchable: true });
+}
+
+/** A proof from the linear relaxation that the answer is no, if it has one. */
+export function refute(question: Question, permanent: (row: number) => boolean, tools: Tools): Proof | null {
+  const { solvers, budget, effort } = tools;
+  const linear = linearOf(question, permanent);
   const small = compact(linear.program, question.barred);
   const multipliers = new Float64Array(linear.program.rowCount);
   if ("hopeless" in small) multipliers[small.hopeless] = 1;
@@ -55,9 +57,9 @@ export function refute(question: Question, permanent: (row: number) => boolean, 
   return restated(proofFrom(linear, multipliers, question.barred), question);
 }
 
-/** The same for a tiling, from a far smaller relaxation that pools like people. */
+/** The same for a tiling, from a far smaller relaxation that pools like people. It bars no picks. */
 export const refutePooled = (question: Question, tools: Tools): Proof | null =>
-  restated(refuteTiling(only(question), { ...tools, barred: (pick) => question.barred[pick]! > 0 }), question);
+  restated(refuteTiling(only(question), tools), question);
 
 /** The MIP's answer: the picks of a schedule, or that there is none. */
 export function decide(

@@ -8,11 +8,14 @@ import type { Judge, Verdict } from "./judge";
 import type { Proof } from "./proof";
 import type { Part } from "./rows";
 import { Suspects } from "./suspects";
+import type { WarmRelaxation } from "./warm";
 import { Widener } from "./widen";
 
 /** The search goes in bursts of this many steps, and ends a stage after so many bursts in a row without progress. */
 const BURST = 30;
-const PATIENCE = { brief: 4, fair: 25, long: 600 };
+const PATIENCE = { brief: 4, fair: 25, long: 150, last: 600 };
+
+type Scope = "spot" | "near" | "alike";
 
 /**
  * Judges sets of demands on a model of hard rows. Rows in no demand always hold.
@@ -36,6 +39,7 @@ export class ModelJudge implements Judge {
     private readonly model: Model,
     parts: readonly Part[],
     private readonly tools: Tools,
+    private readonly warm?: WarmRelaxation,
   ) {
     this.size = parts.length;
     this.demands = new Demands(model, parts);
@@ -56,17 +60,25 @@ export class ModelJudge implements Judge {
     if (this.tools.budget.over()) return { status: "unknown" };
     const known = this.proofFor(asked);
     if (known) return { status: "infeasible", core: this.demands.coreOf(known) };
-    const tiling = this.search instanceof SwitchableTiling;
-    return (
-      this.seek(PATIENCE.brief) ??
-      this.relax("spot") ??
-      this.seek(PATIENCE.fair) ??
-      (tiling ? this.learn(refutePooled(this.demands.question(), this.tools)) : null) ??
-      (tiling ? this.seek(PATIENCE.long) : (this.relax("alike") ?? this.relax("near"))) ??
-      this.learn(refute(this.demands.question(), this.demands.permanent, this.tools)) ??
-      this.seek(PATIENCE.long) ??
-      this.askMip(asked)
-    );
+    for (const stage of this.stages()) {
+      const verdict = stage();
+      if (verdict) return verdict;
+    }
+    return this.askMip(asked);
+  }
+
+  private stages(): (() => Verdict | null)[] {
+    const { demands, tools, warm } = this;
+    const seek = (patience: number) => (): Verdict | null => this.seek(patience);
+    const relax = (scope: Scope) => (): Verdict | null => this.relax(scope);
+    const whole = (): Verdict | null =>
+      this.learn((warm?.refute ?? refute)(demands.question(), demands.permanent, tools));
+    const pooled = (): Verdict | null => this.learn(refutePooled(demands.question(true), tools));
+    const { brief, fair, long, last } = PATIENCE;
+    if (this.search instanceof SwitchableTiling) return [seek(fair), pooled, seek(last), whole];
+    const local = [seek(brief), relax("spot"), seek(fair)];
+    if (warm?.ready) return [...local, whole, seek(last)];
+    return [...local, relax("near"), relax("alike"), seek(long), whole, seek(last)];
   }
 
   private seek(patience: number): Verdict | null {
@@ -87,7 +99,7 @@ export class ModelJudge implements Judge {
     return null;
   }
 
-  private relax(scope: "spot" | "near" | "alike"): Verdict | null {
+  private relax(scope: Scope): Verdict | null {
     const question = this.demands.question();
     const part = (this.suspects ??= new Suspects(this.model))[scope](question, this.stuck);
     // So large a part saves too little over the whole.
@@ -97,7 +109,8 @@ export class ModelJudge implements Judge {
 
   private learn(found: Proof | null): Verdict | null {
     if (!found) return null;
-    const wider = (this.widener ??= new Widener(this.model, this.demands.permanent)).widen(found);
+    const terms = found.terms.filter(({ row }) => !this.demands.barsOnly(row));
+    const wider = (this.widener ??= new Widener(this.model, this.demands.permanent)).widen({ ...found, terms });
     const proof = wider && this.demands.refutedBy(wider) ? wider : found;
     this.proofs.push(proof);
     return { status: "infeasible", core: this.demands.coreOf(proof) };

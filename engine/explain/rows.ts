@@ -1,4 +1,4 @@
-import { TOLERANCE, type Label, type Literal, type Model, type Row, type Sum } from "../model/types";
+import { type Label, type Literal, type Model, type Row, type Sum } from "../model/types";
 
 /** Hard rows and spreads, by their indexes in a model. */
 export interface Part {
@@ -42,22 +42,4 @@ export function picksUnder(model: Model, sum: Sum): number[] {
     for (const input of model.gates[variable - model.picks.length]?.inputs ?? []) seen.add(input < 0 ? ~input : input);
   }
   return [...seen].filter((variable) => variable < model.picks.length);
-}
-
-/** For a row that says no more and no less than "none of these picks", those picks. Otherwise null. */
-export function barredBy(model: Model, { sum, min, max }: Row): number[] | null {
-  const extreme = (sign: number): number =>
-    sum.coefs.reduce((total, coef) => (sign * coef > 0 ? total + coef : total), sum.constant);
-  const [lowest, highest] = [extreme(-1), extreme(1)];
-  const sign = Math.abs(lowest - max) <= TOLERANCE ? -1 : Math.abs(highest - min) <= TOLERANCE ? 1 : 0;
-  if (!sign) return null;
-  const forced = new Set(sum.vars.map((variable, i) => (sign * sum.coefs[i]! > 0 ? variable : ~variable)));
-  const picks: number[] = [];
-  for (const literal of forced) {
-    const gate = model.gates[(literal < 0 ? ~literal : literal) - model.picks.length];
-    if (!gate && literal < 0) picks.push(~literal);
-    else if (gate?.kind !== (literal < 0 ? "any" : "all")) return null;
-    else for (const input of gate.inputs) forced.add(literal < 0 ? ~input : input);
-  }
-  return picks;
 }

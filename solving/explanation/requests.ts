@@ -2,6 +2,7 @@ import type { Tools } from "@/engine/explain/exact";
 import { ModelJudge } from "@/engine/explain/model-judge";
 import { supplying, type Proof } from "@/engine/explain/proof";
 import { hardCore, rowFor } from "@/engine/explain/rows";
+import { WarmRelaxation } from "@/engine/explain/warm";
 import { BUILT_IN } from "@/engine/model/types";
 import type { Compiled, Plan } from "@/plans/planner";
 import { sumOf } from "@/plans/shared/lists";
@@ -17,14 +18,24 @@ export interface OpenRequests {
   why(conflict: readonly number[]): string;
 }
 
-export function openRequests(plan: Plan, compiled: Compiled, tools: Tools): OpenRequests {
+/** They last as long as `work`, which must be synchronous. */
+export function withOpenRequests<T>(plan: Plan, compiled: Compiled, tools: Tools, work: (open: OpenRequests) => T): T {
+  const warm = new WarmRelaxation();
+  try {
+    return work(openRequests(plan, compiled, tools, warm));
+  } finally {
+    warm.dispose();
+  }
+}
+
+function openRequests(plan: Plan, compiled: Compiled, tools: Tools, warm: WarmRelaxation): OpenRequests {
   const { wishes } = compiled.model;
   const model = hardCore(compiled.model);
   const parts = wishes.map(({ id, person, met }) => ({
     rows: [model.rows.push(rowFor(met, { id, person })) - 1],
     spreads: [],
   }));
-  const judge = new ModelJudge(model, parts, tools);
+  const judge = new ModelJudge(model, parts, tools, warm);
   const ids = wishes.map(({ id }) => id);
   const open = new Set(ids);
   const sentences = new Map<Proof, Map<string, string>>();
