@@ -34,7 +34,7 @@ export function PatternsBlank({
               {steps.map((step, day) => (
                 <Fragment key={day}>
                   {day > 0 && <span className="text-muted">then</span>}
-                  <ChoiceBlank
+                  <ChoiceBlank<(typeof STEP_KINDS)[number]["value"]>
                     label={`Day ${day + 1}`}
                     value={Array.isArray(step) ? "shift" : step}
                     options={STEP_KINDS}

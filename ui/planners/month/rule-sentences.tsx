@@ -80,7 +80,12 @@ function Count(editing: Props<"count">): ReactNode {
   return (
     <>
       <Subject {...editing} /> allow <BoundsBlank value={value} onChange={change} /> <TallyBlanks {...editing} />
-      <ChoiceBlank label="Over what time" value={span} options={SPANS} onChange={(next) => change(SPAN_FIELDS[next])} />
+      <ChoiceBlank<keyof typeof SPAN_FIELDS>
+        label="Over what time"
+        value={span}
+        options={SPANS}
+        onChange={(next) => change(SPAN_FIELDS[next])}
+      />
       {span === "average" && (
         <>
           <NumberBlank
