@@ -2,6 +2,7 @@ import type { Budget } from "./budget";
 import type { Model } from "./model/types";
 import { metricAim } from "./optimise/aims";
 import { Optimiser } from "./optimise/optimiser";
+import { reachOfScore } from "./score/reach";
 import { solveModel } from "./solve";
 import { thin } from "./thin";
 
@@ -26,6 +27,8 @@ export type BestOutcome = { status: "solved"; reach: Reach[] } | { status: "impo
 export async function bestOfModel({ model, seed, budget, start, onReach }: BestTask): Promise<BestOutcome> {
   const first = await solveModel({ model, seed, budget, start, first: true });
   if (first.status !== "solved") return first;
+  const scored = await reachOfScore({ model, seed, budget, start: first.picks, onReach });
+  if (scored) return { status: "solved", reach: scored };
   const thinned = thin(model)!;
   const optimisers: Optimiser[] = [];
   const reach = (): Reach[] =>

@@ -17,6 +17,11 @@ export class Budget {
     return this.over() ? 0 : this.seconds - this.elapsed;
   }
 
+  /** A budget for one of `parts` equal parts of the time that is left. It ends with this one. */
+  part(parts: number): Budget {
+    return new Budget(this.left / parts, () => this.over());
+  }
+
   /** Stays true once it has been true. */
   over(): boolean {
     return (this.ended ||= this.elapsed >= this.seconds || (this.stopped?.() ?? false));

@@ -4,12 +4,13 @@ import { findFirst } from "./optimise/first";
 import { Optimiser, type Goals } from "./optimise/optimiser";
 import { holds, settle, valueOf } from "./model/evaluate";
 import { thin } from "./thin";
+import { solveScore } from "./score";
 import type { Outcome, Task } from "./strategy";
 import { solveTiling } from "./tiling";
 
 /** Solves any model: by the strategy for its shape if there is one, and from there by the general engine. */
 export async function solveModel(task: Task): Promise<Outcome> {
-  return solveGenerally(task, await solveTiling(task));
+  return (await solveScore(task)) ?? solveGenerally(task, await solveTiling(task));
 }
 
 /** Goes on from `earlier`, if a strategy has had its turn. */

@@ -1,4 +1,5 @@
 import { addSums, Logic } from "../model/builder";
+import { valueOf } from "../model/evaluate";
 import { TOLERANCE, type Member, type Metric, type Model, type Row, type Sum } from "../model/types";
 import { commonStep, stepAmong, unitOf } from "../steps";
 
@@ -37,6 +38,14 @@ export function metricAim({ better, total, members }: Metric): Aim {
   return { kind: "spread", groups, step: stepAmong(sums), unit: Math.max(TOLERANCE, ...sums.map(unitOf)) };
 }
 
+/** Where a schedule stands on a metric's aim. */
+export function standingOn(aim: Aim, values: Uint8Array): number {
+  if (aim.kind === "cost") throw new Error("Cost is not a metric");
+  if (aim.kind === "sum") return valueOf(aim.sum, values);
+  const each = aim.groups.map((members) => members.map(({ sum }) => valueOf(sum, values)));
+  return Math.max(0, ...each.map((group) => Math.max(...group) - Math.min(...group)));
+}
+
 const AIM = { id: "aim" };
 
 /** The model with one more demand: that `aim` is at most `limit`. A limit on cost needs a row of the program instead. */
@@ -50,6 +59,10 @@ export function limited(model: Model, aim: Aim, limit: number): Model {
   }
   return limit > TOLERANCE ? model : { ...model, rows: model.rows.map((row) => ({ ...row, weight: undefined })) };
 }
+
+/** The model with every aim at most its limit. */
+export const within = (model: Model, aims: readonly Aim[], limits: readonly number[]): Model =>
+  aims.reduce((so, aim, i) => (limits[i]! < Infinity ? limited(so, aim, limits[i]!) : so), model);
 
 /** The same schedules, with the score's shortfall from `ceiling` as one more preference: least cost is then best. */
 export function scoreAsCost(model: Model, score: Sum): { model: Model; ceiling: number } {

@@ -6,6 +6,7 @@ import { T } from "../search/moves";
 import type { Thinned } from "../thin";
 import type { Aim } from "./aims";
 import { Climber } from "./climber";
+import { consultTiling } from "./consult";
 import { countingBound } from "./counting";
 import { descend, isLastPolish, shareOut } from "./descent";
 import { Incumbent } from "./incumbent";
@@ -110,7 +111,7 @@ export class Optimiser {
 
     const version = best.version;
     for (const aim of this.ranked) {
-      this.prove(prover, [aim], scale, true);
+      await this.prove(prover, [aim], scale, true);
       // Work on later aims is lost if this one improves, so they wait, but not for ever.
       if (!best.settled(aim) && scale < 4) break;
     }
@@ -128,7 +129,7 @@ export class Optimiser {
       this.polish(scale);
       this.say("last polish");
     }
-    this.prove(prover, provable, scale, scale > 1);
+    await this.prove(prover, provable, scale, scale > 1);
     this.say("level proof");
     this.share(prover);
     this.say("share");
@@ -150,9 +151,10 @@ export class Optimiser {
     this.share();
   }
 
-  private prove(prover: Prover, aims: readonly number[], scale: number, withMip: boolean): void {
+  private async prove(prover: Prover, aims: readonly number[], scale: number, withMip: boolean): Promise<void> {
     const { best, steps, setting } = this;
     const effort = EFFORT * scale;
+    for (const aim of aims) await consultTiling(setting, best, this.climber, aim);
     const relaxed = aims.filter((aim) => prover.relax(aim, effort, 2 * steps * scale));
     if (!withMip) return;
     const count = this.open(aims).length;

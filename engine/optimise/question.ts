@@ -6,7 +6,7 @@ import { constant, type Program } from "../linear/program";
 import { TOLERANCE, type Model } from "../model/types";
 import type { Fixed } from "../presolve";
 import { thin } from "../thin";
-import { limited, type Aim } from "./aims";
+import { within, type Aim } from "./aims";
 import type { Limits } from "./climber";
 
 export interface Question {
@@ -45,8 +45,7 @@ export const looksFor = (effort: number, program: Program): number => (effort * 
 /** Asks the MIP whether there is a schedule within some limits, and how low a goal can go there. */
 export function decide(question: Question, { solvers, seed, budget, effort }: Means): Reply {
   const { model, aims = [], limits = [], goal, start } = question;
-  const within = aims.reduce((so, aim, i) => (limits[i]! < Infinity ? limited(so, aim, limits[i]!) : so), model);
-  const thinned = thin(within, question.fixed);
+  const thinned = thin(within(model, aims, limits), question.fixed);
   if (!thinned) return NO_SCHEDULE;
   if (budget.over()) return { bound: -Infinity, complete: false };
   const linear = new Linear(thinned.model, { fixed: thinned.fixed });
