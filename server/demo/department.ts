@@ -1,6 +1,6 @@
 import type { Random } from "@/engine/random";
 import type { Month, MonthPerson, MonthRequest } from "@/plans/month";
-import { rotationsOf } from "@/plans/month/setup/month-dates";
+import { monthEnd, rangeName, rotationsOf } from "@/plans/month/setup/month-dates";
 import { TEMPLATES } from "@/plans/month/setup/templates";
 import { addDays, dayNumber, datesBetween, WEEKDAYS, weekdayOf } from "@/plans/shared/dates";
 import { indexes } from "@/plans/shared/lists";
@@ -86,10 +86,12 @@ export function departmentMonth(month: string, turn: number, email: string, time
     ...[{ ...resident("Amara Okoro", 2, 2, "peds"), email }, ...seniors.slice(4), ...visitors].map(on("full")),
     ...seniors.slice(0, 2).map(on("first-half")),
     ...seniors.slice(2, 4).map(on("second-half")),
-    ...interns.map(on("intern")),
+    ...interns.map((intern, index) => ({ ...intern, days: { clinic: [WEEKDAYS[index]!] } })).map(on("intern")),
   ];
   const requests = people.map(({ id, from, to }, index): MonthRequest => {
-    const start = addDays(from, random.below(dayNumber(to) - dayNumber(from) - 1));
+    // The days on which two months overlap are too thinly staffed for time off.
+    const [first, last] = [[from, `${month}-02`].sort()[1]!, [to, `${month}-26`].sort()[0]!];
+    const start = addDays(first, random.below(dayNumber(last) - dayNumber(first) - 1));
     const status = random.chance(0.12) ? "denied" : "granted";
     return {
       id: `q${index + 1}`,
@@ -106,8 +108,19 @@ export function departmentMonth(month: string, turn: number, email: string, time
     pins: [
       { id: "full-load", metric: "shifts", of: "each", who: ["full-month"], min: 10, max: 14 },
       { id: "half-load", metric: "shifts", of: "each", who: ["half-month"], min: 5, max: 7 },
+      { id: "help-out", metric: "optionalCovered", of: "total", min: 3 * (Number(base.to.slice(8)) - 26) },
       { id: "even-nights", metric: "nights", of: "spread", max: 2 },
       { id: "sleep", metric: "badSleep", of: "each", max: 1 },
     ],
+  };
+}
+
+/** For when the month before has left its last days more than the new interns can staff. */
+export function withThinStart(month: Month): Month {
+  const days = [rangeName({ from: month.from, to: monthEnd(month.from.slice(0, 7)) })];
+  const except = [{ days, reason: "Attendings cover what the new interns cannot" }];
+  return {
+    ...month,
+    rules: month.rules?.map((rule) => (rule.kind === "cover" && rule.min ? { ...rule, except } : rule)),
   };
 }

@@ -13,7 +13,7 @@ import { storeDraft } from "../drafts/store";
 import { insertPlan } from "../plans/revise";
 import { programClock } from "../publishing/clock";
 import { publishDraft } from "../publishing/publish";
-import { departmentMonth } from "./department";
+import { departmentMonth, withThinStart } from "./department";
 import type { Demo } from "./step";
 import { seedPastSwap, seedSwaps } from "./swaps";
 
@@ -48,7 +48,8 @@ async function solvedMonth({ actors, emails, today }: Demo, turn: number, previo
   for (let seed = 1; seed <= DRAWS; seed++) {
     const name = addMonths(today.slice(0, 7), turn - MONTHS + 2);
     const drawn = departmentMonth(name, turn, emails.resident, timeZone, new Random(turn * DRAWS + seed));
-    const month = previous ? following(drawn, [previous]) : drawn;
+    const linked = previous ? following(drawn, [previous]) : drawn;
+    const month = seed > 1 ? withThinStart(linked) : linked;
     const result = await solvePlan(openMonth(month), { seconds: 20, seed, first: true });
     if (result.status === "solved") return { month, entries: result.entries };
   }
