@@ -13,27 +13,25 @@ import { offerSwap } from "../swaps/offer";
 import type { Demo } from "./step";
 
 /** The first valid trade between two shifts that are `wanted`. */
-function findTrade(board: Board, wanted: (give: Entry, take: Entry) => boolean): Swap {
+function findTrade(board: Board, wanted: (give: Entry, take: Entry) => boolean): Swap | undefined {
   for (const give of board.judge.entries) {
     for (const take of board.judge.entries) {
       const swap = { from: give.person, to: take.person, give, take };
       if (give.period !== take.period && wanted(give, take) && isAllowed(board.judge, swap)) return swap;
     }
   }
-  throw new Error("The demo found no valid swap.");
+  return undefined;
 }
 
 const dayOf = ({ period }: Entry): number => Number(period.slice(8));
 
 /** Shifts that have started cannot be offered, so a past month's swap is stored as its approval would have stored it. */
-export function seedPastSwap(chief: Actor, planId: string, turn: number): Promise<Entry[]> {
+export async function seedPastSwap(chief: Actor, planId: string, turn: number): Promise<readonly Entry[]> {
+  const board = await loadBoard(chief.db, chief.programId, planId);
+  const swap = findTrade(board, (give, take) => dayOf(give) >= 5 + turn && dayOf(take) > 5 && dayOf(take) < 22);
+  if (!swap) return board.judge.entries;
   return write(chief, async (tx) => {
     await lockPublishing(tx, chief.programId);
-    const board = await loadBoard(tx, chief.programId, planId);
-    const swap = findTrade(
-      board,
-      (give, take) => dayOf(give) === 8 + turn && dayOf(take) > 12 && dayOf(take) < 22 && give.choice !== take.choice,
-    );
     const entries = applySwap(board.judge.entries, swap)!;
     const [from, to] = [board.nameOf(swap.from), board.nameOf(swap.to)];
     const between = `between ${from} and ${to}`;
@@ -55,11 +53,13 @@ export async function seedSwaps({ actors }: Demo, residents: Map<string, Actor>,
   const me = await ownRosterId(db, resident);
   const used = new Set<string>();
 
-  async function offer(toMe: boolean, note: string): Promise<{ swapId: string; taker: Actor }> {
+  async function offer(toMe: boolean, note: string): Promise<{ swapId: string; taker: Actor } | undefined> {
     const board = await loadBoard(db, programId, planId);
     const free = (entry: Entry): boolean => dayOf(entry) > 3 && dayOf(entry) < 27 && !used.has(entry.period);
     const isMe = ({ person }: Entry): boolean => board.onRoster(person) === me;
-    const { from, to, give, take } = findTrade(board, (a, b) => free(a) && free(b) && !isMe(a) && isMe(b) === toMe);
+    const swap = findTrade(board, (a, b) => free(a) && free(b) && !isMe(a) && isMe(b) === toMe);
+    if (!swap) return undefined;
+    const { from, to, give, take } = swap;
     used.add(give.period).add(take!.period);
     const { swapId } = await offerSwap(residents.get(board.onRoster(from))!, {
       planId,
@@ -72,10 +72,12 @@ export async function seedSwaps({ actors }: Demo, residents: Map<string, Actor>,
   }
 
   const done = await offer(true, "My sister is in town.");
-  await acceptSwap(done.taker, done.swapId);
-  const seen = (await listWaitingSwaps(chief)).swaps.flatMap(({ pins }) => pins.map(({ key }) => key));
-  await approveSwap(chief, { swapId: done.swapId, seen });
+  if (done) {
+    await acceptSwap(done.taker, done.swapId);
+    const seen = (await listWaitingSwaps(chief)).swaps.flatMap(({ pins }) => pins.map(({ key }) => key));
+    await approveSwap(chief, { swapId: done.swapId, seen });
+  }
   const waiting = await offer(false, "Board exam that morning.");
-  await acceptSwap(waiting.taker, waiting.swapId);
+  if (waiting) await acceptSwap(waiting.taker, waiting.swapId);
   await offer(true, "Would this work for you? I have a talk to give.");
 }

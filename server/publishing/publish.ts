@@ -3,14 +3,13 @@ import { counted } from "@/plans/shared/words";
 import { breachKey } from "@/plans/swaps/judge";
 import type { Author } from "../core/actor";
 import { conflict, one, refused } from "../core/errors";
-import { notify } from "../core/events";
 import { write } from "../core/write";
 import { notifyPeople } from "../notifications/notify";
 import { lapseOvertaken } from "../swaps/lapse";
 import { currentSchedules } from "./current";
 import { lockPublishing } from "./lock";
 import { loadCandidate } from "./preview";
-import { PUBLISHED_TOPICS, retireVersion, storeVersion } from "./store";
+import { announce, retireVersion, storeVersion } from "./store";
 
 export interface Publishing {
   planId: string;
@@ -75,7 +74,7 @@ export function withdrawPlan(author: Author, planId: string): Promise<void> {
       [...working].map((person) => ({ ...notice, person })),
     );
     await lapseOvertaken(tx, programId, planId, { ...schedule, posts: [] });
-    await notify(tx, { programId }, ...PUBLISHED_TOPICS);
+    await announce(tx, programId);
     return { value: undefined, event: { action: "publish.withdraw", says: `Withdrew version ${version}`, planId } };
   });
 }

@@ -8,6 +8,7 @@ import { projectSchedule } from "@/plans/published/project";
 import type { Exception, VersionCause } from "@/plans/published/records";
 import type { Schedule } from "@/plans/published/schedule";
 import { counted } from "@/plans/shared/words";
+import { queueAudit } from "../audit/tasks";
 import type { Author } from "../core/actor";
 import { refused } from "../core/errors";
 import { notify } from "../core/events";
@@ -25,7 +26,11 @@ export interface NewVersion {
   note?: string;
 }
 
-export const PUBLISHED_TOPICS = ["publishing", "resident", "swaps", "drafts", "plans", "months", "years", "audit"];
+/** For whatever changes the versions in force. It names no plan, since the months on either side depend on it too. */
+export async function announce(tx: Tx, programId: string): Promise<void> {
+  await queueAudit(tx, programId);
+  await notify(tx, { programId }, "publishing", "resident", "swaps", "drafts", "plans", "months", "years", "audit");
+}
 
 export function scheduleOf({ plan, roster }: Revision, entries: readonly Entry[], previous?: Schedule): Schedule {
   const stranger = plan.grid.people.find(({ id }) => !roster[id]);
@@ -64,7 +69,7 @@ export async function storeVersion(
   const notices = affected.map((one) => ({ ...noticeFor(one, schedule, !previous, note), path, person: one.person }));
   await notifyPeople(tx, programId, notices);
   await lapseOvertaken(tx, programId, planId, schedule);
-  await notify(tx, { programId }, ...PUBLISHED_TOPICS);
+  await announce(tx, programId);
   return { version, affected };
 }
 
