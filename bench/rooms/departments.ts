@@ -4,7 +4,6 @@ import { resolveDepartment } from "@/plans/rooms/department";
 import { DAYS, WORKDAYS } from "@/plans/rooms/half-days";
 import type { RoomsRule } from "@/plans/rooms/rules";
 import { ROOMS_FORMAT, type Assignment, type RoomsProblem, type Surgeon } from "@/plans/rooms/schema";
-import { Faults } from "@/plans/shared/faults";
 import { indexes, sumOf } from "@/plans/shared/lists";
 
 export interface DepartmentShape {
@@ -33,7 +32,7 @@ export function generatedDepartment(seed: number, shape: DepartmentShape): Rooms
     roomTypes: ids.map((id) => ({ id, rooms: shape.surgeons })),
     people,
   };
-  const department = resolveDepartment(bare, new Faults());
+  const department = resolveDepartment(bare);
   const current = people.flatMap(({ id }, person) =>
     routine(dayPlansOf(department, person), random).flatMap((booking, period): Assignment[] => {
       const { date, half } = department.halfDays[period]!;

@@ -7,7 +7,6 @@ import { weightsOf } from "@/plans/rooms/goals";
 import { WORKDAYS } from "@/plans/rooms/half-days";
 import { scopeOf } from "@/plans/rooms/rules/scope";
 import type { RoomsProblem } from "@/plans/rooms/schema";
-import { Faults } from "@/plans/shared/faults";
 import { groupBy, indexes } from "@/plans/shared/lists";
 
 const TEMPLATES = [[0], [1], [2], [3], [0, 2], [1, 3], [0, 1, 2, 3]];
@@ -33,7 +32,7 @@ export interface Model3 {
  * weeks. A day with no variable taken is free. It covers hard rules in half-days and open requests, as the chapter does.
  */
 export function model3(problem: RoomsProblem): Model3 {
-  const department = resolveDepartment(problem, new Faults());
+  const department = resolveDepartment(problem);
   const { people, types, halfDays, works } = department;
   const weights = weightsOf(problem);
   const program = new Program();

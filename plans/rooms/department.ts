@@ -2,7 +2,7 @@ import type { Spot } from "../grid";
 import type { Words } from "../planner";
 import { dayNumber } from "../shared/dates";
 import { checkDays, dayTest } from "../shared/days";
-import type { Faults, Path } from "../shared/faults";
+import { Faults, type Path } from "../shared/faults";
 import { indexes } from "../shared/lists";
 import { catalogOf, type Catalog } from "../shared/names";
 import { capital, noun } from "../shared/words";
@@ -37,7 +37,7 @@ export interface Department {
 export const roomTypeName = ({ id, name }: Pick<RoomType, "id" | "name">): string =>
   name || capital(id.replace(/(?<=\S)[-_](?=\S)/g, " ").replace(/\bor\b/g, "OR"));
 
-export function resolveDepartment(problem: RoomsProblem, faults: Faults): Department {
+export function resolveDepartment(problem: RoomsProblem, faults = new Faults()): Department {
   const { people: surgeons = [], roomTypes = [] } = problem;
   faults.uniqueIds({ people: surgeons });
   faults.uniqueIds({ roomTypes });
