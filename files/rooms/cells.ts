@@ -68,13 +68,20 @@ export function halfDaysOf(row: Row, from: string): HalfDay[] {
   const span = { from, to: all.at(-1)!.date };
   return (row.dates("date", span) ?? []).flatMap((range) => {
     const within = inHalf.filter(({ date }) => range.from <= date && date <= range.to);
-    if (!within.length) row.fault("date", `"${text}" is not a working day of this plan, ${dateRange(span.from, span.to)}`);
+    if (!within.length)
+      row.fault("date", `"${text}" is not a working day of this plan, ${dateRange(span.from, span.to)}`);
     return within;
   });
 }
 
 export function tagsIn(row: Row, field: string): string[] | undefined {
-  const tags = new Set(row.text(field).split(/[,;\n]/).map(tagOf).filter(Boolean));
+  const tags = new Set(
+    row
+      .text(field)
+      .split(/[,;\n]/)
+      .map(tagOf)
+      .filter(Boolean),
+  );
   return tags.size ? [...tags] : undefined;
 }
 

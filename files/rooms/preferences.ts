@@ -28,10 +28,14 @@ export const preferencesSheet = tableKind<RoomsProblem>({
     let above: string[] = [];
     const incoming = rows.flatMap((row) => {
       above = peopleOf(row, people, above);
-      const roomType = row.text("roomType") ? row.one("roomType", types) : row.fault("roomType", "the room type is missing");
+      const roomType = row.text("roomType")
+        ? row.one("roomType", types)
+        : row.fault("roomType", "the room type is missing");
       const [halfDays, details] = [halfDaysOf(row, problem.from), requestDetails(row)];
       if (!roomType) return [];
-      return above.flatMap((person) => halfDays.map(({ date, half }) => ({ person, date, half, roomType, ...details })));
+      return above.flatMap((person) =>
+        halfDays.map(({ date, half }) => ({ person, date, half, roomType, ...details })),
+      );
     });
     const requests = mergeRequests<RoomsRequest>(problem, incoming, run, {
       keyOf: ({ person, date, half, roomType }) => [person, date, half, roomType].join("\n"),

@@ -37,7 +37,10 @@ function readRoomTypes(rows: Row[], problem: RoomsProblem, run: ImportRun): Room
   const absent = existing.filter(({ id }) => !listed.some((type) => type.id === id));
   const gone = absent.filter((type) => run.removes("roomTypes", type.id, roomTypeName(type)));
   for (const type of gone) run.note(roomTypeName(type), "is no longer listed, which removes its rules and preferences");
-  return withoutRoomTypes({ ...problem, roomTypes: [...listed, ...absent] }, gone.map(({ id }) => id));
+  return withoutRoomTypes(
+    { ...problem, roomTypes: [...listed, ...absent] },
+    gone.map(({ id }) => id),
+  );
 }
 
 export const roomTypesSheet = tableKind<RoomsProblem>({
@@ -47,11 +50,20 @@ export const roomTypesSheet = tableKind<RoomsProblem>({
   fields: [
     { ...ROOM_TYPE, synonyms: [...ROOM_TYPE.synonyms!, "name"], help: "List Research, Admin and Away too" },
     { ...ROOMS, help: "How many are free in a usual half-day" },
-    { id: "groups", name: "Groups", synonyms: ["group", "kind", "category", "tags"], help: "For rules to use: OR, clinic" },
+    {
+      id: "groups",
+      name: "Groups",
+      synonyms: ["group", "kind", "category", "tags"],
+      help: "For rules to use: OR, clinic",
+    },
   ],
   read: readRoomTypes,
   rows: ({ problem }) =>
-    (problem.roomTypes ?? []).map((type) => ({ roomType: roomTypeName(type), rooms: type.rooms, groups: type.tags?.join(", ") })),
+    (problem.roomTypes ?? []).map((type) => ({
+      roomType: roomTypeName(type),
+      rooms: type.rooms,
+      groups: type.tags?.join(", "),
+    })),
 });
 
 /** A later row overrides an earlier one. Unless merging, a half-day with no row has the usual number. */
@@ -59,7 +71,9 @@ function readAvailability(rows: Row[], problem: RoomsProblem, run: ImportRun): R
   const { from, roomTypes = [] } = problem;
   const lookup = typeLookup(problem, run);
   const periods = halfDaysFrom(from).map(({ id }) => id);
-  const free = new Map(roomTypes.map((type) => [type.id, run.merging ? freeRooms(type, from) : periods.map(() => type.rooms)]));
+  const free = new Map(
+    roomTypes.map((type) => [type.id, run.merging ? freeRooms(type, from) : periods.map(() => type.rooms)]),
+  );
   for (const row of rows) {
     if (!row.text("roomType")) row.fault("roomType", "the room type is missing");
     const [types, halfDays, rooms = 0] = [row.many("roomType", lookup), halfDaysOf(row, from), roomsIn(row)];
@@ -82,7 +96,12 @@ export const availabilitySheet = tableKind<RoomsProblem>({
     roomTypes.flatMap((type) => {
       const free = freeRooms(type, from);
       return halfDaysFrom(from)
-        .map(({ date, half }, period) => ({ roomType: roomTypeName(type), date, half: half.toUpperCase(), rooms: free[period] }))
+        .map(({ date, half }, period) => ({
+          roomType: roomTypeName(type),
+          date,
+          half: half.toUpperCase(),
+          rooms: free[period],
+        }))
         .filter(({ rooms }) => rooms !== type.rooms);
     }),
 });

@@ -106,7 +106,12 @@ export const termsSheet = tableKind<RoomsProblem>({
       [...termsOf(problem, surgeon)].map(([type, terms]) => ({
         ...{ name: people.get(surgeon.id), roomType: types.get(type), rooms: terms.rooms },
         ...{ extra: terms.extra ? "Yes" : "No", fullDay: terms.fullDay ? "Yes" : "No" },
-        ...Object.fromEntries(UNITS.flatMap((unit) => [[`min ${unit}`, terms[unit]?.min], [`max ${unit}`, terms[unit]?.max]])),
+        ...Object.fromEntries(
+          UNITS.flatMap((unit) => [
+            [`min ${unit}`, terms[unit]?.min],
+            [`max ${unit}`, terms[unit]?.max],
+          ]),
+        ),
         switches: terms.switchesTo.map((other) => types.get(other)).join("; "),
       })),
     );

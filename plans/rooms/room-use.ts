@@ -19,7 +19,9 @@ export function roomUse(department: Department, entries: readonly Entry[]): Room
   return department.capacity.map((capacity, type) => {
     const halfDays = capacity.map((free, period) => {
       const holders = department.people.items.flatMap((_, person) =>
-        timetable.at(person, period).flatMap((booking) => (booking.type === type ? { person, rooms: booking.rooms } : [])),
+        timetable
+          .at(person, period)
+          .flatMap((booking) => (booking.type === type ? { person, rooms: booking.rooms } : [])),
       );
       return { used: sumOf(holders.map(({ rooms }) => rooms)), free, holders };
     });

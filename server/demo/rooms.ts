@@ -36,6 +36,9 @@ export async function seed({ actors, today }: Demo): Promise<void> {
   await write(author, async (tx) => {
     const { entries, proved, bound } = result;
     const { number } = await storeDraft(tx, author, { revision, entries, proved, bound, origin: "solve" });
-    return { value: undefined, event: { action: "draft.solve", says: `Solved draft ${number}`, planId: revision.planId } };
+    return {
+      value: undefined,
+      event: { action: "draft.solve", says: `Solved draft ${number}`, planId: revision.planId },
+    };
   });
 }

@@ -65,7 +65,12 @@ export function idMaker(problem: RoomsProblem): (words: string) => string {
   const taken = new Set(lists.flatMap((list = []) => list.flatMap(({ id, tags = [] }) => [id, ...tags])));
   for (const name of ["built-in", ...(problem.tags ?? [])]) taken.add(name);
   return (words) => {
-    const stem = words.toLowerCase().match(/[\p{L}\p{N}]+/gu)?.join("-").slice(0, 80) ?? "unnamed";
+    const stem =
+      words
+        .toLowerCase()
+        .match(/[\p{L}\p{N}]+/gu)
+        ?.join("-")
+        .slice(0, 80) ?? "unnamed";
     let copy = 1;
     while (taken.has(copy > 1 ? `${stem}-${copy}` : stem)) copy++;
     const id = copy > 1 ? `${stem}-${copy}` : stem;

@@ -61,13 +61,20 @@ export function withTerms(problem: RoomsProblem, surgeon: Surgeon, terms: Readon
   for (const type of types) {
     for (const unit of UNITS) {
       const [was, { min, max } = {}] = [countOf(counts, type, unit), terms.get(type)?.[unit]];
-      const stem = { kind: "count" as const, who: [surgeon.id], roomTypes: [type], ...(unit === "fullDays" && { unit }) };
+      const stem = {
+        kind: "count" as const,
+        who: [surgeon.id],
+        roomTypes: [type],
+        ...(unit === "fullDays" && { unit }),
+      };
       if (min === undefined && max === undefined) rules = rules.filter((rule) => rule !== was);
       else if (was) rules = rules.map((rule) => (rule === was ? { ...was, min, max } : rule));
       else rules = [...rules, { id: newId(`${surgeon.id} ${type}`), ...stem, min, max }];
     }
   }
-  const works = Object.fromEntries([...terms].map(([type, { rooms, extra, fullDay }]) => [type, { rooms, extra, fullDay }]));
+  const works = Object.fromEntries(
+    [...terms].map(([type, { rooms, extra, fullDay }]) => [type, { rooms, extra, fullDay }]),
+  );
   const switches = [...terms].flatMap(([am, { switchesTo }]) =>
     [...new Set(switchesTo)].filter((pm) => pm !== am && terms.has(pm)).map((pm): [string, string] => [am, pm]),
   );

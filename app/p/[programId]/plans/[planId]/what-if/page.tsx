@@ -1,0 +1,1 @@
+export { WhatIfPage as default } from "@/ui/planners/rooms/what-if/page";

@@ -1,0 +1,36 @@
+"use client";
+import type { ReactNode } from "react";
+import { rulesInTerms } from "@/plans/rooms/setup/terms";
+import { SetupLayout } from "../../../setup";
+import { ImportButton } from "../../../sheets/import-button";
+import { useRooms } from "../use-rooms";
+import { Details } from "./details";
+import { Preferences } from "./preferences";
+import { RoomTypes } from "./room-types";
+import { Commitments, Rules } from "./rules";
+import { Surgeons } from "./surgeons";
+import { Weights } from "./weights";
+
+export function RoomsSetup(): ReactNode {
+  const { problem } = useRooms();
+  const { people = [], roomTypes = [], rules = [], requests = [] } = problem;
+  const inTerms = rulesInTerms(problem);
+  const commitments = rules.filter(({ kind }) => kind === "assign");
+  const others = rules.filter((rule) => rule.kind !== "assign" && !inTerms.has(rule));
+  const idle = people.some(({ works = {} }) => !Object.keys(works).length);
+  const sections = [
+    { id: "surgeons", label: "Surgeons", count: people.length, attention: idle, content: <Surgeons /> },
+    { id: "rooms", label: "Rooms", count: roomTypes.length, attention: !roomTypes.length, content: <RoomTypes /> },
+    {
+      id: "commitments",
+      label: "Commitments",
+      count: commitments.length,
+      content: <Commitments items={commitments} />,
+    },
+    { id: "rules", label: "Rules", count: others.length, content: <Rules items={others} /> },
+    { id: "preferences", label: "Preferences", count: requests.length, content: <Preferences /> },
+    { id: "weights", label: "Weights", content: <Weights /> },
+    { id: "details", label: "Name and hours", content: <Details /> },
+  ];
+  return <SetupLayout sections={sections} actions={<ImportButton />} />;
+}

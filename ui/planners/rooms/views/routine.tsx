@@ -1,0 +1,91 @@
+"use client";
+import { useMemo, type ReactNode } from "react";
+import { cellKey, type Cell, type Entry } from "@/plans/grid";
+import type { Plan } from "@/plans/planner";
+import type { RoomsProblem } from "@/plans/rooms";
+import { resolveDepartment } from "@/plans/rooms/department";
+import { daysOn, HALVES, WORKDAYS } from "@/plans/rooms/half-days";
+import { timetableOf } from "@/plans/rooms/timetable";
+import { WEEKDAY_NAMES } from "@/plans/shared/dates";
+import { indexes } from "@/plans/shared/lists";
+import { CellDialogs } from "../../../edit/cell-dialogs";
+import { CellDock } from "../../../edit/cell-dock";
+import { useCellActions } from "../../../edit/use-cell-actions";
+import { indexDecor, reportDecor } from "../../../grid/decor";
+import { placeOf, useGridInput } from "../../../grid/use-grid-input";
+import { useBench } from "../../../workbench/bench";
+import { RoutineRow } from "./routine-row";
+import "./views.css";
+
+/** Each weekday's four weeks, side by side. */
+const DAYS_ACROSS = indexes(WORKDAYS).flatMap(daysOn);
+
+/** Surgeons by half-days with the weeks lined up: a routine is one long bar, and a break in it is outlined. */
+export function RoutineView({ plan, entries }: { plan: Plan; entries: Entry[] }): ReactNode {
+  const { grid } = plan;
+  const { report, lit, locks, selection } = useBench();
+  const actions = useCellActions();
+  const department = useMemo(() => resolveDepartment(plan.problem as RoomsProblem), [plan]);
+  const timetable = useMemo(() => timetableOf(department, entries), [department, entries]);
+  const judged = useMemo(() => reportDecor(plan, report), [plan, report]);
+  const decorated = indexDecor([
+    ...judged,
+    { flag: "lit", spots: lit },
+    { flag: "locked", spots: locks.cells, says: "Locked" },
+  ]);
+
+  // The arrow keys move over what is seen: a row for each surgeon and half, and a column for each day.
+  const axes = {
+    people: grid.people.flatMap((person) => HALVES.map((half) => ({ ...person, id: `${person.id} ${half}` }))),
+    periods: DAYS_ACROSS.map((day) => grid.periods[2 * day]!),
+  };
+  const cellAt = (seen: Cell): Cell => {
+    const { row, column } = placeOf(axes, seen);
+    return { person: grid.people[row >> 1]!.id, period: grid.periods[2 * DAYS_ACROSS[column]! + (row % 2)]!.id };
+  };
+  const handlers = useGridInput(axes, {
+    onSelect: ({ focus }) => actions.onSelect({ anchor: cellAt(focus), focus: cellAt(focus) }),
+    onKey: actions.onKey,
+  });
+  const selected = selection && cellKey(selection.focus);
+
+  return (
+    <div className="routine">
+      <div role="grid" aria-label="Routine by surgeon" {...handlers}>
+        <div role="row" data-head>
+          <div role="columnheader" data-name>
+            <span className="sr-only">Surgeon</span>
+          </div>
+          {axes.periods.map(({ id, name, from }, column) => (
+            <div
+              key={id}
+              role="columnheader"
+              aria-label={name.replace(/, \w+$/, "")}
+              data-edge={column % 4 === 0 || undefined}
+            >
+              <b>{column % 4 === 0 && `${WEEKDAY_NAMES[column / 4]}s`}</b>
+              {Number(from.slice(8))}
+            </div>
+          ))}
+        </div>
+        {grid.people.map(({ id }, person) => (
+          <div key={id} role="rowgroup">
+            {HALVES.map((half, offset) => (
+              <RoutineRow key={half} {...{ grid, timetable, person, decorated, selected }} half={offset} />
+            ))}
+          </div>
+        ))}
+      </div>
+      <div className="sticky bottom-0 left-0 z-3 max-w-[92vw] bg-surface">
+        {selection ? (
+          <CellDock actions={actions} />
+        ) : (
+          <p className="border-t px-3 py-1.5 text-xs text-muted">
+            Mornings lie above afternoons. One long bar is the same every week; an outline is a break in routine.
+          </p>
+        )}
+      </div>
+      <CellDialogs actions={actions} />
+    </div>
+  );
+}
