@@ -22,7 +22,7 @@ export function Finding(props: FindingProps): ReactNode {
 }
 
 function ranges(cases: Answer[]): string {
-  const found = cases.flatMap(({ draft }) => draft?.summary.standings ?? []);
+  const found = cases.flatMap(({ draft }) => (draft ? [draft.summary.standings] : []));
   const range = (values: number[]): string => `${Math.min(...values)} to ${Math.max(...values)}`;
   const each = GOALS.map(
     (goal) => `${range(found.map((standings) => standings[goal] ?? 0))} ${uncapital(GOAL_NAMES[goal])}`,
