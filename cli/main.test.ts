@@ -43,7 +43,7 @@ test("an impossible month exits with 1 and its conflict", () => {
 });
 
 test("running out of time exits with 3", () => {
-  const { status, stdout } = run("solve", "examples/month/emergency-ten-times.json", "--seconds", "0.0001", "--json");
+  const { status, stdout } = run("solve", JANUARY, "--seconds", "0.0001", "--json");
   expect([status, stdout]).toEqual([3, '{"status":"unknown"}\n']);
 });
 

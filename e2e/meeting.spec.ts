@@ -1,5 +1,5 @@
 import type { Page } from "@playwright/test";
-import { example, expect, expectAccessible, phone, shot, test } from "./support";
+import { example, expect, expectAccessible, live, phone, shot, test } from "./support";
 import { button, cell, draftHeading, metric, solve } from "./workbench";
 
 const known = example("month/emergency-january.result").assignments.map(({ person, date, shift }) => ({
@@ -18,7 +18,7 @@ async function seedMonth({ programId, api }) {
 async function open(page: Page, url: string) {
   await page.goto(url);
   await expect(draftHeading(page, 1)).toBeVisible();
-  await page.locator('[data-live="true"]').waitFor({ state: "attached" });
+  await live(page);
 }
 
 test("a chief and a scheduler hold a meeting in two browsers", async ({ page: chief, program, signIn, pageAs }) => {
@@ -167,7 +167,7 @@ test("the workbench works by keyboard alone, and is accessible in light and dark
   const locked = await row();
   await tabTo(metric(page, "Night shifts").getByRole("slider", { name: "at most" }));
   await press("ArrowLeft", "ArrowLeft");
-  await expect(metric(page, "Night shifts")).toContainText("Affects Chloé Marchand");
+  await expect(metric(page, "Night shifts")).toContainText("Affects Ben Adler, Chloé Marchand");
   await press("Enter");
   await expect(metric(page, "Night shifts").getByRole("switch", { name: "at most 5" })).toBeEnabled();
   await tabTo(button(page, "Solve the rest"), "Shift+Tab");

@@ -1,4 +1,6 @@
 import type { Entry } from "@/plans/grid";
+import type { Problem } from "@/plans/problem";
+import type { Possibility } from "./possible";
 import type * as Solving from "./types";
 
 /** Solver work in a form that can be stored, queued and handed to a thread. */
@@ -8,6 +10,7 @@ export type Task = { seconds: number; seed: number } & (
   | { kind: "best"; start?: Entry[] }
   | { kind: "conflicts"; limit: number }
   | { kind: "alternatives"; count: number; from?: Entry[] }
+  | { kind: "possible"; problems: { key: string; problem: Problem }[] }
   | { kind: "tradeOff"; x: string; y: string; from?: Entry[] }
 );
 
@@ -19,6 +22,8 @@ export interface TaskProgress {
   sets?: Solving.RequestSet[];
   alternatives?: { entries: Entry[]; bestAt: string[]; givesUp: string[] }[];
   points?: { entries: Entry[]; x: number; y: number; proved: boolean }[];
+  /** possible: one for each problem tried so far. The task's `seconds` are for each. */
+  possible?: Possibility[];
   /** Any kind, when the plan is impossible. A solve goes on to find the ways out. */
   diagnosis?: Solving.Diagnosis;
 }

@@ -1,9 +1,12 @@
 import type { Plan } from "@/plans/planner";
+import { findAlternatives } from "./alternatives";
 import { bestOfPlan } from "./best";
 import { listConflicts } from "./conflicts";
+import { possibilities } from "./possible";
 import { solvePlan } from "./solve";
 import type { Task, TaskProgress, TaskResult } from "./task-types";
-import type { Impossible, RequestSet, Schedule, SolveResult, Unknown } from "./types";
+import { traceTradeOff } from "./trade-off";
+import type { Impossible, RequestSet, Schedule, SolveResult, TradeOffPoint, Unknown } from "./types";
 import { diagnosePlan } from "./ways-out";
 import { whyNot } from "./why-not";
 
@@ -22,7 +25,14 @@ export async function runTask(plan: Plan, task: Task, stopped: () => boolean, te
       const { diagnosis: bare } = noSchedule(result);
       tell({ diagnosis: bare });
       const { seconds, seed, locks } = task;
-      const diagnosis = await diagnosePlan(plan, { seconds, seed, locks, stopped, cause: result.cause, onDiagnosis: (found) => tell({ diagnosis: found }) });
+      const diagnosis = await diagnosePlan(plan, {
+        seconds,
+        seed,
+        locks,
+        stopped,
+        cause: result.cause,
+        onDiagnosis: (found) => tell({ diagnosis: found }),
+      });
       return { status: "impossible", diagnosis: diagnosis.length ? diagnosis : bare };
     }
     case "whyNot":
@@ -43,13 +53,40 @@ export async function runTask(plan: Plan, task: Task, stopped: () => boolean, te
       const result = await listConflicts(plan, { ...task, stopped, onSet });
       return result.status === "listed" ? { status: "solved", sets, proved: result.complete } : noSchedule(result);
     }
-    default:
-      return { status: "unknown" };
+    case "alternatives": {
+      const result = await findAlternatives(plan, { ...task, stopped });
+      if (result.status !== "solved") return noSchedule(result);
+      return {
+        status: "solved",
+        alternatives: result.alternatives.map(({ entries, bestAt, givesUp }) => ({ entries, bestAt, givesUp })),
+      };
+    }
+    case "tradeOff": {
+      const points: TradeOffPoint[] = [];
+      const onPoint = (point: TradeOffPoint): void => {
+        points.push(point);
+        tell({ points: withoutReports(points) });
+      };
+      const result = await traceTradeOff(plan, { ...task, stopped, onPoint });
+      return result.status === "solved"
+        ? { status: "solved", points: withoutReports(result.points), proved: result.complete }
+        : noSchedule(result);
+    }
+    case "possible":
+      return {
+        status: "solved",
+        possible: await possibilities({ ...task, stopped, onAnswers: (possible) => tell({ possible }) }),
+      };
   }
 }
 
+const withoutReports = (points: TradeOffPoint[]): TaskProgress["points"] =>
+  points.map(({ entries, x, y, proved }) => ({ entries, x, y, proved }));
+
 function noSchedule(result: Impossible | Unknown): TaskResult {
-  return result.status === "unknown" ? result : { status: "impossible", diagnosis: [{ cause: result.cause, waysOut: [] }] };
+  return result.status === "unknown"
+    ? result
+    : { status: "impossible", diagnosis: [{ cause: result.cause, waysOut: [] }] };
 }
 
 function fromSolve(result: SolveResult): TaskResult {

@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { auditEvents, people } from "@/db/schema";
 import { put, remove } from "@/plans/operations";
 import { executeRun } from "../runs/execute";
-import { example, makeProgram, runJobs, testDb } from "../testing";
+import { makeProgram, runJobs, testDb } from "../testing";
 
 const db = await testDb();
 
@@ -112,12 +112,35 @@ describe("solves", () => {
     expect((await solve()).drafts).toEqual([1]);
   });
 
-  test("one that runs out of time, or is stopped while it waits, is not called impossible", async () => {
-    const { as, planId, solve } = await start(example("month/emergency-ten-times"));
+  test("one that is stopped while it waits is not called impossible", async () => {
+    const { as, planId } = await start();
     const { runId } = await as.chief.runs.start({ planId, ask: { kind: "solve" } });
     await as.chief.runs.stop({ planId, runId });
     expect(await as.chief.runs.get({ planId, runId })).toMatchObject({ status: "done", result: { status: "unknown" } });
-    expect((await solve({ seconds: 0.1, ask: { kind: "whyNot", wanted: [] } })).result.status).not.toBe("impossible");
+    await runJobs(db);
+    expect(await as.chief.drafts.list({ planId })).toEqual([]);
+  });
+
+  test("alternatives become drafts, and so does a point of a trade-off curve", async () => {
+    const { as, planId, solve } = await start({
+      ...small,
+      metrics: [...small.metrics, { id: "ann", name: "Ann's shifts", kind: "count", who: ["a"], better: "high" }],
+    });
+    const curve = await solve({ ask: { kind: "tradeOff", x: "shifts", y: "ann" } });
+    expect(curve.found.points.map(({ x, y }) => [x, y])).toEqual([
+      [0, 2],
+      [2, 3],
+      [3, 4],
+      [5, 5],
+      [6, 6],
+    ]);
+    await as.chief.drafts.fromTradeOff({ planId, runId: curve.id, point: 2 });
+    const { drafts } = await solve({ draft: 1, ask: { kind: "alternatives", count: 3 } });
+    const listed = await as.chief.drafts.list({ planId });
+    expect(listed.at(-1).summary.standings).toMatchObject({ shifts: 3, ann: 4 });
+    expect(drafts).toEqual([2, 3, 4]);
+    for (const { name, parent } of listed.slice(0, 3))
+      expect([name, parent]).toEqual([expect.stringContaining("gives up"), 1]);
   });
 
   test("locked cells keep their unsaved edits", async () => {

@@ -78,7 +78,10 @@ export function runInThread(
     };
     const onExit = (code: number): void => onCrash(new Error(`The solver thread ended with code ${code}`));
 
-    let deadline = setTimeout(giveUp, task.seconds * 2000 + OVERRUN_MS);
+    let deadline = setTimeout(
+      giveUp,
+      task.seconds * 1000 * (task.kind === "possible" ? task.problems.length : 2) + OVERRUN_MS,
+    );
     signal.addEventListener("abort", onStop);
     worker.on("message", onMessage).on("error", onCrash).on("exit", onExit);
     worker.postMessage({ problem, task, stop } satisfies ToThread);

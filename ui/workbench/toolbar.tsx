@@ -30,7 +30,7 @@ export function Toolbar({
   return (
     <div className="flex flex-wrap items-center gap-2 px-4 py-2">
       <div className="flex min-w-0 flex-1 basis-full items-center gap-2 sm:basis-40">
-        <h2 className="min-w-0">
+        <h2 className="min-w-0" data-streaming={streaming || undefined}>
           <button
             type="button"
             title="Show all drafts"
