@@ -80,6 +80,9 @@ function singleDate(text: string): WrittenDate | undefined {
 function range(text: string): WrittenRange | undefined {
   const single = singleDate(text);
   if (single) return { from: single };
+  const [, days, year] = /^(.*[a-z]\.? ?\d\d? ?(?:-|to) ?\d\d?),? (\d{4})$/.exec(text) ?? [];
+  const inYear = days && range(days);
+  if (inYear) return { ...inYear, from: { ...inYear.from, year: Number(year) } };
   const splits = [...text.matchAll(RANGE_MARK)].flatMap(({ index, 0: mark }) => {
     const [from, to] = [singleDate(text.slice(0, index)), singleDate(text.slice(index + mark.length))];
     return from && to ? [{ from, to, plain: mark === "-" }] : [];
@@ -100,7 +103,8 @@ export function parseDates(cell: string): WrittenRange[] | undefined {
   const whole = range(text.replace(/\s+/g, " "));
   if (whole) return [whole];
   const pieces = text.split(/[;&\n]|\band\b|(?<=\d),(?! ?\d{4}(?![-/.]\d))/).filter((piece) => piece.trim());
-  const ranges = pieces.map((piece) => range(piece.trim()));
+  const inWords = text.match(/[a-z]+/g)?.some(monthOf);
+  const ranges = pieces.map((piece) => range(piece.trim().replace(/^(\d\d?)-(\d\d?)$/, inWords ? "$1 to $2" : "$&")));
   if (ranges.length < 2 || !ranges.every((found) => found !== undefined)) return undefined;
   // "Jan 4, 5 and 9" names its month once.
   const months = new Set(ranges.flatMap(({ from, to }) => from.month ?? to?.month ?? []));

@@ -3,7 +3,7 @@ import type { Sheet } from "../sheets/sheet";
 import { isBlank, isRemark } from "./fold";
 import type { Field } from "./header";
 import type { Lookup, Where } from "./lookup";
-import { PERSON_FIELDS } from "./people";
+import { PERSON_FIELDS, writtenName } from "./people";
 import { peopleOf } from "./requests";
 import type { ImportRun } from "./run";
 import { mentions, type Layout, type Vocabulary } from "./schedule-layout";
@@ -100,7 +100,7 @@ export function readList(sheet: Sheet, words: Vocabulary, run: ImportRun): Sheet
   const found = rows.flatMap((row, index) => {
     const [period, amount] = [periods[index]?.id, row.number("amount")];
     const choices = contents(row.text("choice"), words.choices, row.where("choice"));
-    if (period === undefined || !choices.length) return [];
+    if (period === undefined || !choices.length || !(writtenName(row) || row.text("email"))) return [];
     return peopleOf(row, words.people).flatMap((person) =>
       choices.map(({ id, ...own }) => ({
         entry: { person, period, choice: id, ...(amount && { amount }), ...own },

@@ -1,5 +1,5 @@
 import type { Month, MonthPerson } from "@/plans/month";
-import { dateRange, datesBetween, WEEKDAY_NAMES, WEEKDAYS, type Weekday } from "@/plans/shared/dates";
+import { addDays, dateRange, datesBetween, WEEKDAY_NAMES, WEEKDAYS, type Weekday } from "@/plans/shared/dates";
 import type { Field } from "../import/header";
 import { namedBy, namingItems } from "../import/leavers";
 import { identify, PERSON_FIELDS, stayers, type Identified } from "../import/people";
@@ -53,7 +53,14 @@ const tells = (row: Row, field: string): boolean => (row.table.run.merging ? row
 function ownDates(row: Row, known: MonthPerson | undefined, month: Month): Pick<MonthPerson, "from" | "to"> {
   const [range, ...more] = rangesOf(row, month) ?? [];
   if (more.length) row.fault("from", "a resident has one run of dates in a month; give the days between as a request");
-  const from = range?.from ?? (tells(row, "from") ? undefined : known?.from);
+  const settled = month.history?.filter(({ person, date }) => person === known?.id && date >= month.from) ?? [];
+  const lastSettled = settled
+    .map(({ date }) => date)
+    .sort()
+    .at(-1);
+  // With no start of their own, someone who worked the end of last month starts after it.
+  const from =
+    range?.from ?? (tells(row, "from") ? undefined : known?.from) ?? (lastSettled && addDays(lastSettled, 1));
   const to = range?.to ?? (tells(row, "to") ? undefined : known?.to);
   const dates = `${dateRange(month.from, month.to)}, ${month.to.slice(0, 4)}`;
   if (from && to && to < from) row.fault("from", `it ends (${to}) before it starts (${from})`);

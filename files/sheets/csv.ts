@@ -29,7 +29,10 @@ export function parseCsv(saved: string): string[][] {
   const body = lines.slice(declared?.[0].length);
   const delimiter = declared?.[1] ?? delimiterOf(body);
   // A space before an opening quote would make the quote part of the text.
-  const quoted = new RegExp(`(^|[\n${delimiter}])[ \u00a0]*("[^"]*(?:""[^"]*)*")`, "g");
+  const quoted = new RegExp(
+    `(^|[\n${delimiter}])[ \u00a0]*("[^"]*(?:""[^"]*)*")(?:[ \u00a0]+(?=[\n${delimiter}]|$))?`,
+    "g",
+  );
   const { data, errors } = Papa.parse<string[]>(body.replace(quoted, "$1$2"), { delimiter, newline: "\n" });
   const [error] = errors.filter(({ type }) => type === "Quotes");
   if (error) throw new Unreadable(`has a quotation mark that is not closed properly in row ${(error.row ?? 0) + 1}`);
