@@ -32,7 +32,7 @@ export function usualCapitals(name: string): string {
   const capitalised = (word: string): string =>
     word
       .toLowerCase()
-      .replace(/(?<=^|['-]|^mc)\p{L}/gu, (letter) => letter.toUpperCase())
+      .replace(/(?<=^|['-]|\bmc)\p{L}/gu, (letter) => letter.toUpperCase())
       .replace(/^(Ii|Iii|Iv)$/, (numeral) => numeral.toUpperCase());
   return name.replace(/\S+/g, (word) => (plain || /^[\p{Lu}'-]{3,}$/u.test(word) ? capitalised(word) : word));
 }

@@ -1,3 +1,4 @@
+import { randomBytes } from "node:crypto";
 import { zipSync } from "fflate";
 import iconv from "iconv-lite";
 import { afterEach, describe, expect, test, vi } from "vitest";
@@ -42,9 +43,9 @@ describe("a workbook", () => {
 
   test("is refused past the limits", async () => {
     expect(await refusalOf(Buffer.alloc(20 * 1024 * 1024 + 1, "a"))).toMatch(/20 MB/);
-    expect(await refusalOf(zipSync({ "xl/workbook.xml": new Uint8Array(201 * 1024 * 1024) }, { level: 1 }))).toMatch(
-      /200 MB/,
-    );
+    const bytes = Buffer.from(zipSync({ "xl/workbook.xml": randomBytes(250_000) }));
+    bytes.writeUInt32LE(201 * 1024 * 1024, bytes.lastIndexOf("PK\x01\x02") + 24);
+    expect(await refusalOf(bytes)).toMatch(/200 MB/);
     const far = '<worksheet><sheetData><row r="1000000"><c r="XFD1000000"><v>1</v></c></row></sheetData></worksheet>';
     expect(await refusalOf(workbook([{ rows: [] }], { more: { "xl/worksheets/s0.xml": far } }))).toMatch(
       /5 million cells/,
