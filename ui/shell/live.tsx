@@ -1,9 +1,9 @@
 "use client";
-import { onlineManager, useQueryClient, type QueryClient } from "@tanstack/react-query";
+import { focusManager, onlineManager, useQueryClient, type QueryClient } from "@tanstack/react-query";
 import { useSubscription } from "@trpc/tanstack-react-query";
 import { WifiOff } from "lucide-react";
 import { useRouter } from "next/navigation";
-import { useEffect, useState, useSyncExternalStore, type ReactNode } from "react";
+import { useEffect, useRef, useState, useSyncExternalStore, type ReactNode } from "react";
 import { isRecord } from "@/plans/shared/faults";
 import type { LiveEvent } from "@/server/core/events";
 import { useTRPC } from "./api";
@@ -23,11 +23,17 @@ function refetchStale(client: QueryClient, { topic, planId }: LiveEvent): void {
 
 /** Keeps every query on the page current, and says so when it cannot. */
 export function Live(): ReactNode {
-  const { programId } = useProgram();
+  const { programId, role } = useProgram();
   const [trpc, client, router] = [useTRPC(), useQueryClient(), useRouter()];
   const online = useSyncExternalStore(
     (listener) => onlineManager.subscribe(listener),
     () => onlineManager.isOnline(),
+    () => true,
+  );
+  // A browser allows six connections to a host, so a tab that is out of sight gives its stream up.
+  const visible = useSyncExternalStore(
+    (listener) => focusManager.subscribe(listener),
+    () => focusManager.isFocused(),
     () => true,
   );
   const [connected, setConnected] = useState(false);
@@ -35,7 +41,7 @@ export function Live(): ReactNode {
     trpc.live.events.subscriptionOptions(
       { programId },
       {
-        enabled: online,
+        enabled: online && visible,
         onData(event) {
           setConnected(true);
           if (event.topic === "members") router.refresh();
@@ -48,13 +54,22 @@ export function Live(): ReactNode {
   // A stream that was refused or ended is not retried by itself. If access has changed, the page finds out.
   const refused = (error?.data?.httpStatus ?? 500) < 500;
   useEffect(() => {
-    if (!online || (status !== "error" && status !== "idle")) return;
+    if (!online || !visible || (status !== "error" && status !== "idle")) return;
     if (refused) router.refresh();
     const timer = setTimeout(reset, 2000);
     return () => clearTimeout(timer);
-  }, [online, status, refused, reset, router]);
+  }, [online, visible, status, refused, reset, router]);
 
-  if (online && (status === "pending" || !connected)) return <span hidden data-live={connected} />;
+  // What was fetched under another role may no longer be theirs to see.
+  const fetchedAs = useRef(role);
+  useEffect(() => {
+    if (fetchedAs.current !== role) void client.resetQueries();
+    fetchedAs.current = role;
+  }, [role, client]);
+
+  if (!visible && connected) setConnected(false);
+  const lost = !online || (visible && status !== "pending" && (connected || !!error));
+  if (!lost) return <span hidden data-live={connected} />;
   return (
     <p role="status" className="flex items-center justify-center gap-2 bg-warn-soft px-3 py-1.5 text-warn print:hidden">
       <WifiOff aria-hidden className="size-4 shrink-0" />
