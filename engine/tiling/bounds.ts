@@ -1,8 +1,10 @@
 import type { Budget } from "../budget";
 import type { Solver, Solvers } from "../linear/highs";
+import { isWhole } from "../linear/program";
 import { TOLERANCE } from "../model/types";
 import { grainOf } from "./amounts";
 import { rowOf, type Flat } from "./flatten";
+import { personalPicks } from "./personal";
 import { Relaxation } from "./relaxation";
 
 /** Where few people are alike the program is large, and the search should not wait for it. */
@@ -27,14 +29,35 @@ export class Bounds {
     solvers: Solvers,
     private readonly budget: Budget,
   ) {
-    const { tiles, aims, rows } = flat;
-    // Keeping an earlier schedule tells everyone apart, and starts the simplex so near its end that it needs no pooling.
-    this.pooled = aims.length === 1;
-    const asked = new Uint8Array(tiles.count).fill(Number(!this.pooled));
-    for (const aim of aims) for (const pick of aim.vars) asked[pick] = 1;
+    const { tiles, aims, rows, spreads } = flat;
+    const members = spreads.flatMap(({ members, max }, spread) =>
+      members.map((sum) => ({ ...rowOf(tiles, sum, 0, max), spread })),
+    );
+    const aimed = aims.map((sum) => ({ ...rowOf(tiles, sum, -Infinity, Infinity), owner: -1 }));
+    const asked = personalPicks(tiles, [...rows, ...members, ...aimed]);
+    // Requests keep their own columns, so that one person's can clash with each other.
+    for (const pick of aims.at(-1)!.vars) asked[pick] = 1;
+    // Keeping an earlier schedule singles out most cells, and starts the simplex so near its end that it needs no pooling.
+    const kept =
+      aims.length > 1 ? aims[0]!.vars.reduce((cells, pick) => cells + asked[pick]! * tiles.span[pick]!, 0) : 0;
+    this.pooled = kept < (tiles.people * tiles.periods) / 2;
+    if (!this.pooled) asked.fill(1);
     const filled = tiles.covering.map((vars) => rowOf(tiles, { vars, coefs: vars.map(() => 1), constant: 0 }, 1, 1));
-    this.relaxation = new Relaxation({ ...flat, rows: [...filled, ...rows] }, asked, forced);
+    this.relaxation = new Relaxation({ ...flat, rows: [...filled, ...rows, ...members, ...aimed] }, asked, forced);
     this.solver = solvers.open(this.relaxation.program, { relaxed: true });
+  }
+
+  /** Whether some spread of whole numbers has no whole number for its lowest member. */
+  hasNoFloor(): boolean {
+    return this.relaxation.floors.some((column, spread) => {
+      if (!this.flat.spreads[spread]!.members.every(isWhole)) return false;
+      const [least = 0, most = 0] = [1, -1].map((sign) => {
+        this.solver.minimise({ vars: [column], coefs: [sign], constant: 0 });
+        const result = this.solver.run({ budget: this.budget, effort: EFFORT });
+        return sign * (result.status === "optimal" ? result.objective - 10 * TOLERANCE : -Infinity);
+      });
+      return Math.ceil(least) > Math.floor(most);
+    });
   }
 
   lowest(aim: number): Bound {

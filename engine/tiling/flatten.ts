@@ -10,6 +10,8 @@ export interface FlatRow {
   max: number;
   /** The one person that it is about, or -1. */
   owner: number;
+  /** In a relaxation: the spread from whose lowest member the bounds are measured. */
+  spread?: number;
   /** 0 for a hard row. */
   weight: number;
 }

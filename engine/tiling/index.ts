@@ -24,7 +24,7 @@ export const solveTiling: Strategy = async (task) => {
   const bounds = new Bounds(flat, forced, await loadSolvers(), task.budget);
   try {
     const lowest = bounds.lowest(0);
-    if (lowest.value === Infinity && !descent.best) return { status: "impossible" };
+    if (!descent.best && (lowest.value === Infinity || bounds.hasNoFloor())) return { status: "impossible" };
     if (!descent.best) descent.findValid(descent.patience);
     if (!descent.best || task.first) return descent.outcome(false);
 

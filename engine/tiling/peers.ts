@@ -14,7 +14,7 @@ export function findPeers({ tiles, rows }: Flat, apart: Uint8Array): Peers[] {
   rows.forEach((row, index) => {
     if (row.vars.every((pick) => apart[pick])) return;
     own[row.owner]?.push(row);
-    marks[row.owner]?.push(-2, row.min, row.max, row.weight);
+    marks[row.owner]?.push(-2, row.min, row.max, row.weight, row.spread ?? -1);
     const tag = row.owner < 0 ? index : -1;
     row.vars.forEach((pick, i) => marks[tiles.person[pick]!]!.push(tag, tiles.slotOf(pick), row.coefs[i]!));
   });

@@ -47,7 +47,7 @@ export function refuteTiling(model: Model, { solvers, budget, effort, barred, wi
   }
   for (let pick = 0; pick < tiles.count; pick++) if (barred?.(pick)) tiles.alive[pick] = 0;
 
-  const { program, origins } = new Relaxation({ ...flat, rows }, asked);
+  const { program, origins } = new Relaxation({ ...flat, rows, spreads: [] }, asked);
   const elastic = widest ? withSlack(program, (row) => !isBuiltIn(origins[row]![0]!), origins) : undefined;
   const multipliers = solvers.using(elastic?.program ?? program, { relaxed: true }, (solver) => {
     if (elastic) solver.minimise({ vars: elastic.slacks, coefs: elastic.slacks.map(() => 1), constant: 0 });

@@ -1,4 +1,4 @@
-import { Program } from "../linear/program";
+import { Program, rangeOf } from "../linear/program";
 import { addSums } from "../model/builder";
 import { TOLERANCE, type Sum } from "../model/types";
 import type { Flat, FlatRow } from "./flatten";
@@ -7,12 +7,14 @@ import { findPeers } from "./peers";
 /**
  * A small linear program that every valid tiling satisfies. It counts how many of a group of peers make each pick,
  * and adds their rows together, so its size follows the number of levels and not of people. A pick that is asked
- * for or forced keeps a column of its own, under what its person's rows say of such picks alone. Spreads are left out.
+ * for or forced keeps a column of its own, under what its person's rows say of such picks alone.
  */
 export class Relaxation {
   readonly program = new Program();
   /** The model's aims and then the cost, over the columns and without their constants. */
   readonly aims: Sum[];
+  /** For each spread, the column of its lowest member. */
+  readonly floors: number[];
   /** For each row of the program, the rows that it was made from. */
   readonly origins: (readonly FlatRow[])[] = [];
   /** By pick; -1 for a dead one. */
@@ -29,11 +31,19 @@ export class Relaxation {
     const { tiles, rows, aims } = flat;
     this.apart = asked.map((flag, pick) => flag | forced[pick]!);
     this.columnOf = new Int32Array(tiles.count).fill(-1);
+    this.floors = flat.spreads.map(({ members }) => {
+      const ranges = members.map(rangeOf);
+      return this.program.addColumn(
+        Math.min(0, ...ranges.map(({ lowest }) => lowest)),
+        Math.max(0, ...ranges.map(({ highest }) => highest)),
+        true,
+      );
+    });
     const groups = findPeers(flat, asked);
     for (const { people } of groups) this.addColumns(people, forced);
     for (const alike of groups.flatMap((group) => group.rows)) {
       this.addTogether(alike);
-      if (alike.length > 1) for (const row of alike) if (!row.weight) this.addPart(row);
+      if (alike.length > 1) for (const row of alike) if (!row.weight && row.spread === undefined) this.addPart(row);
     }
     for (const row of rows) if (row.owner < 0 || row.vars.every((pick) => asked[pick])) this.addTogether([row]);
     this.aims = [...aims.map((aim) => this.express([aim])), this.cost];
@@ -69,8 +79,10 @@ export class Relaxation {
   }
 
   private addTogether(rows: readonly FlatRow[]): void {
-    const { min, max, weight } = rows[0]!;
+    const { min, max, weight, spread } = rows[0]!;
     let sum = this.express(rows);
+    if (spread !== undefined)
+      sum = addSums([sum, { vars: [this.floors[spread]!], coefs: [-rows.length], constant: 0 }]);
     if (weight) {
       const slacks = [1, -1].map(() => this.program.addColumn(0, Infinity, false));
       for (const slack of slacks) this.charge(slack, weight);

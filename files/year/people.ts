@@ -1,20 +1,24 @@
 import type { YearPerson, YearProblem } from "@/plans/year";
-import { atLevel, isLevelTag, levelOf as levelIn } from "@/plans/year/setup/levels";
+import { levelIn, levelTags, trainingOf } from "@/plans/month/setup/training";
+import { WEEKDAY_NAMES, WEEKDAYS } from "@/plans/shared/dates";
 import { withoutNames } from "@/plans/year/setup/names";
 import { identify, PERSON_FIELDS, stayers, type Identified } from "../import/people";
-import { LEVEL, levelOf, PROGRAM } from "../import/person-values";
+import { LEVEL, levelOf, PROGRAM, weekdaysOf } from "../import/person-values";
 import { tableKind } from "../import/table";
 import { tagOf, tells } from "./cells";
 
-const otherTags = (person?: YearPerson): string[] => person?.tags?.filter((tag) => !isLevelTag(tag)) ?? [];
-
 function resident({ row, person, known }: Identified<YearPerson>): YearPerson {
-  // A program is the first of a resident's other tags. The rest were added by hand.
-  const [earlier, ...added] = otherTags(known);
+  const { program: earlier, groups } = trainingOf(known ?? person);
   const program = tells(row, "program") ? tagOf(row.text("program")) : earlier;
-  const level = tells(row, "level") ? levelOf(row) : levelIn(known ?? {});
-  const tags = new Set(atLevel(program ? [program, ...added] : added, level));
-  return { ...person, tags: [...tags], ...(known?.breaks && { breaks: known.breaks }) };
+  const level = tells(row, "level") ? levelOf(row) : levelIn(known?.tags);
+  const tags = new Set([...(program ? [program] : []), ...groups, ...(level ? levelTags(level) : [])]);
+  const clinic = tells(row, "clinic") ? weekdaysOf(row, "clinic") : known?.clinic;
+  return {
+    ...person,
+    tags: [...tags],
+    ...(clinic?.length && { clinic }),
+    ...(known?.breaks && { breaks: known.breaks }),
+  };
 }
 
 export const peopleSheet = tableKind<YearProblem>({
@@ -25,6 +29,12 @@ export const peopleSheet = tableKind<YearProblem>({
     ...PERSON_FIELDS.map((field) => (field.id === "email" ? { ...field, help: "Links them to their account" } : field)),
     PROGRAM,
     LEVEL,
+    {
+      id: "clinic",
+      name: "Clinic day",
+      synonyms: ["clinic", "clinic days", "continuity clinic"],
+      help: "A weekday, or empty",
+    },
   ],
   read(rows, year, run) {
     const existing = year.people ?? [];
@@ -39,7 +49,8 @@ export const peopleSheet = tableKind<YearProblem>({
     (problem.people ?? []).map((person) => ({
       name: person.name ?? person.id,
       email: person.email,
-      program: otherTags(person)[0]?.toUpperCase(),
-      level: levelIn(person),
+      program: trainingOf(person).program?.toUpperCase(),
+      level: levelIn(person.tags),
+      clinic: person.clinic?.map((day) => WEEKDAY_NAMES[WEEKDAYS.indexOf(day)]).join(", "),
     })),
 });

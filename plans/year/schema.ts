@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { WEEKDAYS } from "../shared/dates";
 import { better, date, id, personFields, problemFields, requestFields, selector, tags, text } from "../shared/schema";
 import { yearRule } from "./rules";
 
@@ -14,6 +15,8 @@ const block = z.strictObject({ id, name: text.optional(), from: date, to: date, 
 const service = z.strictObject({ id, name: text.optional(), tags, length: blockCount, startEvery: blockCount });
 const person = z.strictObject({
   ...personFields,
+  /** The weekdays of their continuity clinic, for the months that take their roster from this year. */
+  clinic: z.array(z.enum(WEEKDAYS)).optional(),
   /** Blocks at which a stint of theirs may stop early, as it does when a leave begins. */
   breaks: z.array(id).optional(),
 });

@@ -1,3 +1,39 @@
-import { router } from "../core/trpc";
+import { z } from "zod";
+import { entriesSchema } from "@/plans/shared/entry-schema";
+import { date, id } from "@/plans/shared/schema";
+import { planProcedure, router } from "../core/trpc";
+import { takeLeave } from "../years/leave";
+import { makeMonth } from "../years/make-month";
+import { releaseRoster, rosterStatus, takeRoster } from "../years/month-roster";
+import { setPattern, staffingOf, tryMonths } from "../years/staffing";
 
-export const yearsRouter = router({});
+const scheduling = planProcedure("schedule");
+
+export const yearsRouter = router({
+  takeLeave: scheduling
+    .input(z.object({ person: id, from: id, to: id, firstFree: id, draft: z.int32().optional() }))
+    .mutation(({ ctx, input }) => takeLeave(ctx.actor, input)),
+
+  staffing: scheduling.query(({ ctx, input }) => staffingOf(ctx.actor, input.planId)),
+
+  setPattern: scheduling
+    .input(z.object({ service: id, monthId: z.uuid().optional(), template: id.optional() }))
+    .mutation(({ ctx, input }) => setPattern(ctx.actor, input)),
+
+  tryMonths: scheduling
+    .input(z.object({ service: id, entries: entriesSchema }))
+    .mutation(({ ctx, input }) => tryMonths(ctx.actor, input)),
+
+  makeMonth: scheduling
+    .input(z.object({ service: id, from: date }))
+    .mutation(({ ctx, input }) => makeMonth(ctx.actor, input)),
+
+  /** In these three, `planId` is a month's. */
+  roster: scheduling.query(({ ctx, input }) => rosterStatus(ctx.actor, input.planId)),
+
+  takeRoster: scheduling
+    .input(z.object({ yearId: z.uuid(), service: id }))
+    .mutation(({ ctx, input }) => takeRoster(ctx.actor, input)),
+
+  releaseRoster: scheduling.mutation(({ ctx, input }) => releaseRoster(ctx.actor, input.planId)),
+});

@@ -1,0 +1,68 @@
+import { and, eq } from "drizzle-orm";
+import { plans, programs, servicePatterns } from "@/db/schema";
+import type { Reader } from "@/db/types";
+import { openMonth, type Month } from "@/plans/month";
+import { TEMPLATES } from "@/plans/month/setup/templates";
+import type { Plan } from "@/plans/planner";
+import { isYear, type YearProblem } from "@/plans/year";
+import { notFound, one, refused } from "../core/errors";
+import { monthOf } from "../months/load";
+import { loadCurrent, loadRevision, type Revision } from "../plans/load";
+import { currentPublished, type Published } from "../publishing/current";
+
+export function yearOf({ plan }: Revision): Plan<YearProblem> {
+  if (!isYear(plan)) throw refused(`This can be done only for a year, and not for a ${plan.words.plan.one}.`);
+  return plan;
+}
+
+export async function settingsOf(db: Reader, programId: string): Promise<{ leadDays: number; timeZone: string }> {
+  const columns = { leadDays: programs.internLeadDays, timeZone: programs.timeZone };
+  return one(await db.select(columns).from(programs).where(eq(programs.id, programId)), "program");
+}
+
+export type PublishedYear = Published & { year: YearProblem };
+
+export async function publishedYear(db: Reader, programId: string, planId: string): Promise<PublishedYear | undefined> {
+  const [found] = await currentPublished(db, programId, { planId, kind: "year" });
+  return found && { ...found, year: yearOf(found.revision).problem };
+}
+
+export function serviceName({ services }: YearProblem, id: string): string {
+  const service = services?.find((each) => each.id === id);
+  if (!service) throw notFound("service");
+  return service.name || id;
+}
+
+/** A month of the program, or a template. */
+export interface PatternChoice {
+  monthId?: string | null;
+  template?: string | null;
+}
+
+export async function openPattern(db: Reader, programId: string, choice: PatternChoice): Promise<Plan<Month>> {
+  if (choice.monthId) {
+    const inProgram = and(eq(plans.id, choice.monthId), eq(plans.programId, programId));
+    const { id, revision } = one(await db.select().from(plans).where(inProgram), "month");
+    return monthOf(await loadRevision(db, id, revision));
+  }
+  const template = TEMPLATES.find(({ id }) => id === choice.template);
+  if (!template) throw notFound("template");
+  const { timeZone } = await settingsOf(db, programId);
+  // Any month will do: a pattern is always moved to other dates.
+  return openMonth(template.make({ month: "2027-01", timeZone }));
+}
+
+/** A service's pattern, for the year's current revision. */
+export async function patternOf(
+  db: Reader,
+  programId: string,
+  { planId, service }: { planId: string; service: string },
+): Promise<{ pattern: Plan<Month>; monthId: string | null }> {
+  const name = serviceName(yearOf(await loadCurrent(db, planId)).problem, service);
+  const [row] = await db
+    .select()
+    .from(servicePatterns)
+    .where(and(eq(servicePatterns.yearId, planId), eq(servicePatterns.service, service)));
+  if (!row) throw refused(`First say which shifts and rules the months of ${name} have.`);
+  return { pattern: await openPattern(db, programId, row), monthId: row.monthId };
+}
