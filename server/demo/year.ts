@@ -20,6 +20,7 @@ import type { Demo } from "./step";
 /* The coming academic year in half months. All its names are invented. */
 
 const A_LEVEL = 24;
+const POLISH_MS = 1500;
 const GIVEN = ["Alma", "Bruno", "Carys", "Dario", "Esme", "Felix", "Gita", "Hugo", "Ines", "Joao", "Kenji"];
 const FAMILY = ["Ashby", "Brennan", "Cardoso", "Dunmore", "Eze", "Falk", "Guerin"];
 
@@ -32,7 +33,13 @@ export async function seed(demo: Demo): Promise<void> {
   const problem = withRequests(
     withCoverage(typicalYear({ start: nextJuly(demo.today), people: await residents(demo) }, "halves")),
   );
-  const result = await solvePlan(accepted(yearPlanner.open(problem)), { seconds: 3, seed: 1 });
+  // However slow the machine, it waits for a schedule, and then polishes it only briefly.
+  let stopAt = Infinity;
+  const result = await solvePlan(accepted(yearPlanner.open(problem)), {
+    ...{ seconds: 120, seed: 1 },
+    onSchedule: () => (stopAt = Math.min(stopAt, performance.now() + POLISH_MS)),
+    stopped: () => performance.now() > stopAt,
+  });
   if (result.status !== "solved") throw new Error("The demo's year has no schedule.");
   const planId = await write(chief, async (tx) => {
     const revision = await insertPlan(tx, chief, problem);
