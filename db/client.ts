@@ -12,6 +12,8 @@ export function openPool(url: string, size = 10): pg.Pool {
     connectionTimeoutMillis: 20_000,
     idleTimeoutMillis: 60_000,
     keepAlive: true,
+    // A machine that vanishes in mid-write must not hold its locks for hours.
+    idle_in_transaction_session_timeout: 300_000,
   });
   return pool.on("error", ignore).on("connect", (client) => client.on("error", ignore));
 }

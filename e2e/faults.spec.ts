@@ -48,10 +48,8 @@ test("a worker killed in mid-solve: the solve restarts within 15 s and makes one
   const program = await programOn(roundtable, page);
   const solve = await startLongSolve(program);
   await program.open(`plans/${solve.planId}`);
-  const killed = Date.now();
   process.kill(roundtable.pidOf("worker"), "SIGKILL");
   await solve.reaches({ status: "running", attempts: 2 }, 15);
-  console.log(`    restarted after ${Date.now() - killed} ms`);
   await finish(program, solve);
   await expect(page.getByText("Draft 1").first()).toBeVisible();
 });

@@ -61,7 +61,10 @@ test("every route answers each role, an outsider and a stranger as stated", asyn
   const file = (await api.resident.resident.createLink.mutate({ programId, scope: "mine" })).url.split("/").at(-1);
   const parts = { programId, planId, file, "...nextauth": "csrf" };
   const fill = (text) => text?.replace(/\[([\w.]+)\]/g, (_, name) => parts[name] ?? "1");
-  const cookies = { "signed out": "", outsider: await cookieFor(db, (await seedProgram(db)).users.director.id) };
+  const cookies = {
+    "signed out": "",
+    outsider: await cookieFor(db, (await seedProgram(db, { name: "Elsewhere" })).users.director.id),
+  };
   for (const role of ROLES) cookies[role] = await cookieFor(db, users[role].id);
 
   for (const route of routes()) {

@@ -2,10 +2,14 @@
 import { ensureBundle } from "./bundle.js";
 import { ensureInstalled, runTool } from "./checkout.js";
 
-const args = process.argv.slice(2);
-const browserOnly = args[0] === "--browser";
+const [first, ...rest] = process.argv.slice(2);
 
 ensureInstalled();
 await ensureBundle();
-if (!browserOnly) runTool("vitest/vitest.mjs", ["run", ...args]);
-if (browserOnly || args.length === 0) runTool("@playwright/test/cli.js", ["test", ...args.slice(1)]);
+if (first === "--install") runTool("tsx/dist/cli.mjs", ["scripts/testing/install.ts", ...rest]);
+else if (first === "--browser") runTool("@playwright/test/cli.js", ["test", ...rest]);
+else if (first) runTool("vitest/vitest.mjs", ["run", first, ...rest]);
+else {
+  runTool("vitest/vitest.mjs", ["run"]);
+  runTool("@playwright/test/cli.js", ["test"]);
+}

@@ -54,7 +54,7 @@ async function endOnRestore(): Promise<void> {
   for await (const { topic } of listen(new AbortController().signal)) if (topic === "restored") process.exit(0);
 }
 
-await runAsPart(async () => {
+await runAsPart("web", async () => {
   process.chdir(packageRoot());
   const { HOST: hostname, PORT: port } = settings;
   const httpServer = createServer({ keepAliveTimeout: 65_000 });

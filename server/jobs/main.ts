@@ -14,7 +14,7 @@ const quickJobsAtOnce = 3;
 const reapEveryMs = 2000;
 const tidyEveryMs = 60 * 60 * 1000;
 
-await runAsPart(async () => {
+await runAsPart("worker", async () => {
   const lifeline = await connect(databaseUrl(), workerName);
   // Without its locks this worker counts as dead and others take its jobs, so it must not go on with them.
   lifeline.once("end", () => {

@@ -12,7 +12,7 @@ function sendConsoleToLog(): void {
 }
 
 /** Runs the web server or a worker as a child of the launcher. `start` returns the way to stop it. */
-export async function runAsPart(start: () => Promise<() => Promise<void>>): Promise<void> {
+export async function runAsPart(part: "web" | "worker", start: () => Promise<() => Promise<void>>): Promise<void> {
   const die = (err: unknown): never => {
     log.fatal({ err }, "cannot go on");
     process.exit(1);
@@ -25,7 +25,9 @@ export async function runAsPart(start: () => Promise<() => Promise<void>>): Prom
     setTimeout(() => process.exit(1), 10_000);
     stop().then(() => process.exit(0), die);
   };
-  process.on("SIGINT", finish).on("SIGTERM", finish).on("SIGHUP", finish).on("uncaughtException", die);
+  process.on("SIGINT", finish).on("SIGTERM", finish).on("SIGHUP", finish);
+  // One request's stray error must not cut off everyone else. A worker loses nothing by starting afresh.
+  process.on("uncaughtException", part === "web" ? (err) => log.error({ err }, "uncaught error") : die);
   // The launcher was killed. The next start needs the port, and will take over the jobs.
   process.on("disconnect", () => process.exit(1));
   // Whoever read the log may be gone, which is no reason to fail a request.

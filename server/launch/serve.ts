@@ -69,16 +69,6 @@ async function greeting({ web, demo }: ServeOptions): Promise<string> {
  * Returns once all are up. `refresh` takes in new migrations and a new worker bundle.
  */
 export async function serve(options: ServeOptions): Promise<{ refresh(): Promise<void> }> {
-  const toStop: (() => Promise<void>)[] = [];
-  const stopAll = async (): Promise<void> => {
-    for (const stop of toStop.splice(0).reverse()) await stop();
-  };
-  const run = async (part: "web" | "worker"): Promise<Kept> => {
-    const kept = await keepAlive(part, () => startPart(part));
-    toStop.push(kept.stop);
-    return kept;
-  };
-
   if (options.demo) await switchToDemoFolder(options.fresh ?? false);
   const { HOST, PORT, ROUNDTABLE_DATA } = env();
   if (!options.web && !env().DATABASE_URL) {
@@ -89,8 +79,18 @@ export async function serve(options: ServeOptions): Promise<{ refresh(): Promise
   if (options.web && !options.dev) await buildWebIfNeeded();
 
   const opening = openDatabase();
+  const parts: Kept[] = [];
+  async function run(part: "web" | "worker"): Promise<Kept> {
+    const kept = await keepAlive(part, () => startPart(part));
+    parts.push(kept);
+    return kept;
+  }
+  // The parts all at once: Ctrl-C reaches them too, and one that ended unasked would be started again.
+  async function stopAll(): Promise<void> {
+    await Promise.all(parts.map((part) => part.stop()));
+    await opening.then((database) => database.close()).catch(() => {});
+  }
   let stopping: Promise<void> | undefined;
-  toStop.push(() => opening.then((database) => database.close()).catch(() => {}));
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) {
     process.on(signal, () => (stopping ??= stopAll().then(() => process.exit(0))));
   }
@@ -99,6 +99,9 @@ export async function serve(options: ServeOptions): Promise<{ refresh(): Promise
     const database = await opening;
     if (options.web) await checkPort();
     if (database.embedded) writeRunning(ROUNDTABLE_DATA, { url: localUrl(HOST, PORT), databaseUrl: database.url });
+    if (!database.embedded && !env().ROUNDTABLE_SECRET && !(options.web && options.worker)) {
+      console.error("ROUNDTABLE_SECRET is not set. Servers and workers with different data folders must share one.");
+    }
     handDown(database, options.dev ?? false);
     await upgrade(database);
     const [worker] = await Promise.all([options.worker && run("worker"), options.web && run("web")]);

@@ -31,11 +31,14 @@ export class Installation {
     readonly data: string,
     readonly port: number,
     readonly settings: Record<string, string>,
-    private readonly bin: string,
+    private readonly command: { bin: string; uid?: number; gid?: number },
   ) {}
 
-  static async create(settings: Record<string, string> = {}, bin = join(packageRoot(), "bin/roundtable.js")) {
-    return new Installation(settings.ROUNDTABLE_DATA ?? scratchFolder(), await freePort(), settings, bin);
+  static async create(
+    settings: Record<string, string> = {},
+    command = { bin: join(packageRoot(), "bin/roundtable.js") },
+  ) {
+    return new Installation(settings.ROUNDTABLE_DATA ?? scratchFolder(), await freePort(), settings, command);
   }
 
   get url() {
@@ -64,7 +67,8 @@ export class Installation {
     const unset = Object.fromEntries([...settingNames, "ROUNDTABLE_PACKAGE"].map((name) => [name, ""]));
     const own = { ROUNDTABLE_DATA: this.data, PORT: String(this.port), ROUNDTABLE_SOLVERS: "2" };
     const env = { ...process.env, ...unset, ...own, ...this.settings };
-    const child = spawn(process.execPath, [this.bin, ...args], { env, cwd: this.data });
+    const { bin, ...user } = this.command;
+    const child = spawn(process.execPath, [bin, ...args], { env, cwd: this.data, ...user });
     for (const stream of [child.stdout, child.stderr]) stream.setEncoding("utf8").on("data", onText);
     return child;
   }

@@ -8,7 +8,7 @@ import type { Invited } from "@/server/accounts/invite";
 import { Button, Dialog, ErrorNote, Field, Textarea } from "../kit";
 import { useTRPC } from "../shell/api";
 import { useProgram } from "../shell/program";
-import { LinkToCopy } from "./link-to-copy";
+import { copy, LinkToCopy } from "./link-to-copy";
 import { ROLE_WORDS, RoleSelect } from "./roles";
 import { useForm } from "./use-form";
 
@@ -25,9 +25,16 @@ export function InvitationLinks({ invited, onClose }: { invited: Invited[]; onCl
       description={`${how} A link works once, and is shown only now.`}
       onClose={onClose}
       footer={
-        <Button variant="primary" onClick={onClose}>
-          Done
-        </Button>
+        <>
+          {invited.length > 1 && (
+            <Button onClick={() => copy(invited.map(({ email, url }) => `${email}\t${url}`).join("\n"))}>
+              Copy all
+            </Button>
+          )}
+          <Button variant="primary" onClick={onClose}>
+            Done
+          </Button>
+        </>
       }
     >
       {invited.map(({ email, url }) => (
