@@ -20,7 +20,6 @@ import type { Demo } from "./step";
 /* The coming academic year in half months. All its names are invented. */
 
 const A_LEVEL = 24;
-const POLISH_MS = 1500;
 const GIVEN = ["Alma", "Bruno", "Carys", "Dario", "Esme", "Felix", "Gita", "Hugo", "Ines", "Joao", "Kenji"];
 const FAMILY = ["Ashby", "Brennan", "Cardoso", "Dunmore", "Eze", "Falk", "Guerin"];
 
@@ -33,13 +32,8 @@ export async function seed(demo: Demo): Promise<void> {
   const problem = withRequests(
     withCoverage(typicalYear({ start: nextJuly(demo.today), people: await residents(demo) }, "halves")),
   );
-  // However slow the machine, it waits for a schedule, and then polishes it only briefly.
-  let stopAt = Infinity;
-  const result = await solvePlan(accepted(yearPlanner.open(problem)), {
-    ...{ seconds: 120, seed: 1 },
-    onSchedule: () => (stopAt = Math.min(stopAt, performance.now() + POLISH_MS)),
-    stopped: () => performance.now() > stopAt,
-  });
+  // Without its metric the solve ends at the proof, however slow the machine.
+  const result = await solvePlan(accepted(yearPlanner.open({ ...problem, metrics: [] })), { seconds: 120, seed: 1 });
   if (result.status !== "solved") throw new Error("The demo's year has no schedule.");
   const planId = await write(chief, async (tx) => {
     const revision = await insertPlan(tx, chief, problem);
@@ -76,6 +70,7 @@ function withCoverage(typical: YearProblem): YearProblem {
   let year = withBounds(typical, { kind: "count", services: ["emergency"] }, 4, 7);
   year = withBounds(year, { kind: "count", services: ["elective"] }, 2, 6);
   year = withBounds(year, { kind: "count", services: ["clinic"] }, 1, 6);
+  year = withBounds(year, { kind: "count", services: ["hard"] }, 9, 11);
   year = withBounds(year, { kind: "cover", services: ["vacation"] }, undefined, 8);
   for (const [service, [min, max, seniors]] of Object.entries(COVERAGE)) {
     year = withBounds(year, { kind: "cover", services: [service] }, min, max);
