@@ -1,15 +1,11 @@
 import type { Spot } from "../grid";
 import type { Selector } from "../problem";
-import { isDate, WEEKDAYS, type Weekday } from "../shared/dates";
-import { checkDays, dayTest, type DayTest } from "../shared/days";
 import type { Faults, Path } from "../shared/faults";
-import { catalogOf, splitSelector, type Catalog } from "../shared/names";
-import { calendarOf, clockHours, setsOf, type Calendar, type Slot } from "./calendar";
+import { catalogOf, type Catalog } from "../shared/names";
+import { calendarOf, clockHours, type Calendar, type Slot } from "./calendar";
+import { daysReader, type Days } from "./day-sets";
 import { residentsOf, type Resident } from "./residents";
 import type { Month, Shift } from "./schema";
-
-/** A `days` selector as one person reads it or, with nobody given, by the top-level sets alone. */
-export type Days = (resident?: Resident) => DayTest;
 
 /** A month with its names resolved. Each selector reports its faults when it is given a path. */
 export interface Context {
@@ -67,41 +63,5 @@ export function contextOf(month: Month, faults: Faults): Context {
     days: daysReader(month, faults),
     shiftName: (shift) => shifts[shift]!.name || shifts[shift]!.id,
     spots: (resident, slots) => slots.filter(({ day }) => inside(day)).map((s) => spot(resident, s.day, s.shift)),
-  };
-}
-
-/** Every name that `days` may use for a set in this month, declared tags aside. */
-export const daySetNames = (month: Month): string[] => [
-  ...new Set([month, ...(month.people ?? [])].flatMap((holder) => Object.keys(holder.days ?? {}))),
-];
-
-function daysReader(month: Month, faults: Faults): Context["days"] {
-  const known = new Set([...daySetNames(month), ...(month.tags ?? [])]);
-  const checkSets = (sets: Month["days"], path: Path): void => {
-    for (const [name, days] of Object.entries(sets ?? {})) {
-      if (isDate(name) || WEEKDAYS.includes(name as Weekday)) {
-        faults.add([...path, name], `"${name}" already means a day, so it cannot name a set`);
-      }
-      if (days.some((day) => day.replace(/^!/, "") === name)) faults.add([...path, name], "a set cannot hold itself");
-      checkDays(days, known, [...path, name], faults);
-    }
-  };
-  checkSets(month.days, ["days"]);
-  month.people?.forEach((person, at) => checkSets(person.days, ["people", at, "days"]));
-  month.shifts?.forEach((shift, at) => checkDays(shift.days, known, ["shifts", at, "days"], faults));
-
-  const always: DayTest = () => true;
-  return (selector, path) => {
-    if (!selector?.length) return () => always;
-    if (path) checkDays(selector, known, path, faults);
-    const { plain, less } = splitSelector(selector);
-    const namesSets = [...plain, ...less].some((name) => known.has(name));
-    const tests = new Map<string, DayTest>();
-    return (resident) => {
-      const own = namesSets ? resident : undefined;
-      const key = own?.daysKey ?? "{}";
-      if (!tests.has(key)) tests.set(key, dayTest(selector, setsOf(own?.person.days, month.days)));
-      return tests.get(key)!;
-    };
   };
 }

@@ -15,6 +15,7 @@ import { rulePart } from "./rules";
 import { scheduleOf } from "./schedule";
 import { MONTH_FORMAT, monthSchema, type Month } from "./schema";
 import { WORDS } from "./sentences";
+import { withStandIns } from "./stand-ins";
 import { decisionsOf } from "./variables";
 
 export const monthPlanner: Planner<Month> = {
@@ -24,7 +25,16 @@ export const monthPlanner: Planner<Month> = {
   schema: monthSchema,
   open(json) {
     const faults = sizeFaults(json);
-    return faults.length ? { ok: false, faults } : readWith(monthSchema, json, planOf);
+    if (faults.length) return { ok: false, faults };
+    const read = readWith(monthSchema, json, planOf);
+    const patched = read.ok ? undefined : withStandIns(json);
+    if (read.ok || !patched) return read;
+    const again = readWith(monthSchema, patched, planOf);
+    const places = new Set(read.faults.map(({ place }) => place));
+    return {
+      ok: false,
+      faults: [...read.faults, ...(again.ok ? [] : again.faults.filter(({ place }) => !places.has(place)))],
+    };
   },
 };
 

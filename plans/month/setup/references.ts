@@ -1,5 +1,5 @@
 import type { Selector } from "../../problem";
-import { daySetNames } from "../context";
+import { daySetNames } from "../day-sets";
 import type { Exception, Step } from "../fields";
 import type { Month } from "../schema";
 

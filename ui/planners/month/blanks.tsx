@@ -1,7 +1,7 @@
 "use client";
 import type { ReactNode } from "react";
 import type { Month } from "@/plans/month";
-import { daySetNames } from "@/plans/month/context";
+import { daySetNames } from "@/plans/month/day-sets";
 import type { Dates } from "@/plans/month/setup/month-dates";
 import type { Selector } from "@/plans/problem";
 import { Checkbox, Input } from "../../kit";

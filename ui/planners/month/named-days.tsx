@@ -1,7 +1,7 @@
 "use client";
 import type { ReactNode } from "react";
 import type { Month } from "@/plans/month";
-import { daySetNames } from "@/plans/month/context";
+import { daySetNames } from "@/plans/month/day-sets";
 import { withoutNames } from "@/plans/month/setup/references";
 import type { Selector } from "@/plans/problem";
 import { describeDays } from "@/plans/shared/days";

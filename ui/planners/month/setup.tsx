@@ -2,7 +2,7 @@
 import { CalendarPlus } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
-import { daySetNames } from "@/plans/month/context";
+import { daySetNames } from "@/plans/month/day-sets";
 import { dutyHourRules } from "@/plans/month/setup/duty-hours";
 import { BalanceCard } from "../../audit/balance-card";
 import { Button, Dialog } from "../../kit";
