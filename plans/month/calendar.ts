@@ -27,6 +27,8 @@ export interface Calendar {
   /** The same, by the instant they start. */
   inOrder(): Slot[];
   on(day: number): Slot[];
+  /** Both ends included, and cut to the month. */
+  between(from: number, to: number): Slot[];
   /** For any date, whether the shift runs then or not. */
   slot(day: number, shift: number): Slot;
   date(day: number): string;
@@ -92,11 +94,15 @@ export function calendarOf(month: Month): Calendar {
   const slots = byDay.flat();
   slots.forEach((each, index) => (each.index = index));
   const dates = span(first, last).map(dateOf);
+  const starts = [0];
+  for (const date of byDay) starts.push(starts.at(-1)! + date.length);
+  const startOf = (day: number): number => starts[Math.max(0, Math.min(day - first, byDay.length))]!;
   let sorted: Slot[] | undefined;
   return {
     ...{ first, last, slots, slot },
     inOrder: () => (sorted ??= slots.toSorted(byStart)),
     on: (day) => byDay[day - first] ?? [],
+    between: (from, to) => slots.slice(startOf(from), startOf(to + 1)),
     date: (day) => dates[day - first] ?? dateOf(day),
   };
 }

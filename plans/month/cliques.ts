@@ -1,6 +1,6 @@
 import type { AddRow } from "../shared/parts";
 import type { Slot } from "./calendar";
-import { isOwnDate, type Resident } from "./residents";
+import type { Resident } from "./residents";
 import type { MonthVariables } from "./variables";
 
 /** Which pairs of slots one person cannot have. In both tests `a` starts no later than `b`. */
@@ -52,7 +52,7 @@ export function addCliques(cliques: readonly Slot[][], resident: Resident, v: Mo
     if (clique.at(-1)!.day < resident.first || clique[0]!.day > resident.last) continue;
     const vars = v.picks(resident, clique);
     if (vars.length < 2) continue;
-    const { day } = clique.findLast((slot) => isOwnDate(resident, slot.day))!;
+    const day = Math.min(clique.at(-1)!.day, resident.last);
     add({ vars, coefs: vars.map(() => 1), constant: 0 }, undefined, 1, v.about(resident, day));
   }
 }

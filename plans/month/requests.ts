@@ -40,17 +40,18 @@ export function requestPart(
   }
 
   const time = requestedTime(request, context.month.timeZone);
-  const inMonth = (daysBefore: number): number[] =>
-    span(Math.max(calendar.first, dayNumber(from) - daysBefore), Math.min(calendar.last, dayNumber(to)));
+  const [first, last] = [dayNumber(from), dayNumber(to)];
   return {
     id,
     person,
     says: `${resident?.name} off ${requestedWhen(request)}`,
-    spots: inMonth(0).map((day) => context.spot(resident, day)),
+    spots: span(Math.max(calendar.first, first), Math.min(calendar.last, last)).map((day) =>
+      context.spot(resident, day),
+    ),
     met: (schedule) => !schedule.of(resident!).some((slot) => overlap(slot, time)),
     literal(v) {
       // The longest shift reaches into the third date after its own.
-      const clashing = inMonth(3).flatMap((day) => calendar.on(day).filter((slot) => overlap(slot, time)));
+      const clashing = calendar.between(first - 3, last).filter((slot) => overlap(slot, time));
       return ~v.logic.any(v.picks(resident!, clashing));
     },
   };

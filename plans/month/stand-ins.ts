@@ -22,7 +22,8 @@ export function withStandIns(json: unknown): unknown {
   for (const { path, code } of monthSchema.safeParse(json).error?.issues ?? []) {
     const [list, at, inner] = path;
     const items = ["shifts", "people", "metrics"].includes(String(list)) ? copy[list!] : undefined;
-    const [holder, field] = path.length === 1 ? [copy, String(list)] : [isRecord(items) && items[at!], String(inner)];
+    const holder: unknown = path.length === 1 ? copy : isRecord(items) && items[at!];
+    const field = String(inner ?? list);
     const needed = NAMING.includes(field) && (list !== "metrics" || holder === copy || field === "id");
     if (code === "unrecognized_keys" || !isRecord(holder) || needed) continue;
     // The latest first date refuses no history that the true one would have accepted.

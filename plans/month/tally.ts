@@ -72,18 +72,15 @@ export function counterOf(context: Context, fields: TallyFields, path: Path): Co
 
   const sum: Counter["sum"] = (v, resident, dates, settled) => {
     const earliest = Math.max(resident.first, dates.from - (unit === "calendarDays" ? 2 : 0));
-    const candidates: Slot[] = [];
-    for (let day = earliest; day <= Math.min(resident.last, dates.to); day++) {
-      candidates.push(...context.calendar.on(day));
-    }
-    const slots = counted(resident, candidates, dates);
+    const slots = counted(resident, context.calendar.between(earliest, Math.min(resident.last, dates.to)), dates);
     const picks = v.picks(resident, slots);
     const past = counted(resident, settled, dates);
     const others = duties(resident, dates);
     const constant = measure(resident, past, dates);
     if (unit === "shifts" || unit === "hours") {
-      const weights = unit === "hours" ? slots.map((slot) => hoursBeyond(slot, others)) : undefined;
-      return { sum: { ...v.logic.sum(picks, weights), constant }, picks };
+      const coefs = slots.map((slot) => (unit === "hours" ? hoursBeyond(slot, others) : 1));
+      if (coefs.includes(0)) return { sum: { ...v.logic.sum(picks, coefs), constant }, picks };
+      return { sum: { vars: picks, coefs, constant }, picks };
     }
     const used = new Set([...past, ...others].flatMap((work) => keys(work, dates)));
     const groups = new Map<number, Literal[]>();

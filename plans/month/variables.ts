@@ -24,7 +24,7 @@ export function decisionsOf(context: Context): Decisions<MonthVariables> {
   const picks: Pick[] = [];
   // A resident's picks follow the calendar's slots, so one offset finds them all.
   const offsets = residents.map((resident) => {
-    const slots = span(resident.first, resident.last).flatMap(calendar.on);
+    const slots = calendar.between(resident.first, resident.last);
     const offset = picks.length - (slots[0]?.index ?? 0);
     for (const { day, shift } of slots) {
       picks.push({ person: resident.index, period: day - calendar.first, span: 1, choice: shift });
@@ -47,39 +47,57 @@ export function decisionsOf(context: Context): Decisions<MonthVariables> {
 const allOverlap = (slots: readonly Slot[]): boolean =>
   slots.every((a, i) => slots.every((b, j) => j >= i || overlap(a, b)));
 
-function variablesOf({ calendar }: Context, logic: Logic, offsets: number[]): MonthVariables {
+/** Some of one date's shifts. */
+interface DateShifts {
+  slots: Slot[];
+  /** Nobody can work two of them. */
+  exclusive: boolean;
+  /** By resident, once asked for. */
+  works: Literal[];
+}
+
+function variablesOf(context: Context, logic: Logic, offsets: number[]): MonthVariables {
+  const { calendar } = context;
   const pick: MonthVariables["pick"] = (resident, slot) =>
     slot.index >= 0 && isOwnDate(resident, slot.day) ? offsets[resident.index]! + slot.index : logic.no;
   const picks: MonthVariables["picks"] = (resident, slots) => {
-    const found: Literal[] = [];
-    for (const slot of slots) {
-      const literal = pick(resident, slot);
-      if (literal !== logic.no) found.push(literal);
-    }
-    return found;
+    const found = slots.map((slot) => pick(resident, slot));
+    return found.includes(logic.no) ? found.filter((literal) => literal !== logic.no) : found;
   };
-  const among = (day: number, shifts?: ReadonlySet<number>): Slot[] =>
-    shifts ? calendar.on(day).filter((slot) => shifts.has(slot.shift)) : calendar.on(day);
 
-  const known = new Map<ReadonlySet<number> | undefined, Map<number, Literal>>();
+  // Many rules and patterns ask about the same shifts on the same date, each with its own set of them.
+  const bySet = new Map<ReadonlySet<number> | undefined, DateShifts[]>();
+  const byContent = new Map<string | undefined, DateShifts[]>();
+  const shiftsOn = (day: number, shifts?: ReadonlySet<number>): DateShifts => {
+    let dates = bySet.get(shifts);
+    if (!dates) {
+      const content = shifts && shifts.size < context.shifts.length ? [...shifts].join() : undefined;
+      byContent.set(content, (dates = byContent.get(content) ?? []));
+      bySet.set(shifts, dates);
+    }
+    const known = dates[day - calendar.first];
+    if (known) return known;
+    const slots = calendar.on(day).filter((slot) => shifts?.has(slot.shift) ?? true);
+    return (dates[day - calendar.first] = { slots, exclusive: allOverlap(slots), works: [] });
+  };
+
   const works: MonthVariables["works"] = (resident, day, shifts) => {
-    if (day > resident.last && day >= resident.first) return logic.no;
-    if (day < resident.first) {
+    if (!isOwnDate(resident, day)) {
       const worked = resident.history.some((slot) => slot.day === day && (shifts?.has(slot.shift) ?? true));
       return worked ? logic.yes : logic.no;
     }
-    if (!known.has(shifts)) known.set(shifts, new Map());
-    const byCell = known.get(shifts)!;
-    const cell = day * offsets.length + resident.index;
-    if (!byCell.has(cell)) byCell.set(cell, logic.any(picks(resident, among(day, shifts))));
-    return byCell.get(cell)!;
+    const date = shiftsOn(day, shifts);
+    return (date.works[resident.index] ??= logic.any(picks(resident, date.slots)));
   };
 
   return {
-    ...{ logic, pick, picks, works },
+    logic,
+    pick,
+    picks,
+    works,
     worksTerms(resident, day, shifts) {
-      const slots = among(day, shifts);
-      return isOwnDate(resident, day) && allOverlap(slots) ? picks(resident, slots) : [works(resident, day, shifts)];
+      const date = isOwnDate(resident, day) && shiftsOn(day, shifts);
+      return date && date.exclusive ? picks(resident, date.slots) : [works(resident, day, shifts)];
     },
     about: (resident, day, shift) => ({
       person: resident?.index,

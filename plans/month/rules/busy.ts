@@ -58,7 +58,7 @@ export function busy(rule: z.infer<typeof busySchema>, context: Context, path: P
       );
   };
   const blocked = (resident: Resident): Slot[] =>
-    span(resident.first, resident.last).flatMap(calendar.on).filter(clash(resident));
+    dutiesFor(resident).length ? calendar.between(resident.first, resident.last).filter(clash(resident)) : [];
 
   const finding = (resident: Resident, slot: Slot, duty: Stretch): Finding => {
     const what = `${uncapital(dutyName(rule))} on ${dayName(context, duty.day)}`;

@@ -103,7 +103,7 @@ export function cover(rule: CoverRule, context: Context, path: Path): MonthRuleP
         const about = v.about(undefined, day, soleShift(slots));
         const picks: Literal[] = [];
         for (const resident of scheduled) picks.push(...v.picks(resident, slots));
-        const sum = { ...v.logic.sum(picks), constant: settled.length };
+        const sum = { vars: picks, coefs: picks.map(() => 1), constant: settled.length };
         const excused = v.logic.any(scheduled.filter(excuses).flatMap((resident) => v.picks(resident, slots)));
         const excess = excessOverHistory(v, sum, picks, max);
         if (max === undefined || (!excess && excused === v.logic.no)) {

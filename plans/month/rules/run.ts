@@ -73,9 +73,15 @@ export function run(rule: z.infer<typeof runSchema>, context: Context, path: Pat
     /** Forbids that all of `inside` are in a run while none of `outside` are and none of `unless` hold. */
     const forbidAll = (inside: number[], outside: number[], unless: Literal[], day: number): void => {
       const [worked, free] = rule.off ? [outside, inside] : [inside, outside];
-      const up = worked.flatMap((each) => terms[each - earliest]!);
-      const down = [...free.flatMap((each) => terms[each - earliest]!), ...unless];
-      const sum = v.logic.sum([...up, ...down], [...up.map(() => 1), ...down.map(() => -1)]);
+      const literals: Literal[] = [];
+      for (const each of worked) literals.push(...terms[each - earliest]!);
+      const added = literals.length;
+      for (const each of free) literals.push(...terms[each - earliest]!);
+      literals.push(...unless);
+      const sum = v.logic.sum(
+        literals,
+        literals.map((_, at) => (at < added ? 1 : -1)),
+      );
       add(sum, undefined, worked.length - 1, v.about(resident, day));
     };
 
