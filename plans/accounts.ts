@@ -38,6 +38,9 @@ export const programFields = z.object({
   timeZone: z.string().max(60).refine(isTimeZone, "Choose a time zone, like America/Detroit."),
 });
 
+const leadDaysFault = "Enter a whole number of days from 0 to 14.";
+export const leadDaysField = z.int(leadDaysFault).min(0, leadDaysFault).max(14, leadDaysFault);
+
 export const mostInvitations = 200;
 
 /** Addresses as they are pasted from a mail program or a spreadsheet: with names, commas or line breaks between. */

@@ -1,20 +1,10 @@
 import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { env } from "@/server/env";
 import { readRunning } from "@/server/launch/data-folder";
+import { findBrowser } from "@/server/testing/browser";
 import { copyTemplateTo } from "@/server/testing/database";
 import { Installation } from "@/server/testing/installation";
-
-/** A browser named in CHROMIUM or found on the PATH, or else the one that comes in a package. */
-async function findBrowser() {
-  const folders = process.env.PATH?.split(delimiter) ?? [];
-  const candidates = ["chromium", "chromium-browser", "google-chrome"].flatMap((name) =>
-    folders.map((folder) => join(folder, name)),
-  );
-  const onMac = "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome";
-  const found = process.env.CHROMIUM || [...candidates, onMac].find((path) => existsSync(path));
-  return found ?? (await import("@sparticuz/chromium")).default.executablePath();
-}
 
 async function devServer() {
   const data = env().ROUNDTABLE_DATA;

@@ -18,6 +18,7 @@ export interface MemberList {
   invitations: { id: string; email: string; role: Role; expiresAt: Date; expired: boolean }[];
   /** On the roster with an email, but neither a member nor invited. */
   uninvited: string[];
+  internLeadDays: number;
 }
 
 export function membersOf(db: Reader, programId: string, userId?: string): Promise<Member[]> {
@@ -40,8 +41,10 @@ export async function listMembers({ db, programId }: Actor): Promise<MemberList>
     .select({ email: people.email })
     .from(people)
     .where(and(eq(people.programId, programId), isNull(people.retiredAt)));
+  const { internLeadDays } = one(await db.select().from(programs).where(eq(programs.id, programId)), "program");
   const reached = new Set([...joined, ...open].map(({ email }) => email));
   return {
+    internLeadDays,
     members: joined,
     invitations: open.flatMap(({ id, email, role, expiresAt }) =>
       email && role ? [{ id, email, role, expiresAt, expired: expiresAt < new Date() }] : [],

@@ -9,6 +9,7 @@ import { write } from "../core/write";
 export interface ProgramFields {
   name: string;
   timeZone: string;
+  internLeadDays?: number;
 }
 
 export interface OwnProgram {
@@ -46,7 +47,8 @@ export async function addProgram(db: Db, userId: string, fields: ProgramFields):
 export function changeProgram(actor: Actor, fields: ProgramFields): Promise<void> {
   return write(actor, async (tx) => {
     await tx.update(programs).set(fields).where(eq(programs.id, actor.programId));
-    const says = `Set the program's name to ${fields.name} and its time zone to ${fields.timeZone}`;
-    return { value: undefined, event: { action: "program.change", says }, topics: ["members"] };
+    const lead = fields.internLeadDays === undefined ? "" : `, interns starting ${fields.internLeadDays} days early`;
+    const says = `Saved the program's settings: ${fields.name}, ${fields.timeZone}${lead}`;
+    return { value: undefined, event: { action: "program.change", says }, topics: ["members", "years"] };
   });
 }

@@ -1,9 +1,10 @@
 import { eq } from "drizzle-orm";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { dbOn, openPool } from "@/db/client";
 import { freePort } from "@/db/embedded/ports";
 import { answers, drafts, sessions } from "@/db/schema";
 import { tidy } from "../jobs/tidy";
+import { makeDepartment, shift, stopTheClock } from "../publishing/testing/department";
 import { MOST_WAITING } from "../runs/start";
 import { example, makeProgram, runJobs, testDb } from "../testing";
 import { cookieFor } from "../testing/http";
@@ -12,14 +13,9 @@ import { handleApi } from "./trpc";
 
 const db = await testDb();
 
-async function chiefWithPlan() {
-  const program = await makeProgram(db);
-  const { planId } = await program.as.chief.plans.create({
-    programId: program.programId,
-    problem: example("month/time-off-small"),
-  });
-  const cookie = await cookieFor(db, program.users.chief.id);
-  async function send(path, input, key, on = db) {
+async function senderFor(userId) {
+  const cookie = await cookieFor(db, userId);
+  return async (path, input, key, on = db) => {
     const headers = { cookie, "content-type": "application/json", "idempotency-key": key };
     const request = new Request(`http://127.0.0.1/api/trpc/${path}`, {
       method: "POST",
@@ -28,8 +24,16 @@ async function chiefWithPlan() {
     });
     const response = await handleApi(on, request);
     return { status: response.status, ...(await response.json()) };
-  }
-  return { ...program, planId, send };
+  };
+}
+
+async function chiefWithPlan() {
+  const program = await makeProgram(db);
+  const { planId } = await program.as.chief.plans.create({
+    programId: program.programId,
+    problem: example("month/time-off-small"),
+  });
+  return { ...program, planId, send: await senderFor(program.users.chief.id) };
 }
 
 test("a request sent three times, two of them at once, makes one draft and gets one answer", async () => {
@@ -41,6 +45,28 @@ test("a request sent three times, two of them at once, makes one draft and gets 
   expect(await db.$count(drafts, eq(drafts.planId, planId))).toBe(1);
   await save("b");
   expect(await db.$count(drafts, eq(drafts.planId, planId))).toBe(2);
+});
+
+describe("a swap", () => {
+  stopTheClock();
+
+  test("whose every step is sent twice at once is offered once and lands once", async () => {
+    const { as, accounts, users, programId, publish, idOf, published } = await makeDepartment(db);
+    const planId = await publish(["ana 9 7a", "ben 11 9a"]);
+    async function twice(user, path, input) {
+      const send = await senderFor(user.id);
+      const [first, second] = await Promise.all([send(path, input, "a"), send(path, input, "a")]);
+      expect([first.status, second]).toEqual([200, first]);
+      return first.result.data;
+    }
+    const offer = { planId, give: shift("9 7a"), to: await idOf("ben"), take: shift("11 9a") };
+    const { swapId } = await twice(accounts.ana, "swaps.offer", offer);
+    await twice(accounts.ben, "swaps.accept", { programId, swapId });
+    await twice(users.chief, "swaps.approve", { programId, swapId });
+    expect(await as.ana.swaps.own({ programId })).toHaveLength(1);
+    expect(await as.chief.publishing.versions({ planId })).toHaveLength(2);
+    expect(await published(planId)).toEqual(["ana 11 9a", "ben 9 7a"]);
+  });
 });
 
 test("a refusal is not kept, and a kept answer does not show its link", async () => {

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { emailField, mostInvitations, programFields } from "@/plans/accounts";
+import { emailField, leadDaysField, mostInvitations, programFields } from "@/plans/accounts";
 import { ROLES } from "@/plans/roles";
 import { invite, withdrawInvitation } from "../accounts/invite";
 import { changeRole, listMembers, removeMember } from "../accounts/members";
@@ -29,6 +29,6 @@ export const membersRouter = router({
   resetLink: onMember.mutation(({ ctx, input }) => resetLinkFor(ctx.actor, input.userId)),
 
   changeProgram: programProcedure("manage")
-    .input(programFields)
-    .mutation(({ ctx, input: { name, timeZone } }) => changeProgram(ctx.actor, { name, timeZone })),
+    .input(programFields.extend({ internLeadDays: leadDaysField.optional() }))
+    .mutation(({ ctx, input: { programId: _, ...fields } }) => changeProgram(ctx.actor, fields)),
 });

@@ -3,14 +3,13 @@ import { useMutation, useQuery } from "@tanstack/react-query";
 import { UserRoundPlus } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { ROLES } from "@/plans/roles";
-import { Button, Card, Loaded, Notice, Page, timeOf, toast } from "../kit";
+import { Button, Card, Loaded, Notice, Page, timeOf } from "../kit";
 import { useTRPC, type Outputs } from "../shell/api";
 import { useProgram } from "../shell/program";
-import { ProgramFields, programForm } from "./fields";
 import { InvitationLinks, InviteDialog } from "./invite-dialog";
 import { MemberRow } from "./member-row";
 import { ROLE_WORDS } from "./roles";
-import { useForm } from "./use-form";
+import { Settings } from "./settings";
 
 function Invitations({ invitations }: Pick<Outputs["members"]["list"], "invitations">): ReactNode {
   const { programId } = useProgram();
@@ -42,24 +41,6 @@ function Invitations({ invitations }: Pick<Outputs["members"]["list"], "invitati
   );
 }
 
-function Settings(): ReactNode {
-  const { programId, name, timeZone } = useProgram();
-  const change = useMutation(useTRPC().members.changeProgram.mutationOptions({ onSuccess: () => toast("Saved") }));
-  const form = useForm(programForm, { program: name, timeZone }, (fields) =>
-    change.mutate({ programId, name: fields.program, timeZone: fields.timeZone }),
-  );
-  return (
-    <Card title="Program">
-      <form {...form.props}>
-        <ProgramFields form={form} />
-        <Button type="submit" className="self-start" busy={change.isPending}>
-          Save
-        </Button>
-      </form>
-    </Card>
-  );
-}
-
 export function Members({ passwords }: { passwords: boolean }): ReactNode {
   const program = useProgram();
   const list = useQuery(useTRPC().members.list.queryOptions({ programId: program.programId }));
@@ -72,7 +53,7 @@ export function Members({ passwords }: { passwords: boolean }): ReactNode {
   return (
     <Page title="Members" description="Who can sign in to this program, and what they may do." actions={inviteButton}>
       <Loaded query={program.can("invite") ? list : { data: undefined, error: list.error }}>
-        {({ members, invitations, uninvited }) => (
+        {({ members, invitations, uninvited, internLeadDays }) => (
           <div className="grid items-start gap-5 md:grid-cols-[minmax(0,1fr)_20rem]">
             <div className="flex min-w-0 flex-col gap-5">
               {uninvited.length > 0 && (
@@ -96,7 +77,7 @@ export function Members({ passwords }: { passwords: boolean }): ReactNode {
               {invitations.length > 0 && <Invitations invitations={invitations} />}
             </div>
             <div className="flex min-w-0 flex-col gap-5">
-              {program.can("manage") && <Settings />}
+              {program.can("manage") && <Settings internLeadDays={internLeadDays} />}
               <Card title="Roles">
                 {ROLES.map((role) => (
                   <p key={role} className="text-muted">
