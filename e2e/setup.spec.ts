@@ -79,7 +79,7 @@ test("from a template and a spreadsheet to a draft with a one-off rule, then on 
   await expect(page.getByRole("heading", { name: "Suggested pins" })).toBeVisible();
   await shot(page, "february", { fullPage: true });
   await section(page, "Rules");
-  await expect(page.getByText("Chloé Marchand does not work a night shift")).toBeVisible();
+  await expect(page.getByText("Chloé Marchand never works a night shift")).toBeVisible();
   await expect(page.getByText("Amara Okoro works a shift")).toBeHidden();
 
   await section(page, "Last month");

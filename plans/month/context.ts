@@ -45,7 +45,9 @@ export function contextOf(month: Month, faults: Faults): Context {
     for (const slot of resident.history) settled.set(slot, [...(settled.get(slot) ?? []), resident]);
   }
 
-  const anyone: Context["anyone"] = (selector, path) => names.people.select(selector, path).map((at) => everyone[at]!);
+  const anyone: Context["anyone"] = (selector, path) =>
+    selector?.length ? names.people.select(selector, path).map((at) => everyone[at]!) : everyone;
+  const residents = everyone.filter(({ index }) => index >= 0);
   const inside = (day: number): boolean => calendar.first <= day && day <= calendar.last;
   const spot: Context["spot"] = (resident, day, shift) => {
     const made: Spot = {};
@@ -56,8 +58,8 @@ export function contextOf(month: Month, faults: Faults): Context {
   };
   return {
     ...{ month, calendar, shifts, names, everyone, settled, anyone, spot },
-    residents: everyone.filter(({ index }) => index >= 0),
-    who: (selector, path) => anyone(selector, path).filter(({ index }) => index >= 0),
+    residents,
+    who: (selector, path) => (selector?.length ? anyone(selector, path).filter(({ index }) => index >= 0) : residents),
     which: (selector, path, longerThan = -1) =>
       new Set(names.shifts.select(selector, path).filter((shift) => clockHours(shifts[shift]!) > longerThan)),
     days: daysReader(month, faults),

@@ -16,8 +16,19 @@ export const WORDS: Words = {
 /** Joins the parts that are there. */
 export const sentence = (...parts: (string | false | undefined)[]): string => capital(parts.filter(Boolean).join(" "));
 
-export const whom = ({ names }: Context, who: Selector | undefined, number: "each" | "all" = "each"): string =>
-  describeSelector(names.people, who, WORDS.person, number);
+/** With "each", a subject that takes a verb in the singular: "each senior resident", "each of Ben and Mei". */
+export function whom({ names }: Context, who: Selector | undefined, number: "each" | "all" = "each"): string {
+  const { plain } = splitSelector(who);
+  const several = number === "each" && plain.length > 1 && !plain.every(names.people.isTag);
+  return `${several ? "each of " : ""}${describeSelector(names.people, who, WORDS.person, several ? "all" : number)}`;
+}
+
+/** "no intern resident works", "Ben never works". */
+export function never(context: Context, who: Selector | undefined, verb: string): string {
+  const subject = whom(context, who);
+  if (!subject.startsWith("each ")) return `${subject} never ${verb}`;
+  return `${subject.replace(/^each of/, "none of").replace(/^each/, "no")} ${verb}`;
+}
 
 /** "any shift", "a night shift or 7a", "any shift but a flex shift". */
 export function aShift({ names }: Context, selector: Selector | undefined, longerThan?: number): string {

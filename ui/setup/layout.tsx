@@ -50,7 +50,7 @@ export function SetupLayout({
         </nav>
         <div className="flex flex-wrap gap-2 border-t pt-3 md:flex-col">
           {actions}
-          <LinkButton href={href} variant="primary" icon={ArrowRight}>
+          <LinkButton href={href} variant="primary" icon={ArrowRight} className="max-sm:hidden">
             Go to drafts
           </LinkButton>
         </div>

@@ -66,20 +66,22 @@ export function postsOf(context: Context, rule: CoverRule, path?: Path): { peopl
 
 export function cover(rule: CoverRule, context: Context, path: Path): MonthRulePart {
   const { people, posts } = postsOf(context, rule, path);
-  const among = rule.who?.length ? ` from ${whom(context, rule.who, "all")}` : "";
+  const among = rule.who?.length
+    ? `of ${whom(context, rule.who, "all").replace(/^(all )?(?=\S+( and \S+)? residents|residents)/, "the ")}`
+    : "";
   const spotsOf = ({ slots }: Post): Spot[] => slots.map(({ day, shift }) => context.spot(undefined, day, shift));
   const has = ({ day, slots }: Post, count: number): string => {
     const where = listed(slots.map(({ shift }) => context.shiftName(shift)));
-    const staffed = `${count ? counted(count, WORDS.person) : "nobody"}${among}`;
+    const staffed = among ? `${count || "none"} ${among}` : count ? counted(count, WORDS.person) : "nobody";
     return `${where} on ${dayName(context, day)} would have ${staffed}${slots.length > 1 ? " between them" : ""}`;
   };
   const subject = rule.together
     ? `${theShifts(context, rule.shifts)} together have`
     : `${describeSelector(context.names.shifts, rule.shifts, WORDS.choice, "each")} ${manyNamed(context, rule) ? "each have" : "has"}`;
-  const staff = `${bounds(rule.min, rule.max)} ${(rule.max ?? rule.min) === 1 ? "resident" : "residents"}${among}`;
+  const staff = `${bounds(rule.min, rule.max)} ${among || ((rule.max ?? rule.min) === 1 ? "resident" : "residents")}`;
 
   return {
-    meaning: sentence(subject, staff.replace("any number", "any number of"), describeDays(rule.days)),
+    meaning: sentence(subject, staff.replace(/^any number( of)?/, "any number of"), describeDays(rule.days)),
     spots: () => posts().flatMap(spotsOf),
     check: (schedule) =>
       posts().flatMap((post): Finding[] => {

@@ -6,7 +6,7 @@ import { span, type Slot } from "../calendar";
 import type { Context } from "../context";
 import { hours, monthRuleFields } from "../fields";
 import type { Resident } from "../residents";
-import { aShift, sentence, slotName, whom } from "../sentences";
+import { aShift, never, sentence, slotName } from "../sentences";
 import { scopeOf, soleShift, type MonthRulePart } from "./rule";
 
 export const forbidSchema = z.strictObject({
@@ -27,7 +27,7 @@ export function forbid(rule: z.infer<typeof forbidSchema>, context: Context, pat
   const what = aShift(context, rule.shifts, rule.longerThan);
 
   return {
-    meaning: sentence(whom(context, rule.who), "does not work", what, describeDays(rule.days)),
+    meaning: sentence(never(context, rule.who, "works"), what, describeDays(rule.days)),
     spots: () => spots(shifts),
     bars: (resident) => (people.includes(resident) ? forbidden(resident) : undefined),
     check: (schedule) =>

@@ -9,7 +9,7 @@ import { NEVER } from "../exceptions";
 import { monthRuleFields, patterns } from "../fields";
 import { finderOf, type Placement } from "../occurrences";
 import type { Resident } from "../residents";
-import { daysName, sentence, whom } from "../sentences";
+import { daysName, never, sentence } from "../sentences";
 import { scopeOf, type MonthRulePart } from "./rule";
 
 export const patternSchema = z.strictObject({
@@ -31,7 +31,7 @@ export function pattern(rule: z.infer<typeof patternSchema>, context: Context, p
   const avoided = finder.patterns.map(({ says }) => says).join("; or ") || "a pattern that is yet to be listed";
 
   return {
-    meaning: sentence(whom(context, rule.who), "never has", avoided) + starting,
+    meaning: sentence(never(context, rule.who, "has"), avoided) + starting,
     spots: () => spots(new Set(finder.patterns.flatMap(({ shifts }) => shifts))),
     check: (schedule) =>
       people.flatMap((resident) =>

@@ -42,7 +42,7 @@ export function oneOffsOf(plan: Plan<Month>, nextFrom: string): OneOff[] {
     const standing = (exception: Exception, index: number): OneOff[] => {
       const whom = listed(named(exception.who));
       const key = oneOffKey("rule", rule.id, index);
-      return whom && !plainDates(exception.days).length ? ask(key, `${whom}: excused from "${says}"`, exception) : [];
+      return whom && !plainDates(exception.days).length ? ask(key, `${whom}: excused from “${says}”`, exception) : [];
     };
     const own = ask(oneOffKey("rule", rule.id), says === meaning ? says : `${says}. ${meaning}`, rule);
     return [...own, ...(rule.except ?? []).flatMap(standing)];
@@ -54,7 +54,7 @@ export function oneOffsOf(plan: Plan<Month>, nextFrom: string): OneOff[] {
     const atEdge = dates.every(({ from, to }) => from < to && (from === month.from || to === month.to));
     const answers: Answer[] = atEdge && !/holiday/i.test(name) ? ["repeat", "keep"] : ["keep", "repeat"];
     const lasts = dates.some(({ to }) => to >= nextFrom);
-    const says = `Days named "${name}": ${describeDays(days).replace(/^on /, "")}`;
+    const says = `Days named “${name}”: ${describeDays(days).replace(/^on /, "")}`;
     return [{ key: oneOffKey("days", name), says, answers: answers.map((a) => (a === "keep" && !lasts ? "drop" : a)) }];
   };
 

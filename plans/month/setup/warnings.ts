@@ -39,7 +39,7 @@ function unreachable({ plan, short }: Outlook): Warning[] {
     const dates = onDates(spots.flatMap(({ period }) => period ?? []));
     const cover = plan.rules.some((rule) => rule.id === id && rule.kind === "cover");
     const why = cover ? "too few residents are free to work" : "the other rules leave too few shifts open";
-    const says = `"${plan.says(id)}" cannot hold${names && ` for ${names}`}${dates && ` on ${dates}`}: ${why}.`;
+    const says = `“${plan.says(id)}” cannot hold${names && ` for ${names}`}${dates && ` on ${dates}`}: ${why}.`;
     return { says, certain: true, ids: [id], spots };
   });
 }
@@ -128,7 +128,7 @@ function totals(outlook: Outlook): Warning[] {
     const warning = (bound: "min" | "max", says: (limits: string) => string): Warning[] => {
       const ids = loads.filter((load) => load[bound] !== undefined).map(({ id }) => id);
       const limits = listed(
-        ids.map((id) => `"${plan.says(id)}"`),
+        ids.map((id) => `“${plan.says(id)}”`),
         "and",
         3,
       );
@@ -157,7 +157,7 @@ function personalDays({ plan }: Outlook): Warning[] {
   return rules.flatMap(({ id, kind, disabled, days: selector }): Warning[] => {
     const name = kind === "cover" && !disabled && splitSelector(selector).plain.find(personal);
     if (!name) return [];
-    const says = `"${plan.says(id)}" names ${name} days, which differ by resident. Staffing rules do not see them.`;
+    const says = `“${plan.says(id)}” names ${name} days, which differ by resident. Staffing rules do not see them.`;
     return [{ says, certain: false, ids: [id], spots: [] }];
   });
 }

@@ -12,7 +12,7 @@ import { MetricList, type Editing } from "../../setup";
 import { useTRPC } from "../../shell/api";
 import { Days, Shifts, Who } from "./blanks";
 import { PatternsBlank } from "./patterns-blank";
-import { COUNT_DUTIES, Option, TallyBlanks } from "./tally-blanks";
+import { TallyBlanks, TallyOptions } from "./tally-blanks";
 import { useMonth } from "./use-month";
 
 export function Metrics(): ReactNode {
@@ -47,9 +47,7 @@ function MetricSentence({ value, change }: Editing<MonthMetric>): ReactNode {
       {value.kind === "count" ? (
         <>
           <TallyBlanks value={value} change={change} />
-          {(value.unit ?? "shifts") !== "shifts" && (
-            <Option label={COUNT_DUTIES} on={value.duties} onChange={(duties) => change({ duties })} />
-          )}
+          <TallyOptions value={value} change={change} />
         </>
       ) : (
         <>

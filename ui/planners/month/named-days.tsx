@@ -89,7 +89,12 @@ function SetForm({ value, change }: Editing<DaySet>): ReactNode {
   return (
     <>
       {!value.id && (
-        <TextField label="Name" placeholder="holiday" value={value.name} onChange={(name = "") => change({ name })} />
+        <TextField
+          label="Name"
+          placeholder="Such as exam"
+          value={value.name}
+          onChange={(name = "") => change({ name })}
+        />
       )}
       <Sentence>
         {capital(value.id || "These")} days are

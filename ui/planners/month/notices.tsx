@@ -6,6 +6,7 @@ import { firstFew } from "@/plans/changes";
 import { Button, LinkButton, Notice } from "../../kit";
 import { usePlan } from "../../plan/plan-context";
 import { useTRPC, type Outputs } from "../../shell/api";
+import { WhoMoved } from "../year/month-link";
 import { supplyFor, useMonth } from "./use-month";
 
 export function useHistoryStatus(): Outputs["months"]["history"] | undefined {
@@ -65,6 +66,7 @@ export function MonthNotices(): ReactNode {
   return (
     <>
       <StaleHistory />
+      <WhoMoved />
       <CannotWork actions={setUp} />
     </>
   );

@@ -8,6 +8,7 @@ import { counted, figure } from "@/plans/shared/words";
 import { Button, Card, EmptyState, Notice } from "../../kit";
 import { EditDialog, FieldRow, showSection, TextField } from "../../setup";
 import { ImportButton } from "../../sheets/import-button";
+import { RosterFromYear } from "../year/month-link";
 import { DatesFields } from "./blanks";
 import { SuggestedPins } from "./metrics";
 import { SupplyTable } from "./supply-table";
@@ -33,6 +34,7 @@ export function Overview(): ReactNode {
           <NextStep />
         </Card>
       )}
+      {!residents.length && <RosterFromYear />}
       <SuggestedPins />
       {editing && <BasicsDialog onClose={() => setEditing(false)} />}
     </>

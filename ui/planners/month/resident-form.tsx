@@ -77,7 +77,7 @@ export function ResidentForm({ value, change }: Editing<Resident>): ReactNode {
       <FieldRow>
         <TextField
           label="Program"
-          placeholder="peds"
+          placeholder="Such as peds"
           list={programList}
           value={value.program}
           onChange={(program) => change({ program })}
@@ -97,7 +97,7 @@ export function ResidentForm({ value, change }: Editing<Resident>): ReactNode {
         )}
       </datalist>
       <FieldRow>
-        <Field label="Rotation">
+        <Field label="Rotation" className="basis-56!">
           <Select
             value={rotation?.id ?? ""}
             onChange={({ target }) => {

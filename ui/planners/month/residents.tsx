@@ -9,6 +9,7 @@ import { freshId } from "@/plans/operations";
 import { dateRange } from "@/plans/shared/dates";
 import { Button } from "../../kit";
 import { ListEditor } from "../../setup";
+import { RosterFromYear } from "../year/month-link";
 import { FromRosterDialog } from "./from-roster";
 import { clinicName, levelName, ResidentForm, type Resident } from "./resident-form";
 import { useMonth } from "./use-month";
@@ -30,6 +31,7 @@ export function Residents(): ReactNode {
 
   return (
     <>
+      <RosterFromYear />
       <ListEditor<Resident>
         list="people"
         title="Residents"

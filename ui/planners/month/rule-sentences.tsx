@@ -4,7 +4,7 @@ import type { MonthRule } from "@/plans/month";
 import { BoundsBlank, ChoiceBlank, NumberBlank, type Editing } from "../../setup";
 import { Days, Shifts, TimesBlank, Who } from "./blanks";
 import { PatternsBlank } from "./patterns-blank";
-import { COUNT_DUTIES, LongerThan, Option, TallyBlanks } from "./tally-blanks";
+import { COUNT_DUTIES, LongerThan, Option, TallyBlanks, TallyOptions } from "./tally-blanks";
 
 type Kind = MonthRule["kind"];
 type Props<K extends Kind> = Editing<Extract<MonthRule, { kind: K }>>;
@@ -48,7 +48,7 @@ function Forbid(editing: Props<"forbid">): ReactNode {
     <>
       <Subject {...editing} /> never schedule
       <Shifts value={editing.value.shifts} onChange={(shifts) => editing.change({ shifts })} />
-      <LongerThan {...editing} /> <OnDays {...editing} />
+      <OnDays {...editing} /> <LongerThan {...editing} />
     </>
   );
 }
@@ -108,9 +108,7 @@ function Count(editing: Props<"count">): ReactNode {
           days
         </>
       )}
-      {(value.unit ?? "shifts") !== "shifts" && (
-        <Option label={COUNT_DUTIES} on={value.duties} onChange={(duties) => change({ duties })} />
-      )}
+      <TallyOptions {...editing} />
     </>
   );
 }
@@ -139,7 +137,7 @@ function Rest(editing: Props<"rest">): ReactNode {
       <Subject {...editing} /> leave at least
       <NumberBlank label="Hours off" value={value.hours} onChange={(hours) => change({ hours })} /> hours off after
       <Shifts label="After" value={value.after} onChange={(after) => change({ after })} />
-      <LongerThan {...editing} /> and before
+      and before
       <Shifts label="Before" value={value.before} onChange={(before) => change({ before })} />
       <OnDays {...editing} />
       <Option
@@ -148,6 +146,7 @@ function Rest(editing: Props<"rest">): ReactNode {
         onChange={(asLongAsShift) => change({ asLongAsShift })}
       />
       <Option label={COUNT_DUTIES} on={value.duties} onChange={(duties) => change({ duties })} />
+      <LongerThan {...editing} />
     </>
   );
 }

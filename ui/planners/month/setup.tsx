@@ -10,6 +10,7 @@ import { usePlan } from "../../plan/plan-context";
 import { SetupLayout, type Section } from "../../setup";
 import { ImportButton } from "../../sheets/import-button";
 import { useProgram } from "../../shell/program";
+import { WhoMoved } from "../year/month-link";
 import { DutyHours } from "./duty-hours";
 import { History } from "./history";
 import { Metrics } from "./metrics";
@@ -45,6 +46,7 @@ export function MonthSetup(): ReactNode {
   return (
     <SetupLayout sections={sections} actions={actions}>
       <StaleHistory />
+      <WhoMoved />
       <CannotWork />
     </SetupLayout>
   );

@@ -86,7 +86,7 @@ function ShiftForm({ value, change, isNew, preview }: Editing<Draft> & { isNew: 
       <FieldRow>
         <TextField
           label="Name"
-          placeholder="7a"
+          placeholder="Such as 7a, or Night float"
           value={value.name ?? value.id}
           onChange={(name = "") => change({ name })}
         />

@@ -25,27 +25,21 @@ export function TallyBlanks({ value, change }: Editing<TallyFields>): ReactNode 
         onChange={(unit) => change({ unit })}
       />
       of <Shifts value={value.shifts} onChange={(shifts) => change({ shifts })} />
-      <LongerThan value={value} change={change} />
       on <Days value={value.days} onChange={(days) => change({ days })} />
     </>
   );
 }
 
-const LENGTHS = [
-  { value: false, label: "of any length" },
-  { value: true, label: "longer than" },
-];
-
 export function LongerThan({ value: { longerThan }, change }: Editing<{ longerThan?: number }>): ReactNode {
+  const on = longerThan !== undefined;
   return (
-    <>
-      <ChoiceBlank
-        label="Length of shift"
-        value={longerThan !== undefined}
-        options={LENGTHS}
-        onChange={(long) => change({ longerThan: long ? 12 : undefined })}
+    <div className="flex w-full flex-wrap items-center gap-1.5">
+      <Checkbox
+        label={on ? "Only shifts longer than" : "Only long shifts"}
+        checked={on}
+        onChange={() => change({ longerThan: on ? undefined : 12 })}
       />
-      {longerThan !== undefined && (
+      {on && (
         <>
           <NumberBlank
             label="Hours long"
@@ -55,7 +49,7 @@ export function LongerThan({ value: { longerThan }, change }: Editing<{ longerTh
           hours
         </>
       )}
-    </>
+    </div>
   );
 }
 
@@ -80,3 +74,15 @@ export function Option({
 }
 
 export const COUNT_DUTIES = "Count clinics and other duties as work";
+
+/** What else a tally can take, under its sentence. */
+export function TallyOptions({ value, change }: Editing<TallyFields>): ReactNode {
+  return (
+    <>
+      {(value.unit ?? "shifts") !== "shifts" && (
+        <Option label={COUNT_DUTIES} on={value.duties} onChange={(duties) => change({ duties })} />
+      )}
+      <LongerThan value={value} change={change} />
+    </>
+  );
+}
