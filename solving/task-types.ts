@@ -2,13 +2,14 @@ import type { Entry } from "@/plans/grid";
 import type { Problem } from "@/plans/problem";
 import type { Possibility } from "./possible";
 import type * as Solving from "./types";
+import type { Untangled, UntangleTask } from "./untangle";
 
 /** Solver work in a form that can be stored, queued and handed to a thread. */
 export type Task = { seconds: number; seed: number } & (
   | ({ kind: "solve"; start?: Entry[] } & Solving.SolveOptions)
   | { kind: "whyNot"; entries: Entry[]; wanted: Entry[]; locks?: Solving.Locks }
   | { kind: "best"; start?: Entry[] }
-  | { kind: "conflicts"; limit: number }
+  | ({ kind: "untangle"; basis: string; state: string } & UntangleTask)
   | { kind: "alternatives"; count: number; from?: Entry[] }
   | { kind: "possible"; problems: { key: string; problem: Problem }[] }
   | { kind: "tradeOff"; x: string; y: string; from?: Entry[] }
@@ -19,7 +20,7 @@ export interface TaskProgress {
   /** solve, whyNot: the best schedule. The checker has passed it. */
   entries?: Entry[];
   best?: Solving.Best;
-  sets?: Solving.RequestSet[];
+  untangled?: Untangled;
   alternatives?: { entries: Entry[]; bestAt: string[]; givesUp: string[] }[];
   points?: { entries: Entry[]; x: number; y: number; proved: boolean }[];
   /** possible: one for each problem tried so far. The task's `seconds` are for each. */
@@ -30,7 +31,7 @@ export interface TaskProgress {
 
 export interface TaskResult extends TaskProgress {
   status: "solved" | "impossible" | "unknown";
-  /** solve: as in the command's output. conflicts, tradeOff: the lists are complete. */
+  /** solve: as in the command's output. tradeOff: the list is complete. */
   proved?: boolean;
   bound?: number;
 }

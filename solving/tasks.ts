@@ -1,12 +1,12 @@
 import type { Plan } from "@/plans/planner";
 import { findAlternatives } from "./alternatives";
 import { bestOfPlan } from "./best";
-import { listConflicts } from "./conflicts";
 import { possibilities } from "./possible";
 import { solvePlan } from "./solve";
 import type { Task, TaskProgress, TaskResult } from "./task-types";
 import { traceTradeOff } from "./trade-off";
-import type { Impossible, RequestSet, Schedule, SolveResult, TradeOffPoint, Unknown } from "./types";
+import type { Impossible, Schedule, SolveResult, TradeOffPoint, Unknown } from "./types";
+import { untangle } from "./untangle";
 import { diagnosePlan } from "./ways-out";
 import { whyNot } from "./why-not";
 
@@ -41,17 +41,14 @@ export async function runTask(plan: Plan, task: Task, stopped: () => boolean, te
       const result = await bestOfPlan(plan, { ...task, stopped, onBest: (best) => tell({ best }) });
       return result.status === "solved" ? result : noSchedule(result);
     }
-    case "conflicts": {
-      const sets: RequestSet[] = [];
+    case "untangle": {
       let toldAt = -Infinity;
-      const onSet = (set: RequestSet): void => {
-        sets.push(set);
-        if (sets.length > 20 && performance.now() - toldAt < LIST_MS) return;
+      const result = await untangle(plan, { ...task, stopped }, (untangled) => {
+        if (untangled.conflicts.length > 20 && performance.now() - toldAt < LIST_MS) return;
         toldAt = performance.now();
-        tell({ sets });
-      };
-      const result = await listConflicts(plan, { ...task, stopped, onSet });
-      return result.status === "listed" ? { status: "solved", sets, proved: result.complete } : noSchedule(result);
+        tell({ untangled });
+      });
+      return "cause" in result ? noSchedule(result) : { status: "solved", untangled: result };
     }
     case "alternatives": {
       const result = await findAlternatives(plan, { ...task, stopped });

@@ -14,15 +14,19 @@ describe("tangles", () => {
   const conflicts = conflictsOf("abc", "cde", "xy");
 
   it("keeps conflicts that share no request apart", () => {
-    expect(rows(tanglesOf(conflicts, statuses()))).toEqual(["cabde", "xy"]);
+    expect(rows(tanglesOf(conflicts, statuses()))).toEqual(["xy", "cabde"]);
   });
 
   it("drops the conflicts that a denial settles, with the requests that no longer matter", () => {
-    expect(rows(tanglesOf(conflicts, statuses("", "a")))).toEqual(["cde", "xy"]);
+    expect(rows(tanglesOf(conflicts, statuses("", "a")))).toEqual(["xy", "cde"]);
   });
 
   it("splits a tangle when the request that tied it is granted", () => {
     expect(rows(tanglesOf(conflicts, statuses("c")))).toEqual(["ab", "de", "xy"]);
+  });
+
+  it("hides a conflict that a grant has made redundant", () => {
+    expect(rows(tanglesOf(conflictsOf("abc", "abde"), statuses("c")))).toEqual(["ab"]);
   });
 
   it("tells a conflict that was granted whole from one that is left to decide", () => {

@@ -1,4 +1,4 @@
-import type { RequestStatus } from "../problem";
+import type { Problem, RequestStatus } from "../problem";
 import { connected } from "./connected";
 
 /** Requests that cannot all be granted, and can once any one is dropped. */
@@ -18,6 +18,15 @@ export interface Tangle {
   conflicts: Conflict[];
 }
 
+/** The problem as it was before these requests were decided. */
+export function reopened(problem: Problem, decided: readonly string[]): Problem {
+  const ids = new Set(decided);
+  const requests = problem.requests?.map((request) =>
+    ids.has(request.id) ? { ...request, status: undefined } : request,
+  );
+  return { ...problem, requests };
+}
+
 export const undecidedIn = (conflict: Conflict, statusOf: StatusOf): string[] =>
   conflict.requests.filter((request) => statusOf(request) === "open");
 
@@ -29,16 +38,23 @@ export const unsettled = (conflicts: readonly Conflict[], statusOf: StatusOf): C
 export const overGranted = (conflicts: readonly Conflict[], statusOf: StatusOf): Conflict[] =>
   conflicts.filter((conflict) => conflict.requests.every((request) => statusOf(request) === "granted"));
 
-/** What is left to decide. */
+/** What is left to decide. Grants can leave one conflict wholly inside another, which then needs no thought. */
 export function tanglesOf(conflicts: readonly Conflict[], statusOf: StatusOf): Tangle[] {
-  const open = (conflict: Conflict): string[] => undecidedIn(conflict, statusOf);
-  const live = unsettled(conflicts, statusOf).filter((conflict) => open(conflict).length);
+  const left = new Map(unsettled(conflicts, statusOf).map((conflict) => [conflict, undecidedIn(conflict, statusOf)]));
+  const open = (conflict: Conflict): string[] => left.get(conflict)!;
+  const live: Conflict[] = [];
+  const shortened: string[][] = [];
+  for (const [conflict, requests] of [...left].sort(([, a], [, b]) => a.length - b.length)) {
+    if (!requests.length || shortened.some((inner) => inner.every((request) => requests.includes(request)))) continue;
+    live.push(conflict);
+    if (requests.length < conflict.requests.length) shortened.push(requests);
+  }
   return connected(live, open).map((group) => {
     const counts = new Map<string, number>();
     for (const request of group.flatMap(open)) counts.set(request, (counts.get(request) ?? 0) + 1);
     return {
       requests: [...counts.keys()].sort((a, b) => counts.get(b)! - counts.get(a)!),
-      conflicts: group.toSorted((a, b) => open(a).length - open(b).length),
+      conflicts: group,
     };
   });
 }

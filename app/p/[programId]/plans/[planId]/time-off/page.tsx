@@ -1,0 +1,1 @@
+export { RequestsTab as default } from "@/ui/time-off/requests-tab";

@@ -1,0 +1,72 @@
+import { z } from "zod";
+import type { Month } from "../month/schema";
+import type { Plan } from "../planner";
+import type { Request } from "../problem";
+import { clock, id, text } from "../shared/schema";
+
+/** A request in the grid's own terms, as a form makes it. */
+export const askSchema = z.object({
+  /** For time off, the first and last date. Otherwise each period is a request of its own. */
+  periods: z.array(id).min(1).max(60),
+  choice: id.optional(),
+  start: clock.optional(),
+  end: clock.optional(),
+  reason: text.max(500, "must be at most 500 characters").optional(),
+  importance: z.literal([1, 2, 3]).default(2),
+});
+export type Ask = z.infer<typeof askSchema>;
+
+export const IMPORTANCE = { 1: "Would be nice", 2: "Important", 3: "Essential" } as const;
+
+/** In a month people ask to be off. Elsewhere they ask for a service or a room. */
+export const asksForTimeOff = (plan: Pick<Plan, "kind">): boolean => plan.kind === "month";
+
+/** What a person could ask for in a period. */
+export function choicesOffered({ grid }: Plan, person: string, period: string): string[] {
+  const entries = grid.offers({ person, period }).flat();
+  return [...new Set(entries.filter((entry) => entry.period === period).map(({ choice }) => choice))];
+}
+
+/** The fields of the requests that an ask becomes, in the plan's own format, or why it cannot be made. */
+export function requestFields(plan: Plan, person: string, ask: Ask): Record<string, string>[] | string {
+  const { periods, choice, start, end } = ask;
+  const chosen = plan.grid.periods.filter((period) => periods.includes(period.id));
+  const [first, last] = [chosen[0], chosen.at(-1)];
+  if (!first || !last || chosen.length < new Set(periods).size) {
+    return `That ${plan.words.period.one} is not in this ${plan.words.plan.one}.`;
+  }
+  if (asksForTimeOff(plan)) {
+    if (first === last && end !== undefined && end <= (start ?? "00:00")) return "The end must be after the start.";
+    const to = first === last ? undefined : last.id;
+    return [{ from: first.id, ...(to && { to }), ...(start && { start }), ...(end && { end }) }];
+  }
+  const closed = chosen.find((period) => !choicesOffered(plan, person, period.id).includes(choice ?? ""));
+  if (closed || !choice) return `That ${plan.words.choice.one} cannot be asked for in ${(closed ?? first).name}.`;
+  return chosen.map((period): Record<string, string> =>
+    plan.kind === "year"
+      ? { block: period.id, service: choice }
+      : { date: period.from, half: period.id.slice(period.from.length + 1), roomType: choice },
+  );
+}
+
+/** What a request asks for, without who asks or why, so that two can be compared. */
+export function substanceOf(request: Partial<Request>): Record<string, unknown> {
+  const { id: _id, person: _person, status: _status, reason: _reason, importance: _importance, ...fields } = request;
+  return "to" in fields && "from" in fields && fields.to === fields.from ? { ...fields, to: undefined } : fields;
+}
+
+/** A request's sentence without its author's name: "Off Jan 28 to 29". */
+export function askedFor(plan: Plan, requestId: string): string {
+  const { says = "", person } = plan.requests.find((request) => request.id === requestId) ?? {};
+  const name = plan.grid.people.find((candidate) => candidate.id === person)?.name ?? "";
+  const rest = says.startsWith(name) ? says.slice(name.length).trim() : says;
+  return rest.charAt(0).toUpperCase() + rest.slice(1);
+}
+
+/** A resident's clinic days, or null where the plan has no use for them. */
+export function clinicOf(plan: Plan, person: string): string[] | null {
+  if (plan.kind !== "month") return null;
+  const { people = [], rules = [], days } = plan.problem as Month;
+  const used = rules.some((rule) => rule.days?.some((name) => name.replace(/^!/, "") === "clinic"));
+  return people.find((candidate) => candidate.id === person)?.days?.clinic ?? (used ? (days?.clinic ?? []) : null);
+}

@@ -1,0 +1,87 @@
+import type { Reader } from "@/db/types";
+import type { RequestStatus } from "@/plans/problem";
+import { groupBy } from "@/plans/shared/lists";
+import { fairPrice, suggestDenials } from "@/plans/time-off/suggest";
+import { needlessDenials, overGranted, tanglesOf, unsettled, type Conflict } from "@/plans/time-off/tangles";
+import { optionsOf } from "@/solving/tangle-options";
+import type { Cause } from "@/solving/types";
+import { loadCurrent } from "../plans/load";
+import type { Run } from "../runs/load";
+import { inForce } from "./decisions";
+import { loadStudy, unfinished, type Study } from "./study";
+
+/** The deciding screen. It is for those who schedule. */
+export interface Board {
+  revision: number;
+  run: (Pick<Run, "id" | "status" | "stopRequested" | "error"> & { seconds: number; listing: boolean }) | null;
+  stale: boolean;
+  /** Why there is no schedule even with every undecided request denied. */
+  impossible: Cause | null;
+  complete: boolean;
+  /** The requests in play, and how many of them are in no known conflict. */
+  total: number;
+  free: number;
+  tangles: { requests: string[]; conflicts: Conflict[]; conflictCount: number; options: string[][]; more: boolean }[];
+  overGranted: Conflict[];
+  needless: string[];
+  /** Null until it is known that denying these leaves a schedule. Empty when nothing is left to deny. */
+  suggestion: string[] | null;
+  earlier: Record<string, number>;
+  /** Newest first. */
+  history: { batch: string; author: string | null; at: Date; undone: boolean; canUndo: boolean; changes: Change[] }[];
+  notes: Record<string, string>;
+}
+
+type Change = { request: string; status: RequestStatus };
+
+const CONFLICTS_SHOWN = 40;
+const HISTORY_SHOWN = 50;
+
+/** Whether it is proved that every undecided request can be granted. */
+export function isClear({ found, statusOf }: Study): boolean {
+  return found.complete ? !unsettled(found.conflicts, statusOf).length : found.checked?.suggestion.length === 0;
+}
+
+export async function loadBoard(db: Reader, planId: string): Promise<Board> {
+  const study = await loadStudy(db, await loadCurrent(db, planId));
+  const { revision, run, found, statusOf, decided } = study;
+  const { conflicts, complete, checked } = found;
+  const { plan } = revision;
+  const earlier = run?.task.earlier ?? {};
+  const denied = decided.filter((id) => statusOf(id) === "denied");
+  const total = decided.length + plan.requests.filter(({ status }) => status === "open").length;
+  const broken = overGranted(conflicts, statusOf);
+  const suggest = (): string[] =>
+    suggestDenials(conflicts, statusOf, denied, fairPrice(plan.problem.requests ?? [], earlier));
+  const standing = inForce(plan, study.decisions);
+
+  return {
+    ...{ revision: revision.number, stale: study.stale, complete, total, earlier },
+    run: run
+      ? {
+          ...{ id: run.id, status: run.status, stopRequested: run.stopRequested, error: run.error },
+          ...{ seconds: run.task.seconds, listing: unfinished(run) && !run.task.known.length },
+        }
+      : null,
+    impossible: run?.result?.diagnosis?.[0]?.cause ?? null,
+    free: total - new Set(conflicts.flatMap(({ requests }) => requests)).size,
+    tangles: tanglesOf(conflicts, statusOf).map((tangle) => ({
+      requests: tangle.requests,
+      conflicts: tangle.conflicts.slice(0, CONFLICTS_SHOWN),
+      conflictCount: tangle.conflicts.length,
+      ...optionsOf(tangle, statusOf),
+    })),
+    overGranted: broken.slice(0, 3),
+    needless: complete ? needlessDenials(denied, conflicts) : (checked?.needless ?? []),
+    suggestion: complete && !broken.length ? suggest() : (checked?.suggestion ?? null),
+    history: [...groupBy(study.decisions, ({ batch }) => batch)]
+      .slice(-HISTORY_SHOWN)
+      .reverse()
+      .map(([batch, own]) => ({
+        ...{ batch, author: own[0]!.author, at: own[0]!.createdAt, undone: own.every(({ undoneAt }) => undoneAt) },
+        canUndo: own.some((decision) => standing.get(decision.request) === decision),
+        changes: own.map(({ request, status }) => ({ request, status })),
+      })),
+    notes: Object.fromEntries([...standing].flatMap(([request, { note }]) => (note ? [[request, note]] : []))),
+  };
+}
