@@ -1,5 +1,5 @@
 import { eq, max } from "drizzle-orm";
-import { plans, revisions } from "@/db/schema";
+import { plans, programs, revisions } from "@/db/schema";
 import type { Tx } from "@/db/types";
 import { openProblem } from "@/plans";
 import { describeChanges, firstFew } from "@/plans/changes";
@@ -21,9 +21,17 @@ function headline({ problem, grid, words }: Plan): { name: string; from: string;
   return { name: problem.name || `${capital(words.plan.one)} from ${first.from}`, from: first.from, to: last.to };
 }
 
+/** Where a format's `timeZone` is optional and the file has none, its clock times are the program's. */
+async function inProgramZone(tx: Tx, programId: string, plan: Plan): Promise<Plan> {
+  if ("timeZone" in plan.problem) return plan;
+  const { timeZone } = one(await tx.select().from(programs).where(eq(programs.id, programId)), "program");
+  const zoned = openProblem({ ...plan.problem, timeZone });
+  return zoned.ok ? zoned.value : plan;
+}
+
 /** Stores a problem as a new plan, and its people on the roster. Call it inside `write`. */
 export async function insertPlan(tx: Tx, author: Author, json: unknown): Promise<Revision> {
-  const plan = accepted(openProblem(json));
+  const plan = await inProgramZone(tx, author.programId, accepted(openProblem(json)));
   const values = { programId: author.programId, kind: plan.kind, revision: 1, ...headline(plan) };
   const { id: planId } = one(await tx.insert(plans).values(values).returning({ id: plans.id }), "plan");
   const roster = await linkRoster(tx, author.programId, plan);

@@ -28,7 +28,8 @@ export function Compare(): ReactNode {
   const drafts = loaded.filter((draft): draft is Judged => !!draft);
   useRoom({ compare: numbers });
   const choose = (next: number[]): void => setQuery({ drafts: next.slice(-MOST).join() });
-  const toggle = (number: number): void => choose(numbers.includes(number) ? numbers.filter((other) => other !== number) : [...numbers, number]);
+  const toggle = (number: number): void =>
+    choose(numbers.includes(number) ? numbers.filter((other) => other !== number) : [...numbers, number]);
 
   return (
     <Page width="wide">
@@ -38,7 +39,12 @@ export function Compare(): ReactNode {
         </LinkButton>
         {chosen.map((draft) => (
           <span key={draft.id} className="flex max-w-full items-center gap-1.5 rounded-md border bg-surface pl-2.5">
-            <Link href={`${href}?draft=${draft.number}`} prefetch={false} className="max-w-64 truncate font-medium hover:underline" title={draftTitle(draft)}>
+            <Link
+              href={`${href}?draft=${draft.number}`}
+              prefetch={false}
+              className="max-w-64 truncate font-medium hover:underline"
+              title={draftTitle(draft)}
+            >
               {draftTitle(draft)}
             </Link>
             <DraftBadges draft={draft} />
@@ -46,13 +52,20 @@ export function Compare(): ReactNode {
           </span>
         ))}
         {chosen.length < Math.min(MOST, all.length) && (
-          <Select aria-label="Add a draft" value="" onChange={({ target }) => toggle(Number(target.value))} className="w-36">
+          <Select
+            aria-label="Add a draft"
+            value=""
+            onChange={({ target }) => toggle(Number(target.value))}
+            className="w-36"
+          >
             <option value="">Add a draft…</option>
-            {all.filter((draft) => !chosen.includes(draft)).map((draft) => (
-              <option key={draft.id} value={draft.number}>
-                {draftTitle(draft)}
-              </option>
-            ))}
+            {all
+              .filter((draft) => !chosen.includes(draft))
+              .map((draft) => (
+                <option key={draft.id} value={draft.number}>
+                  {draftTitle(draft)}
+                </option>
+              ))}
           </Select>
         )}
       </div>
@@ -60,7 +73,14 @@ export function Compare(): ReactNode {
         <Spinner />
       ) : drafts.length < 2 ? (
         <Card>
-          <EmptyState title="Choose two to four drafts" description={all.length < 2 ? "Solve again to make a second draft, or draw a trade-off curve below and open one from it." : "Add them above, or pick them on the chart."} />
+          <EmptyState
+            title="Choose two to four drafts"
+            description={
+              all.length < 2
+                ? "Solve again to make a second draft, or draw a trade-off curve below and open one from it."
+                : "Add them above, or pick them on the chart."
+            }
+          />
         </Card>
       ) : (
         <>
@@ -75,7 +95,11 @@ export function Compare(): ReactNode {
           </div>
         </>
       )}
-      <DraftsChart drafts={all} chosen={numbers} onPick={toggle} />
+      <DraftsChart
+        drafts={all.filter((draft) => draft.origin !== "what-if" || chosen.includes(draft))}
+        chosen={numbers}
+        onPick={toggle}
+      />
     </Page>
   );
 }

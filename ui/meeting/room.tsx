@@ -25,11 +25,12 @@ const HEARTBEAT_MS = 20_000;
 const SETTLE_MS = 60;
 
 // `crypto.randomUUID` is missing on a page that is not served over HTTPS.
-const newTabId = (): string => "xxxxxxxx-xxxx-4xxx-8xxx-xxxxxxxxxxxx".replaceAll("x", () => Math.floor(Math.random() * 16).toString(16));
+const newTabId = (): string =>
+  "xxxxxxxx-xxxx-4xxx-8xxx-xxxxxxxxxxxx".replaceAll("x", () => Math.floor(Math.random() * 16).toString(16));
 
 export function linkTo(href: string, { draft, compare, layout }: View): string {
   if (compare) return `${href}/compare?drafts=${compare.join()}`;
-  const query = [draft && `draft=${draft}`, layout && layout !== "person" && `layout=${encodeURIComponent(layout)}`];
+  const query = [draft && `draft=${draft}`, layout && `layout=${encodeURIComponent(layout)}`];
   return `${href}?${query.filter(Boolean).join("&")}`;
 }
 
@@ -53,7 +54,12 @@ export function RoomProvider({ children }: { children: ReactNode }): ReactNode {
     // A closing page's ordinary requests are cancelled.
     const close = (): void => {
       const body = JSON.stringify({ planId, tabId, view: null });
-      fetch("/api/trpc/meetings.here", { method: "POST", keepalive: true, headers: { "content-type": "application/json" }, body }).catch(() => undefined);
+      fetch("/api/trpc/meetings.here", {
+        method: "POST",
+        keepalive: true,
+        headers: { "content-type": "application/json" },
+        body,
+      }).catch(() => undefined);
     };
     window.addEventListener("pagehide", close);
     return () => {

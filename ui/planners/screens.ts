@@ -14,6 +14,8 @@ export interface PlannerScreens {
   Notices?: ComponentType<{ entries: Entry[] }>;
   /** Buttons in the workbench's toolbar. `draft` is the number of the one on screen. */
   Tools?: ComponentType<{ draft: number | undefined }>;
+  /** The id of the one of `layouts` that opens first. It edits cells, as "By person" does. */
+  firstLayout?: string;
   /** Views beside "By person" and "By choice". One with the id "choice" takes the place of the latter. */
   layouts?: { id: string; label: string; View: ComponentType<{ plan: Plan; entries: Entry[] }> }[];
 }

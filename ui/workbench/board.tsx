@@ -25,22 +25,43 @@ export function Board({ layout }: { layout: string }): ReactNode {
   const { grid, words } = plan;
   const coverage = useMemo(() => grid.coverage(entries), [grid, entries]);
   const tallies = useMemo(() => rowTallies({ plan, entries, report }), [plan, entries, report]);
-  const View = plannerScreens[plan.kind].layouts?.find(({ id }) => id === layout)?.View;
+  const { layouts, firstLayout } = plannerScreens[plan.kind];
+  const View = layouts?.find(({ id }) => id === layout)?.View;
 
   const decor: Decor[] = [
     ...reportDecor(plan, report),
-    { flag: "changed", spots: edits.done && !streaming ? [...changedCells(saved?.entries ?? [], entries)].map(cellOf) : [], says: "Edited" },
+    {
+      flag: "changed",
+      spots: edits.done && !streaming ? [...changedCells(saved?.entries ?? [], entries)].map(cellOf) : [],
+      says: "Edited",
+    },
     { flag: "locked", spots: locks.cells, says: "Locked" },
     { flag: "held", spots: actions.held ? [actions.held] : [] },
     ...threads.flatMap(({ person, period, body, resolvedAt }): Decor[] =>
-      person && !resolvedAt ? [{ flag: "commented", spots: [{ person, period: period ?? undefined }], says: `Comment: ${body}` }] : [],
+      person && !resolvedAt
+        ? [{ flag: "commented", spots: [{ person, period: period ?? undefined }], says: `Comment: ${body}` }]
+        : [],
     ),
   ];
   const schedule = (): ReactNode => {
-    if (View) return <Scroller label="Schedule" className="min-h-0"><View plan={plan} entries={entries} /></Scroller>;
+    if (View)
+      return (
+        <Scroller label="Schedule" className="min-h-0">
+          <View plan={plan} entries={entries} />
+        </Scroller>
+      );
     if (layout === "tallies") return <TallyTable />;
     if (layout === "choice") {
-      return <ChoiceGrid grid={grid} entries={entries} coverage={coverage} lit={lit} label={`Schedule by ${words.choice.one}`} onPick={(slot) => actions.ask({ slot })} />;
+      return (
+        <ChoiceGrid
+          grid={grid}
+          entries={entries}
+          coverage={coverage}
+          lit={lit}
+          label={`Schedule by ${words.choice.one}`}
+          onPick={(slot) => actions.ask({ slot })}
+        />
+      );
     }
     return (
       <PersonGrid
@@ -58,10 +79,10 @@ export function Board({ layout }: { layout: string }): ReactNode {
   return (
     <>
       <div className="flex min-h-48 flex-col overflow-hidden rounded-lg border bg-surface">
-        {(byPerson || edits.done > 0) && <EditBar onKeys={() => actions.ask("keys")} />}
+        {(byPerson || layout === firstLayout || edits.done > 0) && <EditBar onKeys={() => actions.ask("keys")} />}
         {schedule()}
       </div>
-      {byPerson && (actions.cells.length ? <CellDock actions={actions} /> : <Legend choices={grid.choices} />)}
+      {byPerson && (actions.cells.length ? <CellDock actions={actions} /> : <Legend grid={grid} decor={decor} />)}
       <div className="flex shrink-0 flex-col gap-2 overflow-y-auto empty:hidden lg:max-h-40">
         <Breaches />
         <ChangedSince />

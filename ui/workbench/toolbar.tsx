@@ -46,7 +46,7 @@ export function Toolbar({
         label="Layout"
         value={layout}
         options={layouts}
-        onChange={(value) => setQuery({ layout: value === "person" ? undefined : value })}
+        onChange={(value) => setQuery({ layout: value === layouts[0]?.value ? undefined : value })}
         className="max-w-full overflow-x-auto"
       />
       {running ? (

@@ -23,15 +23,15 @@ export function Workbench(): ReactNode {
 
 function Desk(): ReactNode {
   const { plan, draft, selection, select } = useBench();
-  const own = plannerScreens[plan.kind].layouts ?? [];
+  const { layouts: own = [], firstLayout = "person" } = plannerScreens[plan.kind];
   const layouts = [
     { value: "person", label: `By ${plan.words.person.one}` },
     ...(own.some(({ id }) => id === "choice") ? [] : [{ value: "choice", label: `By ${plan.words.choice.one}` }]),
     ...own.map(({ id, label }) => ({ value: id, label })),
     { value: "tallies", label: "Tallies" },
-  ];
+  ].toSorted((a, b) => Number(b.value === firstLayout) - Number(a.value === firstLayout));
   const asked = useQueryValue("layout");
-  const layout = layouts.find(({ value }) => value === asked)?.value ?? "person";
+  const layout = layouts.find(({ value }) => value === asked)?.value ?? firstLayout;
 
   const { led } = useRoom({ draft: draft?.number, layout, cell: selection?.focus });
   const [following, cell] = [!!led, led?.cell];
@@ -66,7 +66,10 @@ function SidePanel(): ReactNode {
   ];
   const Shown = PANELS[panel];
   return (
-    <aside aria-label="Metrics, drafts and comments" className="flex shrink-0 flex-col overflow-hidden rounded-lg border bg-surface lg:w-80">
+    <aside
+      aria-label="Metrics, drafts and comments"
+      className="flex shrink-0 flex-col overflow-hidden rounded-lg border bg-surface lg:w-80"
+    >
       <div className="flex border-b p-0.5">
         <Segmented label="Panel" value={panel} options={options} onChange={showPanel} className="flex-1" />
       </div>

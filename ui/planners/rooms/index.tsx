@@ -12,6 +12,7 @@ export const screens: PlannerScreens = {
   Setup: RoomsSetup,
   Notices: RoomsNotices,
   Tools: WhatIfMenu,
+  firstLayout: "routine",
   layouts: [
     { id: "routine", label: "Routine", View: RoutineView },
     { id: "choice", label: "Room use", View: CapacityView },
