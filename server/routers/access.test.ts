@@ -3,7 +3,7 @@ import { eq, sql, TransactionRollbackError } from "drizzle-orm";
 import { describe, expect, test } from "vitest";
 import { restoreBackup } from "@/db/backup/restore";
 import { demoBackups } from "@/db/backup/testing/fixtures";
-import { members, publications } from "@/db/schema";
+import { comments, drafts, members, publications } from "@/db/schema";
 import { can, ROLES } from "@/plans/roles";
 import { migrationsFolder } from "../launch/paths";
 import { callerFor, example, makeProgram, testDb } from "../testing";
@@ -32,6 +32,9 @@ const userWith = (role) => insiders.find((member) => member.role === role).userI
 const { programId, planId } = (await db.select().from(publications).where(eq(publications.current, true)))[0];
 await callerFor(db, userWith("chief")).members.invite({ programId, emails: ["new@example.org"], role: "resident" });
 await callerFor(db, userWith("chief")).runs.start({ planId, ask: { kind: "solve" } });
+const unpublished = "for schedulers' eyes only";
+await db.update(comments).set({ body: unpublished });
+await db.update(drafts).set({ name: unpublished });
 const theirRows = await everyRow(db, { hashed: true });
 const theirIds = [];
 for (const table of await tableNames(db)) {
@@ -49,7 +52,7 @@ async function attempt(userId, { path, type }, input, after) {
     .transaction(async (tx) => {
       const call = path.split(".").reduce((part, name) => part[name], callerFor(tx, userId));
       outcome = await call(input).then(
-        () => ({ code: "OK" }),
+        (answer) => ({ code: "OK", showsDrafts: JSON.stringify(answer ?? "").includes(unpublished) }),
         ({ code, message }) => ({ code, message }),
       );
       if (outcome.code === "OK" && type === "mutation") await after?.(tx);
@@ -82,6 +85,7 @@ describe.each(procedures().map((procedure) => [procedure.path, procedure]))("%s"
     if (scope && !can(role, ability)) return expect(outcome).toEqual(refusal);
     expect(outcome.code, outcome.message).toEqual(served);
     expect(outcome).not.toEqual(refusal);
+    if (role === "resident") expect(outcome.showsDrafts).toBeFalsy();
   });
 
   test("as the director of another program", async () => {
@@ -95,16 +99,15 @@ describe.each(procedures().map((procedure) => [procedure.path, procedure]))("%s"
 
   const mixed = (id) =>
     sampleInput(procedure, (field) => (field === `${scope}Id` || (field === "programId" && scope) ? own[field] : id));
-  test.runIf(JSON.stringify(mixed("a")) !== JSON.stringify(mixed("b")))(
-    "treats another program's ids as made up",
-    async () => {
-      const untouched = async (tx) => {
-        const now = new Set(await everyRow(tx, { hashed: true }));
-        expect(theirRows.filter((row) => !now.has(row))).toEqual([]);
-      };
-      const madeUp = await attempt(other.users.director.id, procedure, mixed(randomUUID()));
-      for (const id of theirIds)
-        expect(await attempt(other.users.director.id, procedure, mixed(id), untouched)).toEqual(madeUp);
-    },
-  );
+  const takesOtherIds = JSON.stringify(mixed("a")) !== JSON.stringify(mixed("b"));
+  if (!takesOtherIds) return;
+  test("treats another program's ids as made up", async () => {
+    const untouched = async (tx) => {
+      const now = new Set(await everyRow(tx, { hashed: true }));
+      expect(theirRows.filter((row) => !now.has(row))).toEqual([]);
+    };
+    const madeUp = await attempt(other.users.director.id, procedure, mixed(randomUUID()));
+    for (const id of theirIds)
+      expect(await attempt(other.users.director.id, procedure, mixed(id), untouched)).toEqual(madeUp);
+  });
 });
