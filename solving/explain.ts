@@ -1,10 +1,11 @@
 import { Budget } from "@/engine/budget";
 import { findClash, type Clash } from "@/engine/explain/clash";
+import type { Indivisible } from "@/engine/explain/divide";
 import type { Tools } from "@/engine/explain/exact";
 import { loadSolvers } from "@/engine/linear/highs";
 import type { Spot } from "@/plans/grid";
 import type { Compiled, Plan } from "@/plans/planner";
-import { capital, listed } from "@/plans/shared/words";
+import { capital, counted, listed } from "@/plans/shared/words";
 import { shortageOf } from "./explanation/arithmetic";
 import { peopleWords, periodWords, sentenceOf, spotOf, subjects, unique } from "./explanation/naming";
 import type { Cause, Control } from "./types";
@@ -19,28 +20,38 @@ export async function explainModel(plan: Plan, compiled: Compiled, control: Cont
 }
 
 /** A clash in a chief's words. */
-export function causeOf(plan: Plan, compiled: Compiled, { ids, minimal, model, labels, proof }: Clash): Cause {
+export function causeOf(plan: Plan, compiled: Compiled, clash: Clash): Cause {
+  const { ids, minimal, model, labels, proof, indivisible } = clash;
   const requestSpots = new Map(plan.requests.map(({ id, spots }) => [id, spots]));
-  const pointed = labels.map((label) => spotOf(plan, label));
-  const all = [...pointed, ...ids.flatMap((id) => requestSpots.get(id) ?? [])];
-  const spots = [...new Map(all.map((spot) => [JSON.stringify(spot), spot])).values()];
-  const arithmetic = proof && shortageOf(plan, { ...compiled, model }, proof)?.says;
+  const sharing = indivisible?.spread.members.map(({ person }) => ({ ...indivisible.spread.label, person }));
+  const ruled = (sharing ?? labels).filter(({ id }) => !requestSpots.has(id)).map((label) => spotOf(plan, label));
+  const asked = ids.flatMap((id) => requestSpots.get(id) ?? []);
+  const spots = [...new Map([...ruled, ...asked].map((spot) => [JSON.stringify(spot), spot])).values()];
+  const arithmetic = indivisible
+    ? unevenShare(plan, indivisible)
+    : proof && shortageOf(plan, { ...compiled, model }, proof)?.says;
+  // The requests already name their people.
+  const named = asked.length ? ruled.map(({ period }) => ({ period })) : ruled;
   return {
     members: ids.map((id) => ({ id, says: sentenceOf(plan, id) })),
     minimal,
-    says: clashSentence(plan, ids, pointed),
+    says: clashSentence(plan, ids, ruled.length ? named : asked.map(({ period }) => ({ period }))),
     ...(arithmetic && { arithmetic: `${arithmetic}.` }),
     spots: spots.filter((spot) => Object.keys(spot).length > 0),
   };
 }
 
+function unevenShare(plan: Plan, { spread, lowest, highest }: Indivisible): string {
+  const what = plan.pins.find(({ id }) => id === spread.label.id)?.metric.name;
+  const total = lowest === highest ? lowest : `between ${lowest} and ${highest}`;
+  return `${what} come to ${total}, which ${counted(spread.members.length, plan.words.person)} cannot share equally`;
+}
+
 function clashSentence(plan: Plan, ids: string[], spots: Spot[]): string {
   if (!ids.length) return `This ${plan.words.plan.one} cannot be filled, even with no rules at all.`;
-  const named = subjects(plan, ids);
   const verb = ids.length === 1 ? "cannot hold" : ids.length === 2 ? "cannot both hold" : "cannot all hold";
-  const isRequest = (person: string): boolean => plan.requests.some((r) => r.person === person && ids.includes(r.id));
   const people = unique(spots.map(({ person }) => person));
-  const whom = people.every(isRequest) ? "" : `for ${peopleWords(plan, people)}`;
+  const whom = people.length ? `for ${peopleWords(plan, people)}` : "";
   const when = periodWords(plan, unique(spots.map(({ period }) => period)));
-  return `${capital([listed(named), verb, whom, when].filter(Boolean).join(" "))}.`;
+  return `${capital([listed(subjects(plan, ids)), verb, whom, when].filter(Boolean).join(" "))}.`;
 }

@@ -1,4 +1,5 @@
 import { BUILT_IN, type Label, type Model } from "../model/types";
+import { indivisible, type Indivisible } from "./divide";
 import type { Tools } from "./exact";
 import { allBut, remembering } from "./judge";
 import { ModelJudge } from "./model-judge";
@@ -18,6 +19,7 @@ export interface Clash {
   /** The rows that take part. Empty when time ran out first. */
   labels: Label[];
   proof: Proof | null;
+  indivisible?: Indivisible;
 }
 
 /** Explains a model that is known to be impossible. */
@@ -34,6 +36,8 @@ export function findClash(whole: Model, tools: Tools): Clash {
   const model = hardCore(hard, ({ id }) => id === BUILT_IN || ids.includes(id));
   if (tools.budget.over()) return { ids, minimal, model, labels: [], proof: null };
   const proof = fullShortfall(model, tools);
+  const uneven = proof ? null : indivisible(model, tools);
+  if (uneven) return { ids, minimal, model, labels: [uneven.spread.label], proof, indivisible: uneven };
   const labels = proof ? labelsOf(model, proof) : fewerLabels(model, tools);
   return { ids, minimal, model, labels: labels.filter(({ id }) => id !== BUILT_IN), proof };
 }

@@ -21,7 +21,7 @@ export interface Question extends Part {
   barred: Barred;
 }
 
-const only = ({ model, rows, spreads }: Question): Model => ({
+export const only = ({ model, rows, spreads }: Question): Model => ({
   ...model,
   rows: rows.map((row) => model.rows[row]!),
   spreads: spreads.map((spread) => model.spreads[spread]!),

@@ -3,7 +3,8 @@ import { propagate } from "../presolve";
 import { Search } from "../search/search";
 import { SwitchableTiling } from "../tiling/switchable";
 import { Demands } from "./demands";
-import { decide, refute, refutePooled, type Tools } from "./exact";
+import { indivisible } from "./divide";
+import { decide, only, refute, refutePooled, type Tools } from "./exact";
 import type { Judge, Verdict } from "./judge";
 import type { Proof } from "./proof";
 import type { Part } from "./rows";
@@ -117,7 +118,9 @@ export class ModelJudge implements Judge {
   }
 
   private askMip(asked: readonly number[]): Verdict {
-    const picks = decide(this.demands.question(), this.tools);
+    const picks = indivisible(only(this.demands.question(true)), this.tools)
+      ? "infeasible"
+      : decide(this.demands.question(), this.tools);
     if (picks === "unknown") return { status: "unknown" };
     if (picks === "infeasible") return { status: "infeasible", core: [...asked] };
     this.search.load(picks);

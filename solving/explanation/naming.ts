@@ -1,7 +1,7 @@
 import type { Spot } from "@/plans/grid";
 import type { Label } from "@/engine/model/types";
 import type { Plan } from "@/plans/planner";
-import { dateRange } from "@/plans/shared/dates";
+import { dateRange, longDate, shortDate } from "@/plans/shared/dates";
 import { counted, listed } from "@/plans/shared/words";
 import { LOCKS } from "../types";
 
@@ -61,13 +61,14 @@ export function peopleWords(plan: Plan, ids: readonly string[]): string {
 }
 
 /** With its preposition: "on Monday, Jan 11", "on Jan 3 to 9", "in Block 4". Empty for none, or for most of the plan. */
-export function periodWords(plan: Plan, ids: readonly string[]): string {
+export function periodWords(plan: Plan, ids: readonly string[], mostNamed = 2): string {
   const { periods } = plan.grid;
   const chosen = periods.filter(({ id }) => ids.includes(id));
   const [first, last] = [chosen[0], chosen.at(-1)];
-  if (!first || !last || chosen.length > Math.max(3, 0.75 * periods.length)) return "";
+  if (!first || !last || chosen.length > Math.max(3, mostNamed, 0.75 * periods.length)) return "";
   const on = first.from === first.to ? "on" : "in";
-  if (chosen.length <= 2) return `${on} ${listed(chosen.map(({ name }) => name))}`;
+  if (chosen.length <= mostNamed)
+    return `${on} ${listed(chosen.map(({ name, from }) => (chosen.length > 2 && name === longDate(from) ? shortDate(from) : name)))}`;
   const range = dateRange(first.from, last.to);
   const unbroken = periods.indexOf(last) - periods.indexOf(first) + 1 === chosen.length;
   return unbroken && on === "on" ? `on ${range}` : `${on} ${counted(chosen.length, plan.words.period)} of ${range}`;

@@ -41,7 +41,7 @@ export async function* remedies(setting: Setting): AsyncGenerator<Remedy> {
   }
 
   for (const pin of plan.pins.filter(inClash)) {
-    for await (const remedy of loosenings(trial, clash, pin)) yield* verified(pin.id, remedy);
+    for await (const remedy of loosenings(trial, clash, "pins", pin.pin)) yield* verified(pin.id, remedy);
     if (pin.pin.of === "each") yield* verified(pin.id, exemption(setting, pin.id));
   }
   const rules = plan.rules.filter(inClash);
@@ -68,6 +68,11 @@ export async function* remedies(setting: Setting): AsyncGenerator<Remedy> {
   const covers = rules.filter(({ kind }) => kind === "cover");
   if (covers.length) yield* verified(covers[0]!.id, openings(setting));
 
+  for (const rule of plan.problem.rules ?? []) {
+    const counts = rule.kind === "count" || (rule.kind === "cover" && !tried.size);
+    if (!inClash(rule) || !counts) continue;
+    for await (const remedy of loosenings(trial, clash, "rules", rule)) yield* verified(rule.id, remedy);
+  }
   for (const list of ["pins", "rules"] as const) {
     for (const item of plan.problem[list] ?? []) {
       if (!inClash(item) || helped.has(item.id) || (tried.size && covers.some(({ id }) => id === item.id))) continue;
@@ -166,16 +171,23 @@ function openings(setting: Setting): Remedy | null {
   );
   const leftOpen = (place: Label): boolean =>
     !overfull && place.choice !== undefined && !plan.problem.rules?.find(({ id }) => id === place.id)?.who?.length;
-  const clauses = [...groupBy(places, ({ period }) => period)].flatMap(([period, own]) => {
-    const when = periodWords(plan, [plan.grid.periods[period!]!.id]);
+  const byPeriod = [...groupBy(places, ({ period }) => plan.grid.periods[period!]!.id)].flatMap(([period, own]) => {
     const open = own.filter(leftOpen);
     const several = open.some((place) => model.rows.some((row) => row.label === place && row.min > 1));
     const names = unique(open.map(({ choice }) => plan.grid.choices[choice!]!.name));
     const waived = unique(own.filter((place) => !leftOpen(place)).map(({ id }) => `“${plan.says(id)}”`));
     return [
-      ...(open.length ? [`leave ${listed(names)} ${several ? "short-staffed" : "open"} ${when}`] : []),
-      ...(waived.length ? [`waive ${listed(waived)} ${when}`] : []),
+      ...(open.length ? [{ period, does: `leave ${listed(names)} ${several ? "short-staffed" : "open"}` }] : []),
+      ...(waived.length ? [{ period, does: `waive ${listed(waived)}` }] : []),
     ];
   });
+  const clauses = [...groupBy(byPeriod, ({ does }) => does)].map(
+    ([does, own]) =>
+      `${does} ${periodWords(
+        plan,
+        own.map(({ period }) => period),
+        MOST_EXCEPTIONS,
+      )}`,
+  );
   return { kind: places.some(leftOpen) ? "leave-open" : "except", says: capital(listed(clauses)), operations };
 }
