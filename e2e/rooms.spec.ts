@@ -29,7 +29,8 @@ test("the rooms example goes through a what-if to a published plan", async ({ pa
     await button(page, "Weights").click();
     await button(page, "Edit weights").click();
     const weights = { "Preferred half-days": 25, "Extra rooms": 5, "Weekly patterns": 25, "Bi-weekly patterns": 5 };
-    for (const [goal, weight] of Object.entries(weights)) await dialog.getByLabel(goal, { exact: true }).fill(`${weight}`);
+    for (const [goal, weight] of Object.entries(weights))
+      await dialog.getByLabel(goal, { exact: true }).fill(`${weight}`);
     await button(page, "Save").click();
     await page.getByRole("link", { name: "Go to drafts" }).click();
   });
@@ -69,7 +70,10 @@ test("the rooms example goes through a what-if to a published plan", async ({ pa
     await surgeon.goto(`${root}/me`);
     await expect(surgeon.getByText("Day surgery").first()).toBeVisible();
     await shot(surgeon, "rooms-me", { fullPage: true });
-    const { url } = await program.api.resident.resident.createLink.mutate({ programId: program.programId, scope: "mine" });
+    const { url } = await program.api.resident.resident.createLink.mutate({
+      programId: program.programId,
+      scope: "mine",
+    });
     const events = readEvents(await (await surgeon.request.get(url)).text());
     expect(events.filter(({ summary }) => summary.includes("Day surgery")).length).toBeGreaterThanOrEqual(10);
   });

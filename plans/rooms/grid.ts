@@ -74,13 +74,18 @@ function commitmentMarks(rules: ResolvedRule[]): Map<string, Mark[]> {
 
 function choicesOf({ types, capacity, typeName }: Department): Choice[] {
   const taken = new Set<string>();
+  // There are fewer hues than room types, so where some are grouped, the rest (research, time away) share grey.
+  const grouped = types.items.some(({ tags }) => tags?.length);
+  const hues = TONES.filter((tone) => tone !== "slate");
+  let coloured = 0;
   return types.items.map(({ id, tags = [] }, type) => {
     const name = typeName(type);
     const [least, most] = [Math.min(...capacity[type]!), Math.max(...capacity[type]!)];
     const label = shortLabel(name, taken);
     taken.add(label);
     const detail = `${least < most ? `${least} to ` : ""}${counted(most, "room")}`;
-    return { id, name, label, detail, tone: TONES[type % TONES.length]!, tags };
+    const tone = grouped && !tags.length ? "slate" : hues[coloured++ % hues.length]!;
+    return { id, name, label, detail, tone, tags };
   });
 }
 
@@ -89,7 +94,10 @@ function shortLabel(name: string, taken: ReadonlySet<string>): string {
   const words = (name.match(/[\p{L}\p{N}'’]+/gu) ?? [name]).map((word) => [...word]);
   const initials = words.map((word) => word[0]!.toUpperCase());
   const start = (length: number): string => capital(words[0]!.slice(0, length).join(""));
-  const tries = words.length > 1 ? [initials.slice(0, 3).join(""), start(2) + initials.at(-1), start(3)] : [start(3)];
+  const tries =
+    words.length > 1
+      ? [initials.slice(0, 3).join(""), start(2) + initials.at(-1), start(3)]
+      : [start(words[0]!.length > 4 ? 3 : 4)];
   const free = tries.find((label) => !taken.has(label));
   if (free) return free;
   let number = 2;

@@ -32,7 +32,8 @@ export function halfDaysFrom(monday: string): HalfDay[] {
       id: halfDayId(date, half),
       name: `${longDate(date)}, ${HALF_NAMES[half]}`,
       label: half,
-      above: `${weekdayName(date).charAt(0)}${Number(date.slice(8))}`,
+      // A day's two columns read together: "Mo 1".
+      above: half === "am" ? weekdayName(date).slice(0, 2) : String(Number(date.slice(8))),
       section: `Week ${week + 1}`,
       from: date,
       to: date,

@@ -32,7 +32,7 @@ export function cover(rule: z.infer<typeof coverSchema>, scope: Scope): RoomsRul
 
   return {
     meaning: `${capital(what)} in ${words.where}${words.when || " in every half-day"}`,
-    spots: () => periods.map((period) => department.spot(null, period, scope.choice)),
+    spots: () => periods.flatMap((period) => [...scope.types].map((type) => department.spot(null, period, type))),
     check: (timetable) =>
       periods.flatMap((period) => {
         const present = people.filter((person) => scope.booked(timetable, person, period).length);

@@ -41,10 +41,10 @@ export function CapacityView({ plan, entries }: { plan: Plan; entries: Entry[] }
           <div role="columnheader" data-name>
             <span className="sr-only">Room type</span>
           </div>
-          {halfDays.map(({ id, name, above, label, section, half }, period) => (
+          {halfDays.map(({ id, name, above, label, section }, period) => (
             <div key={id} role="columnheader" aria-label={name} data-edge={period % 10 === 0 || undefined}>
               <b>{period % 10 === 0 && section}</b>
-              <span>{half === "am" && above}</span>
+              <span>{above}</span>
               {label}
             </div>
           ))}
