@@ -71,6 +71,13 @@ export class Climber {
     return search.repair(steps, this.budget) ? this.point() : null;
   }
 
+  /** A valid schedule within the limits, made from picks that may be neither. */
+  mend(picks: readonly number[], limits: Limits, steps: number): Point | null {
+    this.search.load(picks);
+    this.begin(this.search.snapshot(), limits);
+    return this.search.repair(steps, this.budget) ? this.point() : null;
+  }
+
   /** Lowers the unfairness for as long as each gain takes at most `steps`, with no aim getting worse. */
   smooth(from: Point, steps: number): Point {
     let point = from;

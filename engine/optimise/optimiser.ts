@@ -9,6 +9,7 @@ import { Climber } from "./climber";
 import { consultTiling } from "./consult";
 import { countingBound } from "./counting";
 import { descend, isLastPolish, shareOut } from "./descent";
+import { Economiser } from "./economiser";
 import { Incumbent } from "./incumbent";
 import { log, Prover } from "./prover";
 
@@ -36,6 +37,7 @@ export class Optimiser {
   readonly best: Incumbent;
   private rounds = 0;
   private readonly climber: Climber;
+  private readonly economiser: Economiser;
   private prover?: Prover;
   private readonly ranked: number[];
   private readonly level: number[];
@@ -58,6 +60,7 @@ export class Optimiser {
     if (!point) throw new Error("The schedule to improve breaks a hard row");
     const counted = aims.map((aim) => countingBound(model, fixed, aim));
     this.best = new Incumbent(aims, ranked.length, counted, point, ({ chosen }) => onPicks?.(picksIn(chosen)));
+    this.economiser = new Economiser(model, this.best, this.climber, budget);
   }
 
   get done(): boolean {
@@ -142,8 +145,8 @@ export class Optimiser {
   private search(aim: number, scale: number): void {
     const { best, climber, steps } = this;
     const isCost = best.aims[aim]!.kind === "cost";
+    if (isCost) this.economiser.run(aim, steps, scale);
     descend(best, climber, [aim], isCost ? steps : steps * scale, this.setting.budget);
-    if (isCost && !best.settled(aim)) best.offer(climber.cheapen(best.point, best.held(aim), 200 * steps * scale, 1));
   }
 
   private polish(scale: number, toTheEnd = true): void {

@@ -68,7 +68,8 @@ export class Prover {
     const goal = best.aims[aim]!;
     if (goal.kind === "spread") return;
     const each = 250;
-    for (let spent = 0; spent < effort && !best.settled(aim) && !this.tools.budget.over(); spent += each / 2) {
+    const setUp = this.thinned.model.picks.length / 100;
+    for (let spent = 0; spent < effort && !best.settled(aim) && !this.tools.budget.over(); spent += each / 2 + setUp) {
       const { chosen } = best.point;
       const terms = {
         aims: best.aims,

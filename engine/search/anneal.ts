@@ -1,4 +1,5 @@
 import type { Budget } from "../budget";
+import type { Model } from "../model/types";
 import { unitOf } from "../steps";
 import { T } from "./moves";
 import { RandomMoves } from "./random-moves";
@@ -19,7 +20,7 @@ export interface Annealing {
 export function anneal(search: Search, { moves, heat, budget }: Annealing): Uint8Array | null {
   const { state, weights, random } = search;
   const broken = state.outside[HARD]!;
-  const { lightest, heaviest } = preferenceWeights(search);
+  const { lightest, heaviest } = preferenceWeights(search.model);
   const coldest = T.cold * lightest;
   const hottest = coldest * (Math.max(T.hot * heaviest, lightest) / coldest) ** heat;
   const proposer = new RandomMoves(state, search.layout, random);
@@ -53,7 +54,7 @@ export function anneal(search: Search, { moves, heat, budget }: Annealing): Uint
 }
 
 /** The least and the most that one pick can cost under one preference. */
-function preferenceWeights({ model }: Search): { lightest: number; heaviest: number } {
+export function preferenceWeights(model: Model): { lightest: number; heaviest: number } {
   let lightest = Infinity;
   let heaviest = 0;
   for (const { sum, weight } of model.rows) {
