@@ -1,5 +1,5 @@
-import type { Model, Row } from "./model/types";
-import { canBreak, freePart, propagate, type Fixed } from "./presolve";
+import { BUILT_IN, type Model, type Row, type Sum } from "./model/types";
+import { canBreak, FREE, freePart, propagate, type Fixed } from "./presolve";
 
 /** A model with the same schedules and fewer rows, and what is fixed in it. Its labels are no basis for blame. */
 export interface Thinned {
@@ -28,7 +28,19 @@ export function thin(model: Model, given?: Fixed): Thinned | null {
     for (const variable of vars) (cliquesOf[variable] ??= []).push(vars);
     rows.push(clique);
   }
-  return { model: { ...model, rows }, fixed };
+  return { model: { ...model, rows: [...rows, rowOfFixed(model, fixed)] }, fixed };
+}
+
+/** Says what the dropped rows forced, so that the thinned model is right without `fixed` too. */
+function rowOfFixed({ picks }: Model, fixed: Fixed): Row {
+  const sum: Sum = { vars: [], coefs: [], constant: 0 };
+  for (let pick = 0; pick < picks.length; pick++) {
+    if (fixed[pick] === FREE) continue;
+    sum.vars.push(pick);
+    sum.coefs.push(fixed[pick] ? -1 : 1);
+    sum.constant += fixed[pick]!;
+  }
+  return { sum, min: -Infinity, max: 0, label: { id: BUILT_IN } };
 }
 
 const isClique = ({ sum, min, max, weight }: Row): boolean =>
