@@ -2,7 +2,7 @@ import { cellKey, type Entry, type GridPerson } from "../grid";
 import type { Plan } from "../planner";
 import { groupBy } from "../shared/lists";
 import { capital } from "../shared/words";
-import { placesOf, postKey, type Member, type Post, type Schedule } from "./schedule";
+import { placesOf, postKey, type Member, type Post, type Schedule, type ScheduleTally } from "./schedule";
 import { spanOf } from "./times";
 
 /**
@@ -16,7 +16,6 @@ export function projectSchedule(
   previous?: Schedule,
 ): Schedule {
   const { grid, words, kind } = plan;
-  const { metrics } = plan.check(entries);
   return {
     ...{ kind, words, name: plan.problem.name || capital(words.plan.one) },
     from: grid.periods[0]!.from,
@@ -29,11 +28,24 @@ export function projectSchedule(
     })),
     choices: grid.choices.map(({ id, name, label, detail, tone }) => ({ id, name, label, detail, tone })),
     posts: postsOf(plan, entries, rosterId, previous),
-    tallies: plan.metrics.flatMap(({ id, name, better }) => {
-      const each = Object.entries(metrics[id]?.each ?? {}).map(([person, value]) => [rosterId(person), value] as const);
-      return each.length ? [{ id, name, better, each: Object.fromEntries(each) }] : [];
-    }),
+    tallies: talliesOf(plan, entries, rosterId),
   };
+}
+
+/** To a resident a request is denied whether a chief said no or the schedule did. That tally goes last. */
+function talliesOf(plan: Plan, entries: readonly Entry[], rosterId: (id: string) => string): ScheduleTally[] {
+  const { metrics } = plan.check(entries);
+  const refused = groupBy(
+    plan.requests.filter(({ status }) => status === "denied"),
+    ({ person }) => person,
+  );
+  return [...plan.metrics.slice(1), plan.metrics[0]!].flatMap(({ id, name, better }) => {
+    const extra = (person: string): number => (id === "denied" ? (refused.get(person)?.length ?? 0) : 0);
+    const each = Object.entries(metrics[id]?.each ?? {}).map(
+      ([person, value]) => [rosterId(person), value + extra(person)] as const,
+    );
+    return each.length ? [{ id, name, better, each: Object.fromEntries(each) }] : [];
+  });
 }
 
 function memberOf({ grid }: Plan, person: GridPerson, id: string): Member {

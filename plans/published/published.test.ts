@@ -76,6 +76,15 @@ test("tallies stand beside the range of those with as many dates", () => {
   expect(shifts).toMatchObject({ mine: 2, low: 1, high: 3, among: 3 });
 });
 
+test("a request that a chief denied counts beside those that the schedule does not grant", () => {
+  const requests = [
+    { id: "a", person: "ana", from: "2027-03-09" },
+    { id: "b", person: "ana", from: "2027-03-12", status: "denied" },
+  ];
+  const tallies = ownTallies(project(smallMonth({ requests }), entries("ana 9 7a", "ana 12 7a")), "ana");
+  expect(tallies.at(-1)).toMatchObject({ id: "denied", mine: 2, low: 0, high: 2 });
+});
+
 test("whom I work with is whoever overlaps my hours in my own service, last night's shift included", () => {
   const schedule = project(plan, entries("ana 9 7a", "ben 9 9a", "cai 8 11p", "dee 9 11p"));
   const wards = project(smallMonth({ name: "Wards" }), entries("dee 9 9a"));

@@ -14,6 +14,8 @@ export interface Verdict {
 export interface Judge {
   plan: Plan;
   entries: readonly Entry[];
+  /** The same judge, of changes to another schedule. */
+  from(entries: readonly Entry[]): Judge;
   /** All of them, old and new. */
   breaches: Check;
   verdict(after: readonly Entry[]): Verdict;
@@ -37,6 +39,7 @@ export function judgeOf(plan: Plan, entries: readonly Entry[], others: readonly 
   return {
     plan,
     entries,
+    from: (schedule) => judgeOf(plan, schedule, others),
     breaches: (schedule) => checks.flatMap((check) => check(schedule)),
     allows: (after, excused) =>
       checks.every((check, i) =>

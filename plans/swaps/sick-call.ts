@@ -45,7 +45,7 @@ export function coverWeigher(judge: Judge, sick: string, shift: Shift): (person:
         ...denied.map((id) => `Asked for: ${plan.says(id)}`),
         ...report.broken
           .filter((breach) => !known.has(breachKey(breach)) && !concernsOnly(breach, sick))
-          .map(({ says }) => says),
+          .map(({ says }) => `Afterwards: ${says}`),
       ],
     };
   };

@@ -39,6 +39,8 @@ export interface WholeSchedule extends Pick<
   versions: { version: number; current: boolean; createdAt: Date }[];
   people: { id: string; name: string }[];
   entries: Entry[];
+  /** The last period in which people from an earlier plan also work. They have no rows here. */
+  sharedUntil?: string;
   /** For a reader who is in it. `changes` and `note` are what this version told them. */
   own: { id: string; group: number; tallies: OwnTally[]; changes: Change[]; note: string | null } | null;
 }
@@ -82,6 +84,7 @@ export async function loadWholeSchedule(actor: Actor, planId: string, asked?: nu
   };
   return {
     ...{ name, kind, words, from, to, periods, choices, versions, version: row.version, own: own ?? null },
+    sharedUntil: row.schedule.posts.findLast(({ others }) => others)?.period,
     people: people.map(({ id, name }) => ({ id, name })),
     entries: placesOf(row.schedule).map(({ person, period, choice, amount }) => ({ person, period, choice, amount })),
   };

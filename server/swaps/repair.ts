@@ -1,10 +1,11 @@
 import type { Reader } from "@/db/types";
 import { entryDifference } from "@/plans/drafts";
 import type { Entry } from "@/plans/grid";
+import { set } from "@/plans/operations";
 import { whoIsAffected, type Affected } from "@/plans/published/changes";
 import { repairSetup, tooLateFor, withoutExtras, type Absence } from "@/plans/swaps/repair";
-import { inTheWay } from "@/plans/swaps/sick-call";
-import { holds, type Shift } from "@/plans/swaps/swap";
+import { coverWeigher, fairestFirst, inTheWay } from "@/plans/swaps/sick-call";
+import { applySwap, holds, type Shift } from "@/plans/swaps/swap";
 import type { Author } from "../core/actor";
 import { conflict, notFound, one } from "../core/errors";
 import { write } from "../core/write";
@@ -15,7 +16,7 @@ import { scheduleOf } from "../publishing/store";
 import { loadRun } from "../runs/load";
 import { startRun } from "../runs/start";
 import { amend } from "./amend";
-import { loadBoard, type Board } from "./board";
+import { loadBoard, mapColleagues, type Board } from "./board";
 import { sickPersonOf } from "./cover";
 
 const PURPOSE = "sick-call";
@@ -33,6 +34,18 @@ function absenceOf(board: Board, { person, missed }: RepairCall): Absence {
   return { person: sick!, missed, begun: (shift) => !board.ahead(shift) };
 }
 
+/** Each missed shift given to the fairest who can take it, if that works for all. No repair is smaller. */
+async function coveredDirectly(board: Board, { person: sick, missed }: Absence): Promise<readonly Entry[] | undefined> {
+  let { judge } = board;
+  for (const give of missed) {
+    const [fairest] = fairestFirst(await mapColleagues(board, sick, coverWeigher(judge, sick, give)));
+    const after = fairest && applySwap(judge.entries, { from: sick, to: fairest.person, give });
+    if (!after) return undefined;
+    judge = judge.from(after);
+  }
+  return judge.entries;
+}
+
 /** Queues the search for the smallest repair. `avoid` has assignments that an earlier answer should not have made. */
 export function startRepair(author: Author, call: RepairCall & { avoid?: Entry[] }): Promise<{ runId: string }> {
   const { planId } = call;
@@ -41,8 +54,15 @@ export function startRepair(author: Author, call: RepairCall & { avoid?: Entry[]
     const { revision, entries, draft: parent } = board.published;
     const absence = absenceOf(board, call);
     const { operations, near, locks } = repairSetup(revision.plan, entries, absence, call.avoid);
-    const aside = await reviseAside(tx, author, revision, operations);
-    const task = { kind: "solve" as const, seconds: SECONDS, seed: 1, near, locks };
+    // Given a whole answer to stay near, and no metric to improve, the solver has only to confirm it.
+    const direct = await coveredDirectly(board, absence);
+    const aside = await reviseAside(
+      tx,
+      author,
+      revision,
+      direct ? [...operations, set("metrics", undefined)] : operations,
+    );
+    const task = { kind: "solve" as const, seconds: SECONDS, seed: 1, near: [...(direct ?? near)], locks };
     const runId = await startRun(tx, author, { planId, revision: aside.number, task, purpose: PURPOSE, parent });
     const says = `Looked for the smallest repair without ${board.nameOf(absence.person)}`;
     return { value: { runId }, event: { action: "sick-call.search", says, planId } };

@@ -159,6 +159,16 @@ describe("a sick call", () => {
     await expect(as.chief.publishing.covers({ ...call, person: covers[0].person })).rejects.toThrow(/past shifts stay/);
   });
 
+  test("of several shifts is shared out fairly where nothing else need move", async () => {
+    const rules = [{ id: "staffed", kind: "cover", shifts: ["7a"], days: ["2027-03-10/2027-03-11"], min: 1 }];
+    const { as, planId, idOf, now } = await department(["ana 10 7a", "ana 11 7a", "ben 15 9a"], { rules });
+    const call = { planId, person: await idOf("ana"), missed: [shift("10 7a"), shift("11 7a")] };
+    const started = await as.chief.publishing.startRepair(call);
+    await runJobs(db, { only: ["run"] });
+    await as.chief.publishing.publishRepair({ ...call, ...started });
+    expect(await now()).toEqual(["ben 15 9a", "cai 10 7a", "dee 11 7a"]);
+  });
+
   test("that nobody can simply cover gets the smallest repair, and the past stays as it was", async () => {
     const staffed = (id, day) => ({
       id: `${id}-${day}`,

@@ -21,7 +21,7 @@ export function NextShift({
   const { now, today } = home;
   const { start, end } = spanOf(duty.when, home.timeZone);
   const days = dayNumber(duty.date) - dayNumber(today);
-  const soon = start - now < 24 * HOUR ? wait(start - now) : counted(days, "day");
+  const soon = start - now < 48 * HOUR ? wait(start - now) : counted(days, "day");
   const on = start <= now;
   return (
     <section className="overflow-hidden rounded-xl border bg-surface">
@@ -30,18 +30,14 @@ export function NextShift({
           <h2>{on ? "You are on now" : duty.kind === "month" ? "Your next shift" : "Your next half-day"}</h2>
           <p>{on ? `ends in ${wait(end - now)}` : `in ${soon}`}</p>
         </div>
-        <div className="flex items-end justify-between gap-3">
-          <div className="min-w-0">
-            <p className="text-3xl font-semibold tracking-tight">
-              {["Today", "Tomorrow"][days] ?? longDate(duty.date)}
-            </p>
-            <p className="mt-1 text-base tabular-nums">
-              <span className="font-semibold">
-                {titleOf(duty.name, duty.staff.find(({ id }) => id === home.me)?.amount)}
-              </span>
-              , {hoursOf(duty.when)}
-            </p>
-          </div>
+        <div>
+          <p className="text-3xl font-semibold tracking-tight">{["Today", "Tomorrow"][days] ?? longDate(duty.date)}</p>
+          <p className="mt-1 text-base tabular-nums">
+            <span className="font-semibold">
+              {titleOf(duty.name, duty.staff.find(({ id }) => id === home.me)?.amount)}
+            </span>
+            , {hoursOf(duty.when)}
+          </p>
         </div>
         <div className="flex items-center justify-between gap-3">
           <p className="min-w-0 text-xs">{duty.plan}</p>

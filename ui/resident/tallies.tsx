@@ -28,7 +28,7 @@ export function Tallies({ name, words, group, tallies }: Omit<PlanTallies, "plan
       title="Your tallies"
       description={`${name}. Your group is the ${peers}${group ? ` with ${group} days` : ""}.`}
     >
-      <table className="w-full tabular-nums">
+      <table className="w-full [&_td]:tabular-nums">
         <thead className="text-xs text-muted">
           <tr className="*:pt-2.5 *:pb-1 *:font-medium">
             <td />

@@ -1,5 +1,6 @@
 "use client";
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
+import Link from "next/link";
 import { useParams } from "next/navigation";
 import { useMemo, type ReactNode } from "react";
 import { pages } from "@/plans/published/pages";
@@ -80,7 +81,7 @@ function Version({
 
 function Grid({ whole }: { whole: Whole }): ReactNode {
   const { periods, choices, entries, own } = whole;
-  const { timeZone } = useProgram();
+  const { programId, timeZone } = useProgram();
   const me = own?.id;
   const grid = useMemo(() => {
     const people = whole.people.toSorted(
@@ -129,6 +130,14 @@ function Grid({ whole }: { whole: Whole }): ReactNode {
           </li>
         ))}
       </ul>
+      {whole.sharedUntil && (
+        <p className="border-t px-4 py-2.5 text-xs text-muted">
+          Last month's residents also work on {dateRange(whole.from, whole.sharedUntil)}.{" "}
+          <Link className="link" prefetch={false} href={`${pages(programId).everyone}?date=${whole.from}`}>
+            See those dates with everyone
+          </Link>
+        </p>
+      )}
     </Card>
   );
 }
