@@ -56,16 +56,22 @@ async function measuresFor(db: Db, services: number): Promise<Measure[]> {
 }
 
 /** Milliseconds. The first load is not counted: it pays for compiling the code. */
-async function timed({ page, load }: Measure): Promise<{ median: number; slowest: number }> {
+async function timed({ page, load }: Measure): Promise<{ median: number; slowest: number; cpu: number }> {
   if (page) await load();
   const times: number[] = [];
+  const before = process.cpuUsage();
   while (times.length < (page ? 15 : 1)) {
     const start = performance.now();
     await load();
     times.push(Math.round(performance.now() - start));
   }
   times.sort((a, b) => a - b);
-  return { median: times[times.length >> 1]!, slowest: times.at(-1)! };
+  const { user, system } = process.cpuUsage(before);
+  return {
+    median: times[times.length >> 1]!,
+    slowest: times.at(-1)!,
+    cpu: Math.round((user + system) / 1000 / times.length),
+  };
 }
 
 export async function run({ full }: { full: boolean }): Promise<void> {
@@ -76,13 +82,15 @@ export async function run({ full }: { full: boolean }): Promise<void> {
     for (const services of full ? [1, 10] : [1]) {
       console.error(`resident: publishing ${services * MONTHS} months for ${services * RESIDENTS} residents`);
       for (const measure of await measuresFor(dbOn(pool), services)) {
-        const { median, slowest } = await timed(measure);
+        const { median, slowest, cpu } = await timed(measure);
+        console.error(`resident: ${measure.name}, ${median} ms (${cpu} ms of CPU)`);
         const target = measure.page ? { "target (ms)": TARGET_MS * services, met: median <= TARGET_MS * services } : {};
         rows.push({
           residents: services * RESIDENTS,
           what: measure.name,
           "median (ms)": median,
           "slowest (ms)": slowest,
+          "Node CPU (ms)": cpu,
           ...target,
         });
       }

@@ -1,4 +1,4 @@
-import { eq } from "drizzle-orm";
+import { eq, sql } from "drizzle-orm";
 import { members, people, users } from "@/db/schema";
 import type { Db } from "@/db/types";
 import type { Entry } from "@/plans/grid";
@@ -14,6 +14,8 @@ import { seedProgram } from "@/server/testing/factories";
 
 export const RESIDENTS = 200;
 export const MONTHS = 60;
+/** Last month, this one and the next. */
+const PUBLISHED = 3;
 
 const firstDayOf = (resident: number): number => Math.floor(resident / 7) % 7;
 
@@ -50,7 +52,7 @@ export async function seedServices(
   const { programId, users: staff } = await seedProgram(db);
   const author = { db, programId, userId: staff.chief.id };
   let planId = "";
-  for (const back of indexes(MONTHS).reverse()) {
+  for (const back of indexes(PUBLISHED).reverse()) {
     for (const service of indexes(services).reverse()) {
       const { problem, entries } = rota(addMonths(today.slice(0, 7), 1 - back), service, programId.slice(0, 8));
       planId = await db.transaction(async (tx) => {
@@ -61,6 +63,7 @@ export async function seedServices(
       });
     }
   }
+  await copyBack(db, programId, `${addMonths(today.slice(0, 7), 2 - PUBLISHED)}-01`);
   const roster = await db.select().from(people).where(eq(people.programId, programId));
   const accounts = await db
     .insert(users)
@@ -68,4 +71,22 @@ export async function seedServices(
     .returning();
   await db.insert(members).values(accounts.map(({ id }) => ({ programId, userId: id, role: "resident" as const })));
   return { programId, planId, userId: accounts.find(({ name }) => name === "Resident 1-1")!.id };
+}
+
+/** Fills the earlier years with copies of the months that start on `from`. They cost as much to store, find and read. */
+async function copyBack(db: Db, programId: string, from: string): Promise<void> {
+  await db.execute(sql`
+    with copies as materialized (
+      select p.*, gen_random_uuid() as copy_id,
+        (p."from" - make_interval(months => back))::date as first,
+        (p."from" - make_interval(months => back - 1))::date - 1 as last
+      from publications p, generate_series(1, ${MONTHS - PUBLISHED}::int) back
+      where p.program_id = ${programId} and p."from" = ${from}
+    ), made as (
+      insert into plans (id, program_id, kind, revision, name, "from", "to")
+      select copy_id, program_id, 'month', 1, name, first, last from copies
+    )
+    insert into publications
+      (program_id, plan_id, version, current, draft_id, cause, schedule, name, "from", "to", exceptions, affected)
+    select program_id, copy_id, 1, true, draft_id, cause, schedule, name, first, last, exceptions, affected from copies`);
 }
