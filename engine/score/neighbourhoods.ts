@@ -13,7 +13,7 @@ export function solvePart(
   const free = new Set([...pieces, ...(quest.best?.pieces ?? [])]);
   for (const piece of held) free.delete(piece);
   const part = new Part(quest, [...free], held);
-  part.addCuts(relaxation.binding);
+  part.addCuts([...new Set([...quest.wholes, ...relaxation.binding])]);
   return solvers.using(part.program, { seed: random.below(2 ** 30) }, (solver) => {
     solver.minimise(part.objective);
     const result = solver.run({ budget, effort, start: quest.best && part.columnsFor(quest.best.pieces) });

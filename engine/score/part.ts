@@ -1,4 +1,5 @@
 import { isWhole, Program } from "../linear/program";
+import { canLeave } from "../model/builder";
 import { valueOf } from "../model/evaluate";
 import type { Sum } from "../model/types";
 import type { Knapsack } from "./knapsacks";
@@ -6,7 +7,8 @@ import type { Quest } from "./quest";
 
 /**
  * The linear program in which the `free` pieces are chosen, the `held` ones are taken and no other is: Lemay's Model 3
- * when all are free. Column `c` is `free[c]`. The objective is to be minimised: the cost less the aim.
+ * when all are free. Column `c` is `free[c]`. The objective is to be minimised: the cost less the aim. As a MIP it is
+ * exact only once the quest's `wholes` are added.
  */
 export class Part {
   readonly program = new Program();
@@ -45,10 +47,6 @@ export class Part {
         this.addRow({ vars: [...vars, floor], coefs: [...coefs, -1], constant }, 0, max);
       }
     }
-    for (const row of quest.wholes) {
-      const sum = this.express(row);
-      if (sum.vars.length + sum.constant > row.room) this.addRow(sum, -Infinity, row.room);
-    }
   }
 
   /** A sum over pieces, as a sum over columns. */
@@ -66,7 +64,10 @@ export class Part {
   }
 
   addCuts(cuts: readonly Knapsack[]): void {
-    for (const cut of cuts) this.addRow(this.express(cut), -Infinity, cut.room);
+    for (const cut of cuts) {
+      const sum = this.express(cut);
+      if (canLeave(sum, -Infinity, cut.room)) this.addRow(sum, -Infinity, cut.room);
+    }
   }
 
   columnsFor(pieces: readonly number[]): Float64Array {

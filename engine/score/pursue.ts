@@ -18,7 +18,7 @@ export function* pursue(quest: Quest, start: readonly number[]): Generator<void,
   const annealer = new Annealer(quest);
   const { pieces } = quest;
   if (start.length > 0) quest.offer([...start]);
-  if (!quest.best) annealer.run({ sweeps: 300, heat: [0.1, 0.1], relent: 0.002, start, pieces, first: true });
+  if (!quest.best) annealer.run({ sweeps: 300, heat: [0.08, 0.08], relent: 0, start, pieces, first: true });
   yield;
   // The LP takes a while, and a short solve should still end with a fair schedule.
   if (quest.best && !quest.over) {

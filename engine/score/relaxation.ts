@@ -52,6 +52,8 @@ export class Relaxation {
   cut(): boolean {
     const { quest, shares, regrets } = this;
     const found = quest.knapsacks.flatMap((knapsack) => roundingCut(knapsack, shares) ?? []);
+    // These can outnumber all other rows ten to one, so each waits until it is broken.
+    found.push(...quest.wholes.filter(({ vars, room }) => vars.reduce((sum, p) => sum + shares[p]!, 0) > room + 1e-6));
     if (this.rounds > 0 || !found.length) {
       found.push(
         ...this.cliques.find(

@@ -75,13 +75,11 @@ export function halfDaysOf(row: Row, from: string): HalfDay[] {
 }
 
 export function tagsIn(row: Row, field: string): string[] | undefined {
-  const tags = new Set(
-    row
-      .text(field)
-      .split(/[,;\n]/)
-      .map(tagOf)
-      .filter(Boolean),
-  );
+  const written = row
+    .text(field)
+    .normalize("NFKC")
+    .split(/[,;\n]/);
+  const tags = new Set(written.map((tag) => tagOf(tag).replaceAll(".", "")).filter(Boolean));
   return tags.size ? [...tags] : undefined;
 }
 

@@ -22,6 +22,7 @@ const roomsIn = (row: Row): number | undefined =>
   row.text("rooms") ? wholeNumber(row, "rooms") : row.fault("rooms", "the number of rooms is missing");
 
 function readRoomTypes(rows: Row[], problem: RoomsProblem, run: ImportRun): RoomsProblem {
+  if (!rows.length) run.fault("Rooms", "has a header, and no rows under it");
   const { roomTypes: existing = [] } = problem;
   const known = typeLookup(problem, run);
   const newId = idMaker(problem);

@@ -60,7 +60,13 @@ test("a room type that is no longer listed takes its rules and preferences with 
   expect(notes).toContainEqual({ place: "Day surgery", says: expect.stringContaining("no longer listed") });
 });
 
+test("a group is the same however it is typed", async () => {
+  const { problem } = await importInto(empty, "Room type,Rooms,Groups\nEast,1,O.R.\nWest,1,ＯＲ");
+  expect(problem.roomTypes.map(({ tags }) => tags)).toEqual([["or"], ["or"]]);
+});
+
 test.each([
+  ["Room type,Rooms", /no rows/],
   ["Room type,Rooms\nMain OR,1.5", /row 2.*"1.5" is not a whole number/],
   ["Room type,Rooms\nMain OR,1\nmain or,2", /row 3.*duplicate/],
   ["Room type,Date,Rooms\nMain OR,2027-02-06,1", /row 2.*not a working day of this plan/],

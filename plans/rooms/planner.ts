@@ -17,7 +17,7 @@ import { scopeOf } from "./rules/scope";
 import { ROOMS_FORMAT, roomsSchema, type RoomsProblem } from "./schema";
 import { timetableOf } from "./timetable";
 
-/** Over all surgeons. Each becomes twenty picks, and this many fit in the solver's memory. */
+/** Over all surgeons. Each becomes twenty picks, so this bounds the size of the model. */
 const MOST_DAY_PLANS = 15_000;
 
 export const roomsPlanner: Planner<RoomsProblem> = {
