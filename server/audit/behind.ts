@@ -13,12 +13,14 @@ import { rosterNames } from "./report";
 export interface Part {
   planId: string;
   plan: string;
+  month: string;
   person: string;
   name: string;
   days: number;
   value: number;
   share: number;
-  items: Item[];
+  /** Left out where everyone over a range is asked for: ask again for one resident and month. */
+  items?: Item[];
 }
 
 export interface Asked extends MonthRange {
@@ -40,19 +42,23 @@ export async function behind(
   const imported = draftIds ? await importedMonths(db, programId) : [];
   const candidates =
     draftIds?.flatMap((id) => [...published, ...imported].find(({ draftId }) => draftId === id) ?? []) ?? published;
+  const index = MEASURE_IDS.indexOf(measure);
+  const months = (await withDigests(db, within(candidates, asked), { figures: auditDigests.figures }))
+    .map((month) => ({
+      ...month,
+      figures: month.figures.filter((row) => (person ? row.person === person : row.values[index])),
+    }))
+    .filter(({ figures }) => figures.length);
   const items = person
     ? sql<Digest["items"]>`json_build_object(${person}::text, ${auditDigests.items}->${person}::text)`
     : sql<Digest["items"]>`${auditDigests.items}`;
-  const months = await withDigests(db, within(candidates, asked), { figures: auditDigests.figures, items });
-  const [nameOf, index] = [await rosterNames(db, programId), MEASURE_IDS.indexOf(measure)];
-  const parts = months.flatMap((month): Part[] =>
-    month.figures
-      .filter((row) => (person ? row.person === person : row.values[index]))
-      .map((row) => ({
-        ...{ planId: month.planId, plan: month.name, person: row.person, name: nameOf(row.person), days: row.days },
-        ...{ value: row.values[index]!, share: row.shares[index]! },
-        items: month.items[row.person]?.[measure] ?? [],
-      })),
+  const detailed = (person ?? draftIds) ? await withDigests(db, months, { items }) : [];
+  const nameOf = await rosterNames(db, programId);
+  const parts = months.flatMap(({ planId, name: plan, month, figures }, at) =>
+    figures.map((row): Part => ({
+      ...{ planId, plan, month, person: row.person, name: nameOf(row.person), days: row.days },
+      ...{ value: row.values[index]!, share: row.shares[index]!, items: detailed[at]?.items[row.person]?.[measure] },
+    })),
   );
   return {
     value: tenths(sumOf(parts.map(({ value }) => value))),

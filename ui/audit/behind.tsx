@@ -8,7 +8,7 @@ import { rangeInWords, type MonthRange } from "@/plans/audit/year";
 import { shortDate, weekdayName } from "@/plans/shared/dates";
 import { counted, figure } from "@/plans/shared/words";
 import type { Asked, Part } from "@/server/audit/behind";
-import { Chip, cx, Dialog, Loaded } from "../kit";
+import { Button, Chip, cx, Dialog, Loaded } from "../kit";
 import { useTRPC } from "../shell/api";
 import { useProgram } from "../shell/program";
 
@@ -20,6 +20,7 @@ export const useOpenBehind = (): ((opened: Opened) => void) => use(OpenContext);
 
 /** Past this many residents' months, each lists its shifts only when it is opened. */
 const MOST_UNFOLDED = 40;
+const AT_A_TIME = 200;
 
 function ItemLine({ item: { date, shifts, says, hours }, measure }: { item: Item; measure: MeasureId }): ReactNode {
   return (
@@ -34,8 +35,11 @@ function ItemLine({ item: { date, shifts, says, hours }, measure }: { item: Item
 }
 
 function PartOf({ part, opened, unfolded }: { part: Part; opened: Opened; unfolded: boolean }): ReactNode {
-  const { href } = useProgram();
+  const { href, programId } = useProgram();
   const [open, setOpen] = useState(unfolded);
+  const asked = { programId, measure: opened.measure, person: part.person, from: part.month, to: part.month };
+  const fetched = useQuery(useTRPC().audit.behind.queryOptions(asked, { enabled: open && !part.items }));
+  const items = part.items ?? fetched.data?.parts.find(({ planId }) => planId === part.planId)?.items;
   return (
     <details open={open} onToggle={({ currentTarget }) => setOpen(currentTarget.open)} className="border-t pt-2">
       <summary>
@@ -46,7 +50,7 @@ function PartOf({ part, opened, unfolded }: { part: Part; opened: Opened; unfold
       </summary>
       {open && (
         <ul className="mt-1.5 grid grid-cols-[repeat(auto-fill,minmax(11.5rem,1fr))] gap-x-3 gap-y-1 pl-4 tabular-nums">
-          {part.items.map((item, index) => (
+          {items?.map((item, index) => (
             <ItemLine key={index} item={item} measure={opened.measure} />
           ))}
           <li className="col-span-full text-xs">
@@ -63,6 +67,7 @@ function PartOf({ part, opened, unfolded }: { part: Part; opened: Opened; unfold
 function BehindDialog({ opened, onClose }: { opened: Opened & MonthRange; onClose(): void }): ReactNode {
   const { programId } = useProgram();
   const { name, ...asked } = opened;
+  const [shown, setShown] = useState(AT_A_TIME);
   const query = useQuery(useTRPC().audit.behind.queryOptions({ programId, ...asked }));
   return (
     <Dialog
@@ -78,14 +83,19 @@ function BehindDialog({ opened, onClose }: { opened: Opened & MonthRange; onClos
               <span className="text-xl font-semibold">{value}</span> in all
               {opened.person && `, against a fair share of ${share} (${signed(value - share)})`}
             </p>
-            {parts.map((part) => (
+            {parts.slice(0, shown).map((part) => (
               <PartOf
                 key={part.planId + part.person}
                 part={part}
                 opened={opened}
-                unfolded={parts.length <= MOST_UNFOLDED && part.items.length > 0}
+                unfolded={parts.length <= MOST_UNFOLDED && Boolean(part.items?.length)}
               />
             ))}
+            {parts.length > shown && (
+              <Button className="self-center" onClick={() => setShown(shown + AT_A_TIME)}>
+                Show more
+              </Button>
+            )}
           </div>
         )}
       </Loaded>

@@ -1,0 +1,84 @@
+import { eq, inArray, sql } from "drizzle-orm";
+import { dbOn, openPool } from "@/db/client";
+import { auditDigests, members } from "@/db/schema";
+import type { Db } from "@/db/types";
+import type { AuditReport } from "@/plans/audit/report";
+import { prepareAudit } from "@/server/audit/digests";
+import { publishedMonths } from "@/server/audit/months";
+import { handleApi } from "@/server/http/trpc";
+import { startDatabase } from "@/server/testing/database";
+import { cookieFor } from "@/server/testing/http";
+import { MONTHS, RESIDENTS, seedServices } from "../resident/program";
+
+const TARGET_MS = 1000;
+const YEAR = { from: "2026-07", to: "2027-06" };
+const RUNS = 5;
+
+async function median(work: () => Promise<unknown>): Promise<number> {
+  const times: number[] = [];
+  while (times.length < RUNS) {
+    const start = performance.now();
+    await work();
+    times.push(performance.now() - start);
+  }
+  return Math.round(times.sort((a, b) => a - b)[RUNS >> 1]!);
+}
+
+/** All that the server does for each request: the session, the role, the queries and their JSON. */
+async function measure(db: Db, programId: string, services: number): Promise<object[]> {
+  await db.execute(sql`analyze`);
+  const director = (await db.select().from(members).where(eq(members.programId, programId))).find(
+    ({ role }) => role === "director",
+  )!;
+  const cookie = await cookieFor(db, director.userId);
+  async function ask<T>(path: string, input: object = {}): Promise<T> {
+    const url = `http://localhost/api/trpc/audit.${path}?input=${encodeURIComponent(JSON.stringify({ programId, ...input }))}`;
+    const response = await handleApi(db, new Request(url, { headers: { cookie } }));
+    if (!response.ok) throw new Error(await response.text());
+    return (await response.json()).result.data;
+  }
+  const { residents, months } = await ask<AuditReport>("report", YEAR);
+  if (residents.length !== services * RESIDENTS || months.length !== services * 12)
+    throw new Error("The year is not whole.");
+
+  const year = async (): Promise<unknown> => [await ask("months"), await ask("report", YEAR)];
+  const last = (await publishedMonths(db, programId)).slice(-2).map(({ draftId }) => draftId);
+  const measures = {
+    "A year's audit": year,
+    "The same, before the job has caught up with a swap": () =>
+      db.delete(auditDigests).where(inArray(auditDigests.draftId, last)).then(year),
+    "All five years": () => ask("report", { ...YEAR, from: "2022-07" }),
+    "One resident's shifts in a year": () =>
+      ask("behind", { ...YEAR, measure: "shifts", person: residents[0]!.person }),
+    "Table 1": () => ask("table"),
+  };
+  const rows = [];
+  for (const [what, work] of Object.entries(measures)) {
+    const ms = await median(work);
+    const target = work === year ? { "target (ms)": TARGET_MS * services, met: ms <= TARGET_MS * services } : {};
+    rows.push({ residents: services * RESIDENTS, what, "median (ms)": ms, ...target });
+  }
+  return rows;
+}
+
+export async function run({ full }: { full: boolean }): Promise<void> {
+  const database = await startDatabase();
+  const pool = openPool(database.url);
+  const db = dbOn(pool);
+  try {
+    const rows = [];
+    for (const services of full ? [1, 10] : [1]) {
+      console.error(`audit: publishing ${services * MONTHS} months for ${services * RESIDENTS} residents`);
+      const { programId } = await seedServices(db, services, "2027-05-15");
+      const before = process.cpuUsage();
+      await prepareAudit(db, programId);
+      const { user, system } = process.cpuUsage(before);
+      console.error(`audit: the job took ${Math.round((user + system) / 1000 / MONTHS / services)} ms of CPU a month`);
+      rows.push(...(await measure(db, programId, services)));
+    }
+    console.table(rows);
+  } finally {
+    await pool.end();
+    await database.stop();
+  }
+}
