@@ -20,7 +20,7 @@ test("a director audits a year that was worked out on paper", async ({ page, pro
   await test.step("every figure stands beside its fair share", async () => {
     for (const [name, figures] of Object.entries(onPaper)) {
       const cells = page.getByRole("row", { name }).getByRole("cell");
-      const expected = MEASURES.map(({ id }) => `${figures[id][0]}${figures[id][1].toFixed(1)}`);
+      const expected = MEASURES.map(({ id }) => `${figures[id][0]}/ ${figures[id][1].toFixed(1)}`);
       await expect(cells).toHaveText([/PGY/, /PEDS|EM/, String(figures.days), ...expected]);
     }
     await expectAccessible(page);
@@ -84,6 +84,7 @@ test("a director audits a year that was worked out on paper", async ({ page, pro
     const problem = smallMonth("September wards", "2026-09-01", "2026-09-30", { days: { holiday: ["2026-09-07"] } });
     const { planId } = await api.chief.plans.create.mutate({ programId, problem });
     await page.goto(`/p/${programId}/plans/${planId}/setup`);
+    await page.getByText("Year so far").click();
     const balance = page.getByRole("region", { name: "Running balance" });
     await expect(balance.getByRole("row", { name: "Ann Ames" }).getByRole("cell")).toHaveText(["+2", "+0.7"]);
     await page.getByRole("button", { name: "Take it into account" }).click();

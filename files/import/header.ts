@@ -18,7 +18,9 @@ export interface Field {
 }
 
 export interface Header {
+  /** The last, where it has two. */
   row: number;
+  headings: string[];
   /** For each field found, the columns with the surest heading for it: more than one is a question. */
   columns: Map<string, number[]>;
 }
@@ -51,10 +53,15 @@ export const missingFields = (fields: readonly Field[], has: (id: string) => boo
 /** The row, under any titles, that names the most fields. Where none names any, the first of the fullest rows. */
 export function findHeader(sheet: Sheet, fields: readonly Field[]): Header {
   const match = matcher(fields);
-  let best = { row: 0, columns: new Map<string, number[]>(), score: -1 };
+  let best = { row: 0, headings: [] as string[], columns: new Map<string, number[]>(), score: -1 };
   let seen = 0;
-  for (const [row, cells] of sheet.rows.entries()) {
-    if (!cells.some(Boolean)) continue;
+  for (const [row, own] of sheet.rows.entries()) {
+    if (!own.some(Boolean)) continue;
+    // A second header row, such as "From" and "To" under "Dates", takes its other headings from the first.
+    const second = row === best.row + 1 && best.columns.size > 0 && own.every((cell) => !cell || match(cell));
+    const cells = second
+      ? Object.assign([...best.headings], Object.fromEntries([...own.entries()].filter(([, cell]) => cell)))
+      : own;
     if (++seen > HEADER_WITHIN) break;
     const columns = new Map<string, number[]>();
     const ranks = new Map<string, number>();
@@ -67,15 +74,14 @@ export function findHeader(sheet: Sheet, fields: readonly Field[]): Header {
     });
     // Under a merged heading such as "Dates", the row that tells "From" from "To" wins by its distinct cells.
     const score = columns.size * 1000 + Math.min(999, new Set(cells.filter(Boolean)).size);
-    if (score > best.score) best = { row, columns, score };
+    if (score > best.score || (second && score === best.score)) best = { row, headings: cells, columns, score };
   }
   return best;
 }
 
 /** How well a sheet's header fits these fields, as `SheetKind.fit` counts. `hint` is tried on the sheet's name. */
 export function headerFit(sheet: Sheet, fields: readonly Field[], alone: boolean, hint?: RegExp): number {
-  const { row, columns } = findHeader(sheet, fields);
-  const headings = sheet.rows[row] ?? [];
+  const { headings, columns } = findHeader(sheet, fields);
   if (missingFields(fields, (id) => columns.has(id)).length) return 0;
   const named = hint?.test(sheet.name) ?? false;
   // A bare list of names must not be taken for the roster when it is some other tab's helper.

@@ -20,6 +20,8 @@ export interface Where {
 const SEPARATOR = /(\s*(?:[\n;,/&+|]|\band\b)\s*)/i;
 /** The most pieces that one name is split into by commas and the like. */
 const LONGEST_NAME = 6;
+/** A near miss is slow to look for, and the wrong file has thousands. */
+const MOST_HINTS = 300;
 
 /** Names that tell things apart, by id: where two share a name, each gets its email, or else its id. */
 export function distinctNames(items: readonly Person[]): Map<string, string> {
@@ -42,6 +44,7 @@ export class Lookup {
   private readonly indexes: { keyOf(text: string): string; ids: Map<string, string[]> }[];
   private readonly words: { id: string; words: string[] }[];
   private readonly known = new Map<string, string[]>();
+  private misses = 0;
 
   /** `what` is the noun: "resident". `people` turns on initials and "Last, First". `nothing` is text to pass over. */
   constructor(
@@ -152,7 +155,7 @@ export class Lookup {
   private doubt(text: string, found: string[]): { asks: string; likely: string[] } {
     const names = found.map((id) => this.nameOf(id));
     if (found.length) return { asks: `"${text}" is ambiguous: is it ${listed(names, "or")}?`, likely: found };
-    const hint = didYouMean(text.slice(0, 100), this.names.values());
+    const hint = ++this.misses > MOST_HINTS ? "" : didYouMean(text.slice(0, 100), this.names.values());
     const likely = [...this.names].filter(([, name]) => hint.includes(`"${name}"`)).map(([id]) => id);
     return { asks: `No ${this.what} is called "${text}"${hint || "."}`, likely };
   }

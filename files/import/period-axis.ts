@@ -61,7 +61,10 @@ export class PeriodAxis {
 
     return headings.map(({ text, place }, index) => {
       const [range, ways, named] = [ranges[index], readings[index], this.named(text)];
-      if (named || !range) return named ?? void run.fault(place, `"${text}" is not a date of this plan`);
+      if (named || !range) {
+        if (!named && isUsed(index)) run.fault(place, `"${text}" is not a date of this plan`);
+        return named;
+      }
       const date = ways && column.settle(range, { text, place }, ways)?.from;
       if (!date) return undefined;
       const holding = this.periods.filter(({ from, to }) => from <= date && date <= to);

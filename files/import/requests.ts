@@ -79,9 +79,10 @@ export function mergeRequests<R extends Request>(
     while (taken.has(`q${++count}`));
     return `q${count}`;
   };
-  const distinct = new Map(incoming.map((request) => [JSON.stringify([keyOf(request), request]), request]));
+  const seen = new Set<string>();
 
-  const listed = [...distinct.values()].map((request): R => {
+  const listed = incoming.flatMap((request): R | [] => {
+    const repeated = seen.size === seen.add(JSON.stringify([keyOf(request), request])).size;
     const same = unmatched.get(keyOf(request)) ?? [];
     const [known] = same.splice(
       Math.max(
@@ -90,6 +91,7 @@ export function mergeRequests<R extends Request>(
       ),
       1,
     );
+    if (!known && repeated && run.merging) return [];
     if (!known || !run.merging) return { id: known?.id ?? nextId(), ...request } as R;
     if (isDecided(known) && request.status && request.status !== known.status)
       run.note(says(known), `stays ${known.status}, as was decided here, though the sheet says ${request.status}`);

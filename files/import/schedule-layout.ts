@@ -81,7 +81,7 @@ function blockAt(lines: string[][], axis: number, found: number[], end: number):
   const months = companions.find((cells) =>
     found.some((at) => monthHeading(cells[at] ?? "") ?? cells[at]?.endsWith("-01")),
   );
-  const weekdays = companions.find((cells) => cells !== halves && cells !== months);
+  const weekdays = companions.find((cells) => found.some((at) => isWeekday(cells[at] ?? "")));
   const cells = lines[axis]!;
   // Saved as CSV, a merged heading stands only over its first column.
   const carried = (line: string[] | undefined, at: number): string => line?.slice(0, at + 1).findLast(Boolean) ?? "";
@@ -103,8 +103,12 @@ function blockAt(lines: string[][], axis: number, found: number[], end: number):
   return { axis, headings, body: indexes(Math.max(0, end - first)).map((offset) => first + offset) };
 }
 
+/** A title or a divider, merged across the sheet. */
+const isBanner = (cells: string[]): boolean =>
+  cells.filter(Boolean).length > 1 && new Set(cells.filter(Boolean)).size === 1;
+
 function layoutOf(sheet: Sheet, down: boolean, words: Vocabulary): (Layout & { score: number }) | undefined {
-  const lines = down ? transposed(sheet.rows) : sheet.rows;
+  const lines = down ? transposed(sheet.rows.map((cells) => (isBanner(cells) ? [] : cells))) : sheet.rows;
   const place: Layout["place"] = (line, at) => (down ? placeIn(sheet, at, line) : placeIn(sheet, line, at));
   const found = lines.map((cells) => axisIn(cells, words));
   const distinct = found.map((positions, line) => new Set(positions.map((at) => lines[line]![at])).size);
@@ -113,10 +117,10 @@ function layoutOf(sheet: Sheet, down: boolean, words: Vocabulary): (Layout & { s
   if (first < 0) return undefined;
   const main = found[distinct.indexOf(most)]!;
   const start = main[0]!;
-  const isAxis = (line: number): boolean =>
-    found[line]!.length > 0 &&
-    (distinct[line]! * 2 >= most || found[line]![0]! >= start) &&
-    !isCompanion(lines[line], found[line + 1] ?? []);
+  const heads = (line: number): boolean =>
+    line >= first && Boolean(found[line]?.length) && (distinct[line]! * 2 >= most || found[line]![0]! >= start);
+  // Of two such lines together the first is a month, or the same dates shown as weekdays.
+  const isAxis = (line: number): boolean => heads(line) && !heads(line + 1);
   const axes = indexes(lines.length).filter(isAxis);
   const blocks = axes.map((axis, index) => blockAt(lines, axis, found[axis]!, axes[index + 1] ?? lines.length));
   blocks.forEach((block, index) => {

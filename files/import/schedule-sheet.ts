@@ -62,7 +62,13 @@ export function readGrid(sheet: Sheet, layout: Layout, words: Vocabulary, run: I
       const label = cells[key] ?? "";
       const where = { sheet: sheet.label, place: place(line, key) };
       // A line of notes, tallies or a legend has no owner, and nothing that belongs in a schedule.
-      if (!owners.has(label) && (isRemark(label) || !own.some(({ position }) => holdsAny(cells[position])))) continue;
+      if (
+        !owners.has(label) &&
+        (isRemark(label) ||
+          (by === "person" && inCells.has(label)) ||
+          !own.some(({ position }) => holdsAny(cells[position])))
+      )
+        continue;
       if (isBlank(label) && !owners.has(label))
         run.fault(where.place, `the ${by === "person" ? "name" : "heading"} is missing`);
       const owner = owners.one(label, where);

@@ -25,7 +25,7 @@ export class Table {
   ) {
     const header = findHeader(sheet.header ? { ...sheet, rows: [sheet.header] } : sheet, fields);
     this.headerRow = sheet.header ? -1 : header.row;
-    this.headings = sheet.header ?? sheet.rows[header.row] ?? [];
+    this.headings = header.headings;
     const settled = this.settleColumns(kind, header.columns);
     const missing = settled ? missingFields(fields, (id) => this.columns.has(id)) : [];
     for (const { name } of missing) run.fault(placeIn(sheet, header.row), `the header has no "${name}" column`);

@@ -157,6 +157,12 @@ describe("a schedule", () => {
       byShift.map((row, y) => row.map((cell, x) => (x && y ? cell.replace(/(\S)\S* (\S)\S*/, "$1$2") : cell))),
     ],
     ["weeks one under another", weeks],
+    ["the names in the last column", [["Date", ...dates], ...body].map((row) => row.toReversed())],
+    ["a date for a title, and dividers", [Array(8).fill("2027-01-01"), ...byShift.toSpliced(8, 0, ["Week 2"])]],
+    [
+      "its dates twice, and a legend",
+      [["Printed", "2026-12-01"], ["", ...dates], ["Name", ...dates], ...body, ["7a", "7am-4pm"]],
+    ],
     [
       "a row for each shift worked",
       [

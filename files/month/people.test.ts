@@ -85,6 +85,16 @@ describe("a sheet of requests", () => {
     ]);
   });
 
+  test("can have a header of two rows, and repeats only outside a merge", async () => {
+    const sheet = "Name,Dates,,Reason\n,From,To,\nBen Adler,Jan 4,Jan 5,Exam\nBen Adler,Jan 4,Jan 5,Exam";
+    const [month, wanted] = [
+      { ...january, requests: [] },
+      { person: "r02", to: "2027-01-05", reason: "Exam" },
+    ];
+    expect((await read(sheet, month)).problem.requests).toMatchObject([wanted, wanted]);
+    expect((await read(sheet, month, { mode: "merge" })).problem.requests).toMatchObject([wanted]);
+  });
+
   test("takes a merged name for each of its rows, and asks about a name that is merely missing", async () => {
     const rows = [
       ["Name", "From", "Reason"],

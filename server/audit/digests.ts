@@ -16,7 +16,7 @@ import { ruleExceptions } from "./exceptions";
 import { publishedMonths, type AuditedMonth } from "./months";
 
 /** Raise it when a digest would come out differently, and the stored ones are made again. */
-const METHOD = 1;
+const METHOD = 2;
 
 const basisOf = ({ earlier }: AuditedMonth): string => [METHOD, ...earlier].join(" ");
 

@@ -29,7 +29,7 @@ export async function ruleExceptions(
     const lacks = ({ rules }: (typeof line)[number]): boolean =>
       !rules?.find((each) => each.id === id)?.except?.some((each) => sameValue(each, exception));
     const since = line[line.findLastIndex(lacks) + 1]!;
-    const why = notes.find((note) => Number(note.revision) === since.number)?.why ?? null;
+    const why = exception.reason ?? notes.find((note) => Number(note.revision) === since.number)?.why ?? null;
     return { rule, says, allowedBy: since.authorId, why, at: since.createdAt.toISOString() };
   });
 }

@@ -51,14 +51,16 @@ export async function seed(demo: Demo): Promise<void> {
   await prepareAudit(db, programId);
 }
 
-/** A shift handed to someone else, with one breach: too little rest. */
-function shortRest(plan: Plan, entries: Entry[]): { entries: Entry[]; breach: Breach } | undefined {
+/** A shift handed to someone else, which leaves them too little rest and breaks nothing else. */
+function shortRest(plan: Plan, entries: Entry[]): { entries: Entry[]; breaches: Breach[] } | undefined {
   const restRules = new Set(plan.rules.filter(({ kind }) => kind === "rest").map(({ id }) => id));
+  const before = plan.check(entries).broken.length;
   for (let index = entries.length >> 1; index < entries.length; index++) {
     for (const { person } of entries.slice(index - 7, index)) {
       const changed = entries.with(index, { ...entries[index]!, person });
-      const [breach, ...more] = plan.check(changed).broken;
-      if (breach && !more.length && restRules.has(breach.id)) return { entries: changed, breach };
+      const { broken } = plan.check(changed);
+      const breaches = broken.filter(({ id }) => restRules.has(id));
+      if (breaches.length && broken.length === breaches.length + before) return { entries: changed, breaches };
     }
   }
   return undefined;
@@ -71,9 +73,10 @@ async function publishShortRest(chief: Actor, month: Published, why: string, wai
     month.entries.toSorted((a, b) => a.period.localeCompare(b.period)),
   );
   if (!found) return;
-  const { person, period } = found.breach.spots[0]!;
-  const rule = waive && revision.plan.waive(found.breach.id, { person, period });
-  if (rule) await changePlan(chief, { planId, operations: [put("rules", rule)], why });
+  const waived = found.breaches.flatMap(
+    ({ id, spots: [spot] }) => revision.plan.waive(id, { ...spot, choice: undefined }) ?? [],
+  );
+  if (waive) await changePlan(chief, { planId, operations: waived.map((rule) => put("rules", rule)), why });
   const { draft } = await saveEdits(chief, { planId, parent: month.draft, entries: found.entries });
   await publishDraft(chief, { planId, draft, reason: why });
 }

@@ -3,7 +3,7 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import type { AuditReport } from "@/plans/audit/report";
 import { counted, listed } from "@/plans/shared/words";
-import { Badge, Card, Notice, timeOf } from "../kit";
+import { Badge, Card, Notice } from "../kit";
 import { useProgram } from "../shell/program";
 
 const ROW = "grid break-inside-avoid gap-x-6 gap-y-1 border-t px-4 py-2.5 first:border-t-0 sm:grid-cols-[15rem_1fr]";
@@ -88,7 +88,9 @@ export function DutyHours({ report, printed }: { report: AuditReport; printed?: 
             <li key={index} className={ROW}>
               <div>
                 <span className="font-medium">Allowed by {allowedBy}</span>
-                <span className="block text-xs text-muted">{timeOf(at)}</span>
+                <span className="block text-xs text-muted">
+                  {new Date(at).toLocaleDateString("en-US", { dateStyle: "medium" })}
+                </span>
                 <PlanLink {...where} />
               </div>
               <div>

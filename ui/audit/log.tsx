@@ -41,7 +41,7 @@ export function Log(): ReactNode {
           />
         </Field>
         {(["since", "until"] as const).map((end) => (
-          <Field key={end} label={end === "since" ? "From" : "To"}>
+          <Field key={end} className="max-sm:flex-1" label={end === "since" ? "From" : "To"}>
             <Input
               type="date"
               value={dates[end]}

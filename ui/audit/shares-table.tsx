@@ -33,8 +33,8 @@ function FigureCell({
       >
         {outlier && <Arrow aria-hidden className="size-3" />}
         <span className="font-semibold">{value}</span>
-        <span className={cx("text-left text-xs", measure.id === "hours" ? "w-12" : "w-9", !outlier && "text-muted")}>
-          {share.toFixed(1)}
+        <span className={cx("text-left text-xs", measure.id === "hours" ? "w-14" : "w-10", !outlier && "text-muted")}>
+          / {share.toFixed(1)}
         </span>
       </Openable>
     </td>
@@ -58,16 +58,17 @@ export function SharesTable({ residents }: { residents: AuditedResident[] }): Re
       <button
         type="button"
         onClick={() => setOrder(id)}
-        className={cx("min-h-6 [text-align:inherit] hover:text-ink", order === id && "text-ink")}
+        className={cx("min-h-6 [text-align:inherit] hover:text-ink print:hidden", order === id && "text-ink")}
       >
         {name}
       </button>
+      <span className="hidden print:inline">{name}</span>
     </th>
   );
   return (
     <Card
       title="Each resident beside their fair share"
-      description="What they worked, then their share: each month's total, divided by days on service and the shifts that each may work."
+      description="Worked / fair share. The share is each month's total, divided by days on service and the shifts that each may work."
       flush
       actions={
         <>
@@ -87,17 +88,17 @@ export function SharesTable({ residents }: { residents: AuditedResident[] }): Re
       }
     >
       <Scroller label="Fair shares" className="max-h-[70dvh] print:max-h-none print:overflow-visible">
-        <table className="data-table print:text-xs">
+        <table className="data-table print:[zoom:0.8]">
           <thead className="sticky top-0 z-10 bg-surface print:static">
             <tr>
               {sorter(undefined, "Resident", STICKY)}
-              <th className="align-bottom">
+              <th className="align-bottom max-sm:hidden">
                 <span className="inline-block py-1">Level</span>
               </th>
-              <th className="align-bottom">
+              <th className="align-bottom max-sm:hidden">
                 <span className="inline-block py-1">Program</span>
               </th>
-              <th className="text-right align-bottom">
+              <th className="text-right align-bottom max-sm:hidden">
                 <span className="inline-block py-1">Days</span>
               </th>
               {MEASURES.map(({ id, name }) => sorter(id, name, "pr-5! text-right"))}
@@ -105,26 +106,27 @@ export function SharesTable({ residents }: { residents: AuditedResident[] }): Re
           </thead>
           <tbody className="whitespace-nowrap">
             {shown.map((resident) => (
-              <tr key={resident.person} className="break-inside-avoid *:py-0.5! print:*:px-1!">
+              <tr key={resident.person} className="break-inside-avoid *:py-0.5!">
                 <th scope="row" className={STICKY}>
                   {resident.name}
                 </th>
-                <td className="text-muted">{resident.level}</td>
-                <td className="text-muted">{resident.track}</td>
-                <td className="text-right text-muted">{resident.days}</td>
+                <td className="text-muted max-sm:hidden">{resident.level}</td>
+                <td className="text-muted max-sm:hidden">{resident.track}</td>
+                <td className="text-right text-muted max-sm:hidden">{resident.days}</td>
                 {MEASURES.map((measure) => (
                   <FigureCell key={measure.id} resident={resident} measure={measure} />
                 ))}
               </tr>
             ))}
             <tr className="*:py-1!">
-              <th scope="row" colSpan={4}>
+              <th scope="row" className={STICKY}>
                 The whole program
               </th>
+              <td colSpan={3} className="max-sm:hidden" />
               {MEASURES.map(({ id, name }) => {
                 const total = tenths(sumOf(residents.map(({ figures }) => figures[id].value)));
                 return (
-                  <td key={id} className={cx("text-right", id === "hours" ? "pr-14!" : "pr-11!")}>
+                  <td key={id} className={cx("text-right", id === "hours" ? "pr-16!" : "pr-12!")}>
                     <Openable
                       opens={{ measure: id }}
                       label={`${name} in all: ${total}`}

@@ -18,11 +18,11 @@ const percent = (fraction: number): string => `${(fraction * 100).toFixed(2)}%`;
 
 function Strip({ group, residents, measure, scale }: PlotProps & { group: string; scale: Scale }): ReactNode {
   const open = useOpenBehind();
-  const sorted = residents.toSorted((a, b) => over(b, measure) - over(a, measure));
+  const sorted = residents.toSorted((a, b) => over(a, measure) - over(b, measure));
   const outliers = sorted.filter(({ figures }) => figures[measure].outlier);
   // Residents who would share a spot are piled about the middle line.
   const piles = [...groupBy(sorted, (resident) => Math.round(scale.at(over(resident, measure)) * COLUMNS)).values()];
-  const range = `${signed(over(sorted.at(-1)!, measure))} to ${signed(over(sorted[0]!, measure))}`;
+  const range = `${signed(over(sorted[0]!, measure))} to ${signed(over(sorted.at(-1)!, measure))}`;
   return (
     <div className="grid break-inside-avoid grid-cols-[6rem_1fr] gap-x-4 border-b pr-3">
       <p className="self-center">
@@ -83,7 +83,7 @@ function Strip({ group, residents, measure, scale }: PlotProps & { group: string
 /** A dot for each resident, by how far they are from their fair share. */
 export function SpreadPlot({ residents, measure, grouping }: PlotProps & { grouping: Grouping }): ReactNode {
   const reach = Math.max(1, ...residents.map((resident) => Math.abs(over(resident, measure))));
-  const scale = scaleOver([-reach, reach]);
+  const scale = scaleOver([-reach, reach], { ticks: 8 });
   const groups = [...groupBy(residents, (resident) => resident[grouping])].sort(([a], [b]) => a.localeCompare(b));
   return (
     <figure>

@@ -11,10 +11,12 @@ import { levelName, type Person } from "./person";
 
 type Fate = "moves" | "graduates" | "stays";
 
-/** Most residencies last three years; a program with people above that evidently lasts longer. */
+/** Most residencies last three years. One lasts longer if a later year has a whole class, not just a chief or two. */
 function usualFate({ level, track }: Person, everyone: Person[]): Fate {
-  const last = Math.max(3, ...everyone.filter((other) => other.track === track).map((other) => other.level ?? 0));
-  return level === last ? "graduates" : "moves";
+  const size = (year: number): number =>
+    everyone.filter((other) => other.track === track && other.level === year).length;
+  const year = level ?? 0;
+  return year >= 3 && size(year + 1) * 2 <= size(year) ? "graduates" : "moves";
 }
 
 export function PromoteDialog(props: { people: Person[]; promotedAt: string | null; onClose(): void }): ReactNode {

@@ -114,11 +114,7 @@ export function RosterPage(): ReactNode {
     </>
   );
   return (
-    <Page
-      title="Roster"
-      description="Everyone the program schedules. Tallies and audits follow each person from year to year."
-      actions={actions}
-    >
+    <Page title="Roster" description="Everyone the program schedules, from year to year." actions={actions}>
       <Loaded query={query}>
         {() =>
           people.length ? (

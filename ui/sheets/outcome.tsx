@@ -38,7 +38,7 @@ function Removals({ removals, answers, answer }: Answering & { removals: Reading
   );
 }
 
-export function ChangeList({ changes }: { changes: string[] }): ReactNode {
+function ChangeList({ changes }: { changes: string[] }): ReactNode {
   return (
     <Scroller label="Changes" className="max-h-44 rounded-lg bg-sunken px-3 py-2">
       <ul className="grid gap-x-6 gap-y-0.5 sm:grid-cols-2">
@@ -56,6 +56,8 @@ export function Outcome({ preview, ...answering }: Answering & { preview: Import
   if (!preview.outcome) return null;
   const { changes, flagged, schedule } = preview.outcome;
   const removals = preview.readings.filter(({ topic }) => topic === "removal");
+  const untickable = new Set(removals.map(({ written }) => written));
+  const others = changes.filter((change) => !untickable.has(change.replace(/^Removed (the request: )?/, "")));
   const breaches = counted(schedule?.breaches ?? 0, { one: "breach", many: "breaches" });
   return (
     <div className="flex flex-col gap-2">
@@ -66,7 +68,7 @@ export function Outcome({ preview, ...answering }: Answering & { preview: Import
             ? "Importing makes a draft"
             : "Nothing would change"}
       </h3>
-      {changes.length > 0 && <ChangeList changes={changes} />}
+      {others.length > 0 && <ChangeList changes={others} />}
       {!changes.length && !schedule && <p className="text-muted">Everything in these sheets is here already.</p>}
       {schedule && (
         <Notice mood={schedule.breaches ? "warn" : "good"}>
