@@ -28,11 +28,11 @@ function rota(month: string, service: number, key: string): { problem: Month; en
     name: `Resident ${service + 1}-${index + 1}`,
     email: `r${index}.s${service}.${key}@example.org`,
     tags: ["senior", "peds"],
-    days: { clinic: [WEEKDAYS[(firstDayOf(index) + 6) % 7]!] },
+    days: { clinic: [WEEKDAYS[(firstDayOf(index) + 5) % 7]!] },
   }));
   const entries = datesBetween(from, to).flatMap((period) =>
     staff.flatMap(({ id }, index) => {
-      const works = [0, 2, 4].includes((weekdayOf(dayNumber(period)) - firstDayOf(index) + 7) % 7);
+      const works = [0, 1, 2].includes((weekdayOf(dayNumber(period)) - firstDayOf(index) + 7) % 7);
       return works ? [{ person: id, period, choice: base.shifts![index % 7]!.id }] : [];
     }),
   );

@@ -5,7 +5,7 @@ import type { Breach, Plan } from "../planner";
 import { precedes, spanOf, type Dates } from "../published/times";
 import { longDate } from "../shared/dates";
 import { byId, groupBy } from "../shared/lists";
-import type { Check } from "./judge";
+import { withoutPins, type Check } from "./judge";
 
 /** A plan with its entries. `roster` says who its people are. */
 export interface Placed {
@@ -18,27 +18,26 @@ const datesOf = ({ grid }: Plan): Dates => ({ from: grid.periods[0]!.from, to: g
 
 /** Checks a month against the other published months near it. Pins are left out: each is about its own month. */
 export function checksAcross(own: Omit<Placed, "entries">, others: readonly Placed[]): Check[] {
-  const { plan } = own;
+  const plan = withoutPins(own.plan);
   if (!isMonth(plan)) return [];
-  const months = others.flatMap((other) => (isMonth(other.plan) ? [{ ...other, month: other.plan.problem }] : []));
+  const months = others.flatMap((other) => {
+    const theirs = withoutPins(other.plan);
+    return isMonth(theirs) ? [{ ...other, month: theirs.problem }] : [];
+  });
   const earlier = months.filter((other) => precedes(datesOf(other.plan), datesOf(plan)));
   const later = months.filter((other) => precedes(datesOf(plan), datesOf(other.plan)));
   const beside = months.filter((other) => !earlier.includes(other) && !later.includes(other));
-  const check = earlier.length + later.length > 0 && checkerAcross(plan.problem, { earlier, later });
-  const eitherSide: Check[] = !check
-    ? []
-    : [
-        (entries) =>
-          check(entries).flatMap(({ later: index, id, says, spots }) => {
-            const next = index === undefined ? undefined : later[index]!.plan;
-            if ((next ?? plan).pins.some((pin) => pin.id === id)) return [];
-            // Its id must not pass for that of a rule here, which might be less private.
-            return next
-              ? { id: `next\n${id}`, says: `In ${next.problem.name ?? "the next month"}: ${says}`, spots }
-              : { id, says, spots };
-          }),
-      ];
-  return [...eitherSide, ...beside.map((other) => doubleBooking(own, other))];
+  const apart = beside.map((other) => doubleBooking(own, other));
+  if (!earlier.length && !later.length) return apart;
+
+  const check = checkerAcross(plan.problem, { earlier, later });
+  const eitherSide: Check = (entries) =>
+    check(entries).map(({ later: index, id, says, spots }) => {
+      if (index === undefined) return { id, says, spots };
+      // Its id must not pass for that of a rule here, which might be less private.
+      return { id: `next\n${id}`, says: `In ${later[index]!.month.name ?? "the next month"}: ${says}`, spots };
+    });
+  return [...apart, eitherSide];
 }
 
 function doubleBooking({ plan, roster }: Omit<Placed, "entries">, other: Placed): Check {

@@ -1,4 +1,8 @@
 import type { Entry } from "../grid";
+import { openValid } from "../index";
+import { isMonth, openMonth } from "../month";
+import { withoutNames } from "../month/setup/references";
+import { applyOperations, set } from "../operations";
 import type { Breach, Plan } from "../planner";
 
 /** Lists the breaches of a schedule under one set of rules. */
@@ -19,41 +23,73 @@ export interface Judge {
   /** All of them, old and new. */
   breaches: Check;
   verdict(after: readonly Entry[]): Verdict;
-  /** Whether the verdict has no rule in it, but for `excused` ones. It stops at the first, so it is quicker. */
-  allows(after: readonly Entry[], excused?: (breach: Breach) => boolean): boolean;
+  /**
+   * Whether the verdict would have no rule in it, but for `excused` ones. Most changes fail on the own shifts of one
+   * of `people`, and those are quick to check alone, so they come first.
+   */
+  allows(after: readonly Entry[], people: readonly string[], excused?: (breach: Breach) => boolean): boolean;
 }
 
 export const breachKey = ({ id, says }: Pick<Breach, "id" | "says">): string => `${id}\n${says}`;
 
-/** A plan's hard rules and granted requests, without its pins. */
-export function hardRules(plan: Plan): Check {
-  const pins = new Set(plan.pins.map(({ id }) => id));
-  return (entries) => plan.check(entries).broken.filter(({ id }) => !pins.has(id));
+const bare = new WeakMap<Plan, Plan>();
+
+/** The plan without its pins, and so without the metrics, which are much of a check's work. */
+export function withoutPins(plan: Plan): Plan {
+  if (!bare.has(plan))
+    bare.set(plan, openValid(applyOperations(plan.problem, [set("pins", undefined), set("metrics", undefined)])));
+  return bare.get(plan)!;
+}
+
+/** A plan's hard rules and granted requests. */
+export const hardRules =
+  (plan: Plan): Check =>
+  (entries) =>
+    withoutPins(plan).check(entries).broken;
+
+/** The rules of a month that one person keeps or breaks whatever the others do: all but `cover`. */
+function ownRules(plan: Plan, person: string): Check {
+  const whole = withoutPins(plan);
+  if (!isMonth(whole)) return () => [];
+  const { people = [], rules = [] } = whole.problem;
+  const others = people.map(({ id }) => id).filter((id) => id !== person);
+  const alone = openMonth(
+    withoutNames({ ...whole.problem, rules: rules.filter(({ kind }) => kind !== "cover") }, { people: others }),
+  );
+  return (entries) => alone.check(entries.filter((entry) => entry.person === person)).broken;
+}
+
+/** The breaches that a schedule has and `before` has not. */
+function addedTo(before: readonly Entry[], check: Check): Check {
+  let known: Set<string> | undefined;
+  return (after) =>
+    check(after).filter((breach) => !(known ??= new Set(check(before).map(breachKey))).has(breachKey(breach)));
 }
 
 /** Judges changes to `entries` by `plan` and by `others`: the months on either side, and rules added since. */
 export function judgeOf(plan: Plan, entries: readonly Entry[], others: readonly Check[] = []): Judge {
-  const pins = new Set(plan.pins.map(({ id }) => id));
-  const checks: Check[] = [(schedule) => plan.check(schedule).broken, ...others];
-  const known = checks.map((check) => new Set(check(entries).map(breachKey)));
+  const pinIds = new Set(plan.pins.map(({ id }) => id));
+  const pins: Check = (schedule) => plan.check(schedule).broken.filter(({ id }) => pinIds.has(id));
+  const rules = [hardRules(plan), ...others];
+  const [addedPins, addedRules] = [addedTo(entries, pins), rules.map((check) => addedTo(entries, check))];
+  const own = new Map<string, Check>();
+  const addedFor = (person: string): Check =>
+    own.get(person) ?? own.set(person, addedTo(entries, ownRules(plan, person))).get(person)!;
   return {
     plan,
     entries,
     from: (schedule) => judgeOf(plan, schedule, others),
-    breaches: (schedule) => checks.flatMap((check) => check(schedule)),
-    allows: (after, excused) =>
-      checks.every((check, i) =>
-        check(after).every((one) => (i === 0 && pins.has(one.id)) || known[i]!.has(breachKey(one)) || excused?.(one)),
-      ),
+    breaches: (schedule) => [pins, ...rules].flatMap((check) => check(schedule)),
     verdict(after) {
-      const [own = [], ...rest] = checks.map((check, i) =>
-        check(after).filter((one) => !known[i]!.has(breachKey(one))),
-      );
-      const rules = [...own.filter(({ id }) => !pins.has(id)), ...rest.flat()];
+      const broken = addedRules.flatMap((check) => check(after));
       return {
-        rules: [...new Map(rules.map((breach) => [breachKey(breach), breach])).values()],
-        pins: own.filter(({ id }) => pins.has(id)),
+        rules: [...new Map(broken.map((breach) => [breachKey(breach), breach])).values()],
+        pins: addedPins(after),
       };
+    },
+    allows(after, people, excused = () => false) {
+      const passes = (check: Check): boolean => check(after).every(excused);
+      return people.every((person) => passes(addedFor(person))) && addedRules.every(passes);
     },
   };
 }

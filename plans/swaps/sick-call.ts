@@ -28,7 +28,7 @@ export function coverWeigher(judge: Judge, sick: string, shift: Shift): (person:
   });
   return (person) => {
     const after = couldWork(plan, person, shift) && applySwap(entries, { from: sick, to: person, give: shift });
-    if (!after || !judge.allows(after, (breach) => concernsOnly(breach, sick))) return null;
+    if (!after || !judge.allows(after, [person], (breach) => concernsOnly(breach, sick))) return null;
     const report = plan.check(after);
     const raised = even.flatMap(({ metric, perPart }) => {
       const has = before.metrics[metric.id]!.each?.[person] ?? 0;

@@ -42,7 +42,11 @@ describe("swaps", () => {
   });
 
   test("from a valid schedule, a swap is allowed exactly when the result is valid", () => {
-    const plan = withRules({ id: "run", kind: "run", max: 2 }, { id: "few", kind: "count", shifts: ["night"], max: 1 });
+    const plan = withRules(
+      { id: "run", kind: "run", max: 2, except: [{ who: ["cai"] }] },
+      { id: "few", kind: "count", who: ["!ben"], shifts: ["night"], max: 1 },
+      { id: "apart", kind: "cover", who: ["ana", "ben"], shifts: ["morning"], together: true, max: 1 },
+    );
     const person = fc.constantFrom("ana", "ben", "cai");
     const line = fc.tuple(person, fc.integer({ min: 9, max: 13 }), fc.constantFrom("7a", "9a", "11p"));
     const outcomes = new Set();

@@ -38,7 +38,7 @@ export function judgeSwap(judge: Judge, swap: Swap): Verdict | null {
 
 export function isAllowed(judge: Judge, swap: Swap): boolean {
   const after = applySwap(judge.entries, swap);
-  return after !== null && judge.allows(after);
+  return after !== null && judge.allows(after, [swap.to, swap.from]);
 }
 
 /** Whether someone is on the plan at all for that shift. It spares a full check. */
