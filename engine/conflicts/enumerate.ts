@@ -12,14 +12,15 @@ export interface Enumeration {
   onSet(found: Found): void;
 }
 
-/** The most steps of the orderly walk in one round, and the most nodes in one step. */
-const LONGEST_WALK = 32;
+/** The most nodes in one step of the walk. */
 const NODES = 200;
 /** The most conflicts that the first dive lists, and each later one. */
 const FIRST_CONFLICTS = 40;
 const LATER_CONFLICTS = 8;
 /** The round of the second dive. After that the gaps double. */
 const SECOND_DIVE = 16;
+/** The most of the judge's work that one round gives to diving and trading: about half a second. */
+const TURN = 15_000;
 
 /**
  * Lists the conflicts and options of a judge's demands, of which the empty set must be feasible. Returns whether
@@ -27,44 +28,57 @@ const SECOND_DIVE = 16;
  *
  * A minimal hitting set of the known conflicts is either an option or leaves a new conflict standing, so once all
  * of them are options, nothing is missing. That walk alone decides when the lists are complete. It changes one corner
- * of the plan at a time, so random dives reach the other corners early, and trades keep the options coming.
+ * of the plan at a time, so random dives reach the other corners early, and trades keep the options coming. They
+ * share the work equally with the walk, because on some plans options are dear and on others conflicts are.
  */
 export function enumerate(judge: Judge, { limit, random, stopped, onSet }: Enumeration): boolean {
   let count = 0;
-  const over = (): boolean => count > limit || stopped();
-  const findings = new Findings(
-    { size: judge.size, test: (demands) => (over() ? { status: "unknown" } : judge.test(demands)) },
-    (found) => void (++count <= limit && onSet(found)),
-  );
-  const walk = new HittingSets(findings.conflicts, judge.size);
-  const dive = (conflicts: number): number[] | null => {
-    const prices = Array.from({ length: judge.size }, random);
-    const option = findings.dive({ price: (member) => prices[member]!, conflicts });
-    if (option) findings.addOption(option);
-    return option;
+  let gaveUp = false;
+  let questions = 0;
+  let turnEnds = Infinity;
+  const over = (): boolean => gaveUp || count > limit || stopped();
+  const work = (): number => questions + (judge.work ?? 0);
+  const test: Judge["test"] = (demands) => {
+    if (over() || work() > turnEnds) return { status: "unknown" };
+    questions++;
+    const verdict = judge.test(demands);
+    gaveUp = verdict.status === "unknown";
+    return verdict;
   };
-  const first = dive(FIRST_CONFLICTS);
-  if (!first) return false;
-  const trades = new Trades(findings, first, random);
+  const findings = new Findings({ size: judge.size, test }, (found) => void (++count <= limit && onSet(found)));
+  const walk = new HittingSets(findings.conflicts, judge.size);
 
-  for (let round = 1, steps = 1, nextDive = SECOND_DIVE; !over(); round++) {
-    const known = findings.conflicts.length;
-    for (let step = 0; step < steps && count <= limit; step++) {
+  /** Returns whether the walk is at its end. */
+  function walkUntil(worked: number): boolean {
+    do {
       const denied = walk.current(NODES);
-      if (denied === "done") return true;
-      if (denied === "busy") break;
-      const outcome = findings.tryDenying(denied);
-      if (outcome === "unknown") return false;
-      if (outcome !== "feasible") continue;
-      // A set that is met again costs nothing, and does not count as a step.
-      if (!findings.addOption(denied) && !stopped()) step--;
+      if (typeof denied === "string") return denied === "done";
+      if (findings.tryDenying(denied) !== "feasible") continue;
+      findings.addOption(denied);
       walk.accept();
+    } while (work() <= worked && !over());
+    return false;
+  }
+
+  // A dive that its turn cuts short is made again at the same prices, and catches up from what is known.
+  const drawPrices = (): number[] => Array.from({ length: judge.size }, random);
+  let prices = drawPrices();
+  let trades: Trades | undefined;
+  for (let round = 0, nextDive = 0; !over(); round++) {
+    const began = work();
+    turnEnds = began + TURN;
+    if (round < nextDive) trades?.explore();
+    else {
+      const conflicts = round ? (trades ? LATER_CONFLICTS : 0) : FIRST_CONFLICTS;
+      const option = findings.dive({ price: (member) => prices[member]!, conflicts });
+      if (option) {
+        findings.addOption(option);
+        trades ??= new Trades(findings, option, random);
+        [prices, nextDive] = [drawPrices(), Math.max(SECOND_DIVE, 2 * round)];
+      }
     }
-    steps = findings.conflicts.length > known ? 2 : Math.min(2 * steps, LONGEST_WALK);
-    if (!trades.explore()) return false;
-    if (round < nextDive) continue;
-    nextDive *= 2;
-    if (!dive(LATER_CONFLICTS)) return false;
+    turnEnds = Infinity;
+    if (!over() && walkUntil(2 * work() - began)) return true;
   }
   return false;
 }

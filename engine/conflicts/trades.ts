@@ -5,13 +5,14 @@ const MOST_REPEATS = 40;
 const MOST_MISSES = 6;
 /** The most conflicts listed on the way to a new trade. */
 const CONFLICTS = 2;
+const TRADES_KEPT = 40;
 
 /**
  * Makes options from options, by granting one denied request and denying others in its place. Finding a trade may
  * need new proofs. Trades in different corners of a plan combine freely, though, at the cost of one schedule each.
  */
 export class Trades {
-  private readonly known: { back: number[]; instead: number[] }[] = [];
+  private known: { back: number[]; instead: number[] }[] = [];
 
   constructor(
     private readonly findings: Findings,
@@ -19,8 +20,8 @@ export class Trades {
     private readonly random: () => number,
   ) {}
 
-  /** Looks for one new trade, then repeats known ones. False when time ran out. */
-  explore(): boolean {
+  /** Looks for one new trade, then repeats known ones. It ends when the judge has no answer. */
+  explore(): void {
     const { findings, random, option: before } = this;
     const regranted = this.oneOf(before);
     const after = findings.dive({
@@ -28,19 +29,20 @@ export class Trades {
       from: before.filter((member) => member !== regranted),
       conflicts: CONFLICTS,
     });
-    if (!after) return false;
+    if (!after) return;
     findings.addOption((this.option = after));
     const back = before.filter((member) => !after.includes(member));
     const instead = after.filter((member) => !before.includes(member));
-    if (back.length) this.known.push({ back, instead }, { back: instead, instead: back });
+    if (back.length && !this.known.some((trade) => `${trade.back};${trade.instead}` === `${back};${instead}`)) {
+      this.known = [...this.known.slice(2 - 2 * TRADES_KEPT), { back, instead }, { back: instead, instead: back }];
+    }
 
     for (let made = 0, misses = 0; made < MOST_REPEATS && misses < MOST_MISSES;) {
       const outcome = this.repeat();
-      if (outcome === "unknown") return false;
+      if (outcome === "unknown") return;
       if (outcome === "new") made++;
       else misses++;
     }
-    return true;
   }
 
   private repeat(): "new" | "nothing" | "unknown" {

@@ -9,6 +9,8 @@ export type Verdict =
 
 export interface Judge {
   size: number;
+  /** A repeatable measure of what its answers have cost so far, in steps of the search. */
+  work?: number;
   test(demands: readonly number[]): Verdict;
 }
 

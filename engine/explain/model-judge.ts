@@ -16,6 +16,9 @@ import { Widener } from "./widen";
 const BURST = 30;
 const PATIENCE = { brief: 4, fair: 25, long: 150, last: 600 };
 
+/** What each tool costs, roughly, in steps of the search. */
+const WORK = { schedule: 10, part: 150, whole: 2500, mip: 20_000 };
+
 type Scope = "spot" | "near" | "alike";
 
 /**
@@ -26,6 +29,7 @@ type Scope = "spot" | "near" | "alike";
  */
 export class ModelJudge implements Judge {
   readonly size: number;
+  work = 0;
   readonly demands: Demands;
   private readonly proofs: Proof[] = [];
   private readonly search: Search | SwitchableTiling;
@@ -90,9 +94,11 @@ export class ModelJudge implements Judge {
       for (const row of demands.parts[demand]!.rows) search.setRow(row, on === 1);
       for (const spread of demands.parts[demand]!.spreads) search.setSpread(spread, on === 1);
     });
+    this.work += WORK.schedule;
     for (let idle = 0, fewest = Infinity; idle < patience; idle++) {
       if (search.repair(BURST, tools.budget)) return { status: "feasible", missed: demands.missedBy(search.picks()) };
       if (tools.budget.over()) return { status: "unknown" };
+      this.work += BURST;
       const broken = search.brokenRows();
       if (broken.length < fewest) [fewest, idle, this.stuck] = [broken.length, -1, new Map()];
       for (const row of broken) this.stuck.set(row, (this.stuck.get(row) ?? 0) + 1);
@@ -105,10 +111,11 @@ export class ModelJudge implements Judge {
     const part = (this.suspects ??= new Suspects(this.model))[scope](question, this.stuck);
     // So large a part saves too little over the whole.
     if (3 * part.rows.length > 2 * question.rows.length) return null;
-    return this.learn(refute({ ...question, ...part }, this.demands.permanent, this.tools));
+    return this.learn(refute({ ...question, ...part }, this.demands.permanent, this.tools), WORK.part);
   }
 
-  private learn(found: Proof | null): Verdict | null {
+  private learn(found: Proof | null, work = WORK.whole): Verdict | null {
+    this.work += work;
     if (!found) return null;
     const terms = found.terms.filter(({ row }) => !this.demands.barsOnly(row));
     const wider = (this.widener ??= new Widener(this.model, this.demands.permanent)).widen({ ...found, terms });
@@ -118,6 +125,7 @@ export class ModelJudge implements Judge {
   }
 
   private askMip(asked: readonly number[]): Verdict {
+    this.work += WORK.mip;
     const picks = indivisible(only(this.demands.question(true)), this.tools)
       ? "infeasible"
       : decide(this.demands.question(), this.tools);

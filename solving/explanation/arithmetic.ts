@@ -147,7 +147,8 @@ function staffingClause(plan: Plan, { model, entriesOf }: Compiled, group: Share
   const names = grid.choices.filter(({ id }) => choices.has(id)).map(({ name }) => name);
   const every = choices.size === grid.choices.length && choices.size > 1;
   const tag = every || choices.size < 2 ? undefined : tagOf(choices, grid.choices);
-  const few = !every && names.length > 0 && names.length <= 3 ? listed(names, "or") : undefined;
+  const few =
+    !every && names.length > 0 && names.length <= 3 ? listed(names, total < names.length ? "or" : "and") : undefined;
   const noun = total === 1 ? words.choice.one : words.choice.many;
   const what = grid.several
     ? `${figure(total)} ${tag ? `${tag} ${noun}` : few ? `${noun} (${few})` : noun}`

@@ -19,12 +19,10 @@ export function AllRequests(): ReactNode {
   const [most, setMost] = useState(PAGE);
   const [editing, setEditing] = useState<string>();
   const edited = deciding.requests.get(editing ?? "");
-  const order = new Map(plan.grid.periods.map(({ id }, index) => [id, index]));
-  const placeOf = ({ periods: [first = ""] }: Listed): number => order.get(first) ?? -1;
   const shown = [...deciding.requests.values()]
     .filter((request) => !status || request.status === status)
     .filter(({ says, reason = "" }) => `${says} ${reason}`.toLowerCase().includes(search.trim().toLowerCase()))
-    .sort((a, b) => placeOf(a) - placeOf(b));
+    .sort((a, b) => a.place - b.place);
   const filters = (
     <>
       <Input

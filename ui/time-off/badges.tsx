@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import type { RequestStatus } from "@/plans/problem";
 import { longDate } from "@/plans/shared/dates";
+import { counted } from "@/plans/shared/words";
 import { IMPORTANCE } from "@/plans/time-off/asking";
 import type { Window } from "@/server/time-off/window";
 import { Badge } from "../kit";
@@ -20,6 +21,8 @@ export const StatusBadge = ({ status }: { status: RequestStatus }): ReactNode =>
 /** Nothing for the usual importance, so that the others stand out. */
 export const ImportanceBadge = ({ importance = 2 }: { importance?: 1 | 2 | 3 }): ReactNode =>
   importance !== 2 && <Badge mood={importance === 3 ? "warn" : "neutral"}>{IMPORTANCE[importance]}</Badge>;
+
+export const earlierWords = (denials = 0): string => (denials ? `${counted(denials, "denial")} earlier this year` : "");
 
 export function windowSays({ state, closesOn }: Window): string {
   if (state !== "open") return state === "closed" ? "Requests are closed" : "Requests have not been opened";

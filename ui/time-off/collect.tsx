@@ -84,7 +84,7 @@ function Answers({ window, answers, onEnter }: Collecting & { onEnter(person: st
   const clinics = answers.some(({ clinicConfirmed }) => clinicConfirmed !== null);
   const reminder = window.state === "open" && silent.length > 0 && (
     <Button icon={BellRing} busy={remind.isPending} onClick={() => remind.mutate({ planId })}>
-      Remind the other {silent.length}
+      Remind {counted(silent.length, plan.words.person)}
     </Button>
   );
   return (
@@ -110,7 +110,7 @@ function Answers({ window, answers, onEnter }: Collecting & { onEnter(person: st
                   <th scope="row">
                     {people.get(person)?.name}{" "}
                     {!hasAccount && (
-                      <span className="text-xs font-normal whitespace-nowrap text-muted">no account</span>
+                      <span className="text-xs font-normal whitespace-nowrap text-muted">(no account)</span>
                     )}
                   </th>
                   <td className="whitespace-nowrap">

@@ -6,7 +6,7 @@ import { counted } from "@/plans/shared/words";
 import { Button, Card } from "../kit";
 import { usePlan } from "../plan/plan-context";
 import { useTRPC } from "../shell/api";
-import { ImportanceBadge } from "./badges";
+import { earlierWords, ImportanceBadge } from "./badges";
 import type { Board, Deciding } from "./use-deciding";
 
 export function Suggestion({
@@ -16,7 +16,7 @@ export function Suggestion({
   board: Board;
   deciding: Deciding;
 }): ReactNode {
-  const denials = find(board.suggestion ?? []);
+  const denials = find(board.suggestion ?? []).sort((a, b) => a.place - b.place);
   if (!denials.length) return null;
   return (
     <Card
@@ -31,11 +31,7 @@ export function Suggestion({
         {denials.map(({ id, says, reason, importance, person }) => (
           <li key={id} className="wrap-break-word">
             <span className="font-medium">{says}</span> <ImportanceBadge importance={importance} />
-            <p className="text-muted">
-              {[reason, `${counted(board.earlier[person] ?? 0, "denial")} earlier this year`]
-                .filter(Boolean)
-                .join(" · ")}
-            </p>
+            <p className="text-muted">{[reason, earlierWords(board.earlier[person])].filter(Boolean).join(" · ")}</p>
           </li>
         ))}
       </ul>

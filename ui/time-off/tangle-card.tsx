@@ -6,7 +6,7 @@ import { capital, counted, listed } from "@/plans/shared/words";
 import type { Plan } from "@/plans/planner";
 import { Button, Card, Scroller } from "../kit";
 import { usePlan } from "../plan/plan-context";
-import { ImportanceBadge } from "./badges";
+import { earlierWords, ImportanceBadge } from "./badges";
 import type { Board, Deciding, Listed } from "./use-deciding";
 
 export type View = "conflicts" | "options";
@@ -95,11 +95,7 @@ export function TangleCard({ tangle, view, deciding, earlier }: TangleProps): Re
                 <tr key={id} className="hover:bg-sunken">
                   <th scope="row" className="min-w-36">
                     {name} <span className="font-normal whitespace-nowrap text-muted">{what}</span>
-                    {Boolean(earlier[person]) && (
-                      <p className="text-xs font-normal text-muted">
-                        {counted(earlier[person]!, "denial")} earlier this year
-                      </p>
-                    )}
+                    <p className="text-xs font-normal text-muted">{earlierWords(earlier[person])}</p>
                     <div className="font-normal sm:hidden">{about}</div>
                   </th>
                   <td className="min-w-40 wrap-anywhere max-sm:hidden">{about}</td>

@@ -20,6 +20,8 @@ export interface Listed {
   /** "Ben Adler off Jan 4". */
   says: string;
   periods: string[];
+  /** The index of its first period, for putting requests in order. */
+  place: number;
   reason?: string;
   importance?: 1 | 2 | 3;
   status: RequestStatus;
@@ -63,6 +65,7 @@ export function useDeciding(): Deciding {
       plan.requests.map(({ id, person, says, status, spots }): Listed => {
         const { reason, importance } = written.get(id)!;
         const periods = spots.flatMap(({ period }) => period ?? []);
+        const place = plan.grid.periods.findIndex((period) => period.id === periods[0]);
         return {
           id,
           person,
@@ -71,6 +74,7 @@ export function useDeciding(): Deciding {
           reason,
           importance,
           periods,
+          place,
           name: people.get(person)!.name,
           what: askedFor(plan, id),
         };
