@@ -1,3 +1,6 @@
+/** Thrown by `Budget.check`, to leave a long piece of set-up halfway. */
+export class OutOfTime extends Error {}
+
 /** The wall-clock limit and the stop flag. They may end the work, but never steer it: that keeps runs repeatable. */
 export class Budget {
   private readonly started = performance.now();
@@ -22,8 +25,22 @@ export class Budget {
     return new Budget(this.left / parts, () => this.over());
   }
 
+  check(): void {
+    if (this.over()) throw new OutOfTime();
+  }
+
   /** Stays true once it has been true. */
   over(): boolean {
     return (this.ended ||= this.elapsed >= this.seconds || (this.stopped?.() ?? false));
+  }
+}
+
+/** The result of `work`, or `otherwise` if its budget ran out in the middle of some set-up. */
+export async function unlessOutOfTime<T>(work: () => T | Promise<T>, otherwise: T): Promise<T> {
+  try {
+    return await work();
+  } catch (error) {
+    if (error instanceof OutOfTime) return otherwise;
+    throw error;
   }
 }

@@ -1,4 +1,3 @@
-import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Budget } from "./budget";
 import { evaluate, valueOf, type Evaluation } from "./model/evaluate";
@@ -8,10 +7,7 @@ import { solveGenerally } from "./solve";
 import type { Task } from "./strategy";
 import { badness, validSchedules } from "./testing/brute-force";
 import { randomModel } from "./testing/random-model";
-
-const RUNS = Number(process.env.PROPERTY_RUNS ?? 80);
-const forSeeds = (check: (seed: number) => Promise<void>) =>
-  fc.assert(fc.asyncProperty(fc.nat(), check), { seed: 3, numRuns: RUNS, endOnFailure: true });
+import { forSeeds } from "./testing/seeds";
 
 const compare = (a: number[], b: number[]) =>
   a.map((value, i) => value - b[i]).find((gap) => Math.abs(gap) > 1e-6) ?? 0;
@@ -39,14 +35,14 @@ function dominating(model: Model, answer: Evaluation, others: Evaluation[]) {
 }
 
 test("fewest denials, then lowest cost, then no metric can improve alone", () =>
-  forSeeds(async (seed) => {
+  forSeeds(60, async (seed) => {
     const model = randomModel(seed);
     const found = await solveAndRank(model, { seed }, ({ denied, cost }) => [denied.length, cost]);
     if (found) expect(dominating(model, found.answer, found.ties)).toEqual([]);
   }));
 
 test("near comes ahead of every other aim", () =>
-  forSeeds(async (seed) => {
+  forSeeds(60, async (seed) => {
     const model = randomModel(seed + 1);
     const random = new Random(seed);
     const start = model.picks.flatMap((_, pick) => (random.chance(0.4) ? [pick] : []));
@@ -57,7 +53,7 @@ test("near comes ahead of every other aim", () =>
   }));
 
 test("with a score, the highest score less cost", () =>
-  forSeeds(async (seed) => {
+  forSeeds(60, async (seed) => {
     const model = randomModel(seed + 2, { score: true });
     const score = ({ values, cost }: Evaluation) => valueOf(model.score!, values) - cost;
     const found = await solveAndRank(model, {}, (schedule) => [-score(schedule)]);
@@ -65,7 +61,7 @@ test("with a score, the highest score less cost", () =>
   }));
 
 test("first is valid, and claims a proof only for a best schedule", () =>
-  forSeeds(async (seed) => {
+  forSeeds(60, async (seed) => {
     const model = randomModel(seed + 3, { rules: 6 });
     const outcome = await solveGenerally({ model, seed, first: true, budget: new Budget(60) });
     expect(outcome.status).toBe(validSchedules(model).length ? "solved" : "impossible");

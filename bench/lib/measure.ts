@@ -1,6 +1,17 @@
+import { existsSync, readFileSync } from "node:fs";
 import type { Control } from "@/solving/types";
 
-/** Counts this process's CPU time, so that other work on the machine slows neither side of a comparison. */
+const THREAD_STATS = "/proc/thread-self/schedstat";
+const hasThreadStats = existsSync(THREAD_STATS);
+
+/** Of this thread where Linux tells it, which is the wait on an idle machine; else of the whole process. */
+function cpuSeconds(): number {
+  if (hasThreadStats) return Number.parseInt(readFileSync(THREAD_STATS, "utf8")) / 1e9;
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1e6;
+}
+
+/** Counts CPU time, so that other work on the machine slows neither side of a comparison. */
 export interface CpuClock extends Required<Control> {
   /** Seconds of CPU since it was made. */
   used(): number;
@@ -8,11 +19,8 @@ export interface CpuClock extends Required<Control> {
 
 /** Can be spread into a solve's options, which then ends after `limit` seconds of CPU. */
 export function cpuClock(limit = Infinity): CpuClock {
-  const start = process.cpuUsage();
-  const used = (): number => {
-    const { user, system } = process.cpuUsage(start);
-    return (user + system) / 1e6;
-  };
+  const start = cpuSeconds();
+  const used = (): number => cpuSeconds() - start;
   let [nextLook, over] = [0, false];
   const stopped = (): boolean => {
     if (performance.now() >= nextLook) [nextLook, over] = [performance.now() + 20, used() >= limit];

@@ -1,3 +1,4 @@
+import type { Budget } from "../budget";
 import { holds, settle, valueOf } from "../model/evaluate";
 import { BUILT_IN, type Label, type Model, type Row, type Sum } from "../model/types";
 import { canBreak, freePart, nothingFixed, rangeWithin, type Fixed } from "../presolve";
@@ -27,6 +28,8 @@ export interface LinearOptions {
   switchable?: boolean;
   /** From `propagate`. Leaves out what it settles, and so cannot go with `switchable`. */
   fixed?: Fixed;
+  /** Writing then throws `OutOfTime` once this is over. */
+  budget?: Budget;
 }
 
 /**
@@ -45,11 +48,13 @@ export class Linear {
   private costSum?: Sum;
 
   private readonly fixed: Fixed;
+  private readonly budget?: Budget;
 
   constructor(
     readonly model: Model,
-    { switchable = false, fixed }: LinearOptions = {},
+    { switchable = false, fixed, budget }: LinearOptions = {},
   ) {
+    this.budget = budget;
     this.fixed = fixed ?? nothingFixed(model);
     for (const value of this.fixed.subarray(0, model.picks.length)) {
       this.program.addColumn(value === 1 ? 1 : 0, value === 0 ? 0 : 1, true);
@@ -82,7 +87,7 @@ export class Linear {
 
   /** Adds `min ≤ sum ≤ max` over columns. */
   addRow(sum: Sum, min: number, max: number, origin: Origin = { kind: "added" }): number {
-    this.origins.push(origin);
+    if (this.origins.push(origin) % 64 === 0) this.budget?.check();
     return this.program.addRow(sum, min, max);
   }
 

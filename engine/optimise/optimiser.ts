@@ -1,8 +1,7 @@
-import type { Budget } from "../budget";
+import { unlessOutOfTime, type Budget } from "../budget";
 import { loadSolvers } from "../linear/highs";
 import type { Metric } from "../model/types";
 import { picksIn } from "../search/search";
-import { T } from "../search/moves";
 import type { Thinned } from "../thin";
 import type { Aim } from "./aims";
 import { Climber } from "./climber";
@@ -11,7 +10,7 @@ import { countingBound } from "./counting";
 import { descend, isLastPolish, shareOut } from "./descent";
 import { Economiser } from "./economiser";
 import { Incumbent } from "./incumbent";
-import { log, Prover } from "./prover";
+import { Prover } from "./prover";
 
 export interface Goals {
   /** Each counts for more than all after it. */
@@ -55,7 +54,7 @@ export class Optimiser {
     this.ranked = ranked.map((_, index) => index);
     this.level = level.map((_, index) => ranked.length + index);
     this.climber = new Climber(setting, aims, shared, seed + 1, budget);
-    this.steps = T.mult * (100 + Math.min(model.picks.length >> 2, 1500));
+    this.steps = 200 + Math.min(model.picks.length >> 1, 3000);
     const point = this.climber.judge(picks);
     if (!point) throw new Error("The schedule to improve breaks a hard row");
     const counted = aims.map((aim) => countingBound(model, fixed, aim));
@@ -80,32 +79,18 @@ export class Optimiser {
   /** Goes on until all is proved, time is up, or `rounds` rounds have been run in all. */
   async run(rounds = Infinity): Promise<void> {
     try {
-      while (!this.done && this.rounds < rounds && !this.setting.budget.over()) await this.round(2 ** this.rounds++);
+      while (!this.done && this.rounds < rounds && !this.setting.budget.over())
+        await unlessOutOfTime(() => this.round(2 ** this.rounds++), undefined);
     } finally {
       this.prover?.dispose();
     }
   }
 
-  private say(what: string): void {
-    const { best } = this;
-    log(
-      this.rounds,
-      what,
-      best.point.standings.join(),
-      "|",
-      best.bounds.map((b) => +b.toFixed(1)).join(),
-      best.point.unfairness.toFixed(1),
-    );
-  }
-
   private async round(scale: number): Promise<void> {
     const { best, setting } = this;
-    this.say("start");
     for (const aim of this.open(this.ranked)) this.search(aim, scale);
-    this.say("ranked");
     // There must be a good draft to show before the slower tools begin.
     if (scale === 1) this.polish(scale, false);
-    this.say("polish");
     if (this.done || setting.budget.over()) return;
     const prover = (this.prover ??= new Prover(setting, best, this.climber, {
       ...setting,
@@ -118,9 +103,7 @@ export class Optimiser {
       // Work on later aims is lost if this one improves, so they wait, but not for ever.
       if (!best.settled(aim) && scale < 4) break;
     }
-    this.say("ranked proof");
     if (scale > 1 || best.version > version) this.polish(scale, scale > 1);
-    this.say("polish");
     const provable = scale >= 4 || this.open(this.ranked).length === 0 ? this.level : [];
     if (scale === 1) {
       this.prove(
@@ -130,12 +113,9 @@ export class Optimiser {
         false,
       );
       this.polish(scale);
-      this.say("last polish");
     }
     await this.prove(prover, provable, scale, scale > 1);
-    this.say("level proof");
     this.share(prover);
-    this.say("share");
   }
 
   private open(aims: readonly number[]): number[] {
@@ -158,12 +138,13 @@ export class Optimiser {
     const { best, steps, setting } = this;
     const effort = EFFORT * scale;
     for (const aim of aims) await consultTiling(setting, best, this.climber, aim);
-    const relaxed = aims.filter((aim) => prover.relax(aim, effort, 2 * steps * scale));
+    // The LP goes on where it stopped, so one that is too large for this round is not given a turn for every aim.
+    const relaxed = aims.every((aim) => prover.relax(aim, effort, 2 * steps * scale));
     if (!withMip) return;
-    const count = this.open(aims).length;
+    const share = effort / this.open(aims).length;
     for (const aim of aims) {
-      if (relaxed.includes(aim) && !best.settled(aim) && !setting.budget.over()) prover.decide(aim, effort / count);
-      prover.improveParts(aim, effort / count / 2);
+      if (relaxed && !best.settled(aim) && !setting.budget.over()) prover.decide(aim, share);
+      if (!relaxed || scale > 1) prover.improveParts(aim, share / 2);
     }
   }
 

@@ -8,8 +8,6 @@ import type { Incumbent } from "./incumbent";
 import { Neighbourhoods } from "./neighbourhood";
 import { decide, type Means } from "./question";
 import { Relaxation, type Relaxed } from "./relaxation";
-export const log = (...a: unknown[]): void =>
-  void (process.env.LOG && console.log((process.cpuUsage().user / 1e6).toFixed(2), ...a));
 
 /** Puts one aim at a time to the LP and the MIP: can it be better? What they find or prove goes to the incumbent. */
 export class Prover {
@@ -27,15 +25,14 @@ export class Prover {
     this.parts = new Neighbourhoods(thinned.model, climber.search.random);
   }
 
-  /** The LP, and then the search from where the LP points, for as long as that gains. False if the LP did not finish. */
+  /** The LP, and then the search from where the LP points, for as long as that gains. False if even its root is unsolved. */
   relax(aim: number, effort: number, steps: number): boolean {
     const { best, climber } = this;
     // Branching takes many LPs, so the search first tries the floors of the root, rounded.
     for (let branching = false; !best.settled(aim) && !this.tools.budget.over();) {
       const { floors, guide, complete } = this.ask(aim, effort, branching);
-      if (!guide || best.settled(aim)) return complete;
+      if (!guide || best.settled(aim)) return complete || branching;
       const found = climber.reach(best.point, best.held(aim, best.next(aim)), { steps, floors, guide });
-      log("  guided", aim, !!found);
       if (best.offer(found)) descend(best, climber, [aim], steps >> 2, this.tools.budget);
       else if (branching || floors?.length === 0) break;
       branching = !found;
@@ -56,7 +53,6 @@ export class Prover {
       { model: this.thinned.model, aims: best.aims, limits, ...terms },
       this.means(effort),
     );
-    log("  mip", aim, bound, !!picks);
     if (picks) best.offer(this.climber.judge(picks));
     if (!demanding) best.prove(aim, bound);
     else if (bound === Infinity) best.prove(aim, before);
@@ -109,14 +105,13 @@ export class Prover {
       ? { goal: aim, wanted: best.threshold(aim) }
       : { fairFloors: this.climber.fairFloors(best.point, limits) };
     const answer = this.open().ask({ limits, ...query, branching, budget: tools.budget, effort });
-    log("  lp", aim, answer.bound, answer.floors?.map(Math.round).join(), answer.complete);
     if (minimising || answer.bound === Infinity) best.prove(aim, answer.bound);
     if (answer.complete) this.answers[aim] = { key, branching, answer };
     return answer;
   }
 
   private open(): Relaxation {
-    return (this.relaxation ??= new Relaxation(this.thinned, this.best.aims, this.tools.solvers, this.tools.seed));
+    return (this.relaxation ??= new Relaxation(this.thinned, this.best.aims, this.tools));
   }
 
   private means(effort: number): Means {

@@ -37,25 +37,32 @@ export interface Reply {
   complete: boolean;
 }
 
+/** Presolve and cuts look at the clock about this much more often than the simplex does. */
+const MIP_LOOKS = 2.5;
 const NO_SCHEDULE: Reply = { bound: Infinity, complete: true };
 
 /** A look at the clock comes about once a simplex iteration, which takes longer in a larger program. */
 export const looksFor = (effort: number, program: Program): number => (effort * 40_000) / (2000 + program.rowCount);
 
-/** Asks the MIP whether there is a schedule within some limits, and how low a goal can go there. */
+/** Asks the MIP whether there is a schedule within some limits, and how low a goal can go there. May throw `OutOfTime`. */
 export function decide(question: Question, { solvers, seed, budget, effort }: Means): Reply {
   const { model, aims = [], limits = [], goal, start } = question;
   const thinned = thin(within(model, aims, limits), question.fixed);
   if (!thinned) return NO_SCHEDULE;
-  if (budget.over()) return { bound: -Infinity, complete: false };
-  const linear = new Linear(thinned.model, { fixed: thinned.fixed });
+  budget.check();
+  const linear = new Linear(thinned.model, { fixed: thinned.fixed, budget });
   const mostCost = limits[aims.findIndex(({ kind }) => kind === "cost")] ?? Infinity;
   if (mostCost < Infinity) linear.addRow(linear.cost(), -Infinity, mostCost + TOLERANCE / 2);
   const objective = goal?.kind === "sum" ? linear.express(goal.sum, OVER) : goal ? linear.cost() : constant(0);
 
+  budget.check();
   const result = solvers.using(linear.program, { seed }, (solver) => {
     solver.minimise(objective);
-    return solver.run({ budget, effort: looksFor(effort, linear.program), start: start && linear.columnsFor(start) });
+    return solver.run({
+      budget,
+      effort: MIP_LOOKS * looksFor(effort, linear.program),
+      start: start && linear.columnsFor(start),
+    });
   });
   if (result.status === "infeasible") return NO_SCHEDULE;
   const picks = result.status === "unknown" ? undefined : linear.picksOf(result.values);

@@ -1,6 +1,6 @@
 import type { Budget } from "../budget";
 import { OVER } from "../linear/gates";
-import type { Solver, Solvers } from "../linear/highs";
+import type { Solver } from "../linear/highs";
 import { Linear } from "../linear/linearise";
 import { combine, column, constant } from "../linear/program";
 import { TOLERANCE, type Sum } from "../model/types";
@@ -9,7 +9,7 @@ import type { Thinned } from "../thin";
 import type { Aim } from "./aims";
 import type { Limits } from "./climber";
 import { framesOf, widthOf, type Frame } from "./frames";
-import { looksFor } from "./question";
+import { looksFor, type Means } from "./question";
 
 export interface Relaxed {
   /** No schedule within the limits has the goal lower. Infinity: there is none at all. */
@@ -34,8 +34,12 @@ export interface Query {
   effort: number;
 }
 
-/** Beyond this many LPs, the MIP is the better tool for placing windows. */
-const MOST_BRANCHES = 80;
+/** Ranges of the windows' floors that are still open, and the least bound among those that were dropped. */
+interface Tree {
+  open: { lower: number[]; upper: number[]; bound: number }[];
+  dropped: number;
+}
+
 /** Two slopes each way stand for a square: the first unit of distance is cheap, and the rest dear. */
 const SLOPES = [1, 4, 1, 4];
 
@@ -50,9 +54,11 @@ export class Relaxation {
   private readonly anchors: number[];
   private readonly offCentre: Sum = constant(0);
   private objective?: Sum;
+  /** By the question: the branching that was cut short, to go on with when it is asked again. */
+  private readonly trees = new Map<string, Tree>();
 
-  constructor({ model, fixed }: Thinned, aims: readonly Aim[], solvers: Solvers, seed: number) {
-    const linear = (this.linear = new Linear({ ...model, spreads: [] }, { fixed }));
+  constructor({ model, fixed }: Thinned, aims: readonly Aim[], { solvers, seed, budget }: Omit<Means, "effort">) {
+    const linear = (this.linear = new Linear({ ...model, spreads: [] }, { fixed, budget }));
     this.totals = aims.map((aim) => {
       if (aim.kind === "spread") return undefined;
       const sum = aim.kind === "sum" ? linear.express(aim.sum, OVER) : linear.cost();
@@ -84,13 +90,16 @@ export class Relaxation {
     );
 
     const ends = (bounds: number[]): number[] => floors.map((floor) => bounds[floor.column]!);
-    const open = [{ lower: ends(program.lower), upper: ends(program.upper), bound: -Infinity }];
-    let dropped = Infinity;
-    const answer = (complete: boolean): Relaxed => ({
-      bound: Math.min(dropped, ...open.map((node) => node.bound)),
-      complete,
-    });
-    for (let branches = 0; open.length > 0 && branches < MOST_BRANCHES; branches++) {
+    const key = `${limits} ${goal} ${wanted} ${query.branching}`;
+    const root = { lower: ends(program.lower), upper: ends(program.upper), bound: -Infinity };
+    const tree = this.trees.get(key) ?? { open: [root], dropped: Infinity };
+    const { open } = tree;
+    const answer = (complete: boolean): Relaxed => {
+      if (complete) this.trees.delete(key);
+      else this.trees.set(key, tree);
+      return { bound: Math.min(tree.dropped, ...open.map((node) => node.bound)), complete };
+    };
+    while (open.length > 0) {
       const node = open.at(-1)!;
       const { lower, upper } = node;
       floors.forEach((floor, i) => solver.setColumnBounds(floor.column, lower[i]!, upper[i]!));
@@ -98,7 +107,7 @@ export class Relaxation {
       if (result.status !== "optimal" && result.status !== "infeasible") return answer(false);
       const bound = (node.bound = result.status === "optimal" ? result.bound : Infinity);
       if (result.status === "infeasible" || bound > wanted) {
-        dropped = Math.min(dropped, open.pop()!.bound);
+        tree.dropped = Math.min(tree.dropped, open.pop()!.bound);
         continue;
       }
       const levels = floors.map((floor) => result.values[floor.column]!);

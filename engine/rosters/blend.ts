@@ -1,4 +1,5 @@
-import { T } from "../search/moves";
+import type { Fixed } from "../presolve";
+import { indexRows, type RowIndex } from "../search/network";
 import { unitOf } from "../steps";
 import type { Roster } from "./pricer";
 import type { Link } from "./split";
@@ -14,6 +15,8 @@ export interface Column extends Roster {
 
 /** A person's pool keeps this many rosters besides those in their blend. */
 const SPARE_ROSTERS = 12;
+/** The springs overstate the curve wherever a price is at its cap, so longer steps settle sooner. */
+const OVERSHOOT = 1.5;
 
 /**
  * The LP in which each person works a blend of whole rosters, solved roughly by an augmented Lagrangian: a link's price
@@ -27,11 +30,13 @@ export class Blend {
   private readonly prices: Float64Array;
   private readonly springs: Float64Array;
   private readonly direction: Float64Array;
-  private readonly terms = new Map<number, { link: number; coef: number }[]>();
+  /** By variable. */
+  private readonly terms: RowIndex;
 
   constructor(
     private readonly links: readonly Link[],
     people: number,
+    fixed: Fixed,
     spring: number,
   ) {
     this.pools = Array.from({ length: people }, () => []);
@@ -40,16 +45,16 @@ export class Blend {
     this.multipliers = new Float64Array(links.length);
     this.prices = new Float64Array(links.length);
     this.direction = new Float64Array(links.length);
-    links.forEach(({ sum }, link) => {
-      sum.vars.forEach((variable, i) => {
-        (this.terms.get(variable) ?? this.terms.set(variable, []).get(variable)!).push({ link, coef: sum.coefs[i]! });
-      });
-    });
+    this.terms = indexRows(
+      links.map(({ sum }) => sum),
+      fixed,
+    );
   }
 
   readonly priceOf = (variable: number): number => {
+    const { rowStarts: starts, rows: links, coefs } = this.terms;
     let price = 0;
-    for (const { link, coef } of this.terms.get(variable) ?? []) price += coef * this.prices[link]!;
+    for (let i = starts[variable]!; i < starts[variable + 1]!; i++) price += coefs[i]! * this.prices[links[i]!]!;
     return price;
   };
 
@@ -77,7 +82,9 @@ export class Blend {
       pool.splice(pool.indexOf(spare.reduce((a, b) => (b.price > a.price ? b : a))), 1);
     const amounts = new Map<number, number>();
     for (const variable of vars) {
-      for (const { link, coef } of this.terms.get(variable) ?? []) amounts.set(link, (amounts.get(link) ?? 0) + coef);
+      const { rowStarts: starts, rows: links, coefs } = this.terms;
+      for (let i = starts[variable]!; i < starts[variable + 1]!; i++)
+        amounts.set(links[i]!, (amounts.get(links[i]!) ?? 0) + coefs[i]!);
     }
     const column = {
       vars: sorted,
@@ -120,7 +127,7 @@ export class Blend {
         direction[link] = 0;
       }
     }
-    const moved = Math.min(dearest.weight, (T.over * (dearest.price - cheapest.price)) / curvature);
+    const moved = Math.min(dearest.weight, (OVERSHOOT * (dearest.price - cheapest.price)) / curvature);
     this.shift(cheapest, moved);
     this.shift(dearest, -moved);
   }

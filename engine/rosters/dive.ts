@@ -3,7 +3,6 @@ import { settle, valueOf } from "../model/evaluate";
 import { TOLERANCE } from "../model/types";
 import type { Random } from "../random";
 import { preferenceWeights } from "../search/anneal";
-import { T } from "../search/moves";
 import type { Thinned } from "../thin";
 import { Blend } from "./blend";
 import { networkOf } from "./network";
@@ -12,6 +11,20 @@ import { costAt, splitByPerson, type Split } from "./split";
 
 /** A unit of a hard link weighs as much as this many of the heaviest preference. */
 const HARDNESS = 10;
+/** The price of a unit of distance from a link's bounds, against the geometric mean of the preferences' weights. */
+const SPRING = 2;
+const LEARNING_RATE = 0.02;
+/** Steps for each person between two pricings. */
+const SWEEPS = 100;
+
+/** Pricings of each person before any is made whole and between turns, and the part made whole in a turn. */
+const PACE = {
+  hasty: { before: 10, between: 1, part: 0.2 },
+  thorough: { before: 18, between: 2, part: 0.1 },
+  usual: { before: 4, between: 2, part: 0.12 },
+};
+/** One dive in this many frees everyone. */
+const WHOLE_EVERY = 30;
 
 /**
  * Lowers the cost by column generation: each person gets a blend of whole rosters, and the blends are then made whole,
@@ -38,7 +51,7 @@ export class Diver {
     }
     const capped = (weight: number): number => (weight === Infinity ? HARDNESS * heaviest : weight);
     const links = split.links.map((link) => ({ ...link, under: capped(link.under), over: capped(link.over) }));
-    const blend = new Blend(links, split.people.length, T.spring * Math.sqrt(lightest * heaviest));
+    const blend = new Blend(links, split.people.length, split.fixed, SPRING * Math.sqrt(lightest * heaviest));
     return new Diver(split, pricers, blend, random, budget);
   }
 
@@ -68,17 +81,13 @@ export class Diver {
     current.rosters.forEach((roster, person) => blend.choose(person, roster));
     const everyone = random.shuffled(current.rosters.keys());
     // The first dive is a hasty one, so that a short time limit still has something to show.
-    const hasty = this.dives === 0;
-    const whole = this.dives++ % T.wholeEvery === 1 || hasty;
-    const count = Math.max(
-      Math.min(everyone.length, 4),
-      Math.round(everyone.length * (T.part + T.part2 * random.next())),
-    );
+    const pace = [PACE.hasty, PACE.thorough][this.dives] ?? PACE.usual;
+    const whole = this.dives++ % WHOLE_EVERY === 1 || pace === PACE.hasty;
+    const count = Math.max(4, Math.round(Math.min(everyone.length, 70) * (0.15 + 0.4 * random.next())));
     let free = whole ? everyone : everyone.slice(0, count);
     if (this.rooted) blend.multipliers.set(this.rooted);
-    this.relax(free, hasty ? T.root / 3 : this.dives === 2 ? T.root : T.passes);
+    this.relax(free, pace.before);
     if (whole) this.rooted = blend.multipliers.slice();
-    if (process.env.LOG && whole) console.log("root", blend.cost());
 
     const rosters = [...current.rosters];
     while (free.length > 0) {
@@ -86,14 +95,12 @@ export class Diver {
       const heaviest = free
         .map((person) => ({ person, column: blend.pools[person]!.reduce((a, b) => (b.weight > a.weight ? b : a)) }))
         .sort((a, b) => b.column.weight - a.column.weight);
-      const settled = heaviest.splice(0, Math.ceil(free.length * (hasty ? 0.3 : T.fix)));
+      const settled = heaviest.splice(0, Math.ceil(free.length * pace.part));
       for (const { person, column } of settled) blend.choose(person, (rosters[person] = column));
       free = heaviest.map(({ person }) => person);
-      this.relax(free, hasty ? 1 : T.between);
+      this.relax(free, pace.between);
     }
     const cost = blend.cost();
-    if (process.env.LOG && (whole || cost < current.cost - 1e-6))
-      console.log("dive", this.dives, whole, cost, (this.work / 1e6) | 0, process.cpuUsage().user / 1e6);
     // Equal cost is taken too, which lets later dives start from somewhere new.
     if (cost <= current.cost + TOLERANCE) this.current = { rosters, cost };
     if (cost >= current.cost - TOLERANCE) return null;
@@ -105,9 +112,9 @@ export class Diver {
   private relax(people: readonly number[], passes: number): void {
     const { blend } = this;
     for (let pass = 0; pass < passes && people.length > 0; pass++) {
-      for (let sweep = 0; sweep < T.sweeps; sweep++) {
+      for (let sweep = 0; sweep < SWEEPS; sweep++) {
         for (const person of people) blend.step(person);
-        blend.learn(T.learn);
+        blend.learn(LEARNING_RATE);
       }
       for (const person of people) {
         if (this.budget.over()) return;
@@ -119,6 +126,6 @@ export class Diver {
         this.work += pricer.work + 3000 * this.split.model.periods;
       }
     }
-    for (let sweep = 0; sweep < T.sweeps; sweep++) for (const person of people) blend.step(person);
+    for (let sweep = 0; sweep < SWEEPS; sweep++) for (const person of people) blend.step(person);
   }
 }

@@ -1,5 +1,4 @@
 import { TOLERANCE } from "../model/types";
-import { T } from "../search/moves";
 import { unitOf } from "../steps";
 import { CostToGo } from "./cost-to-go";
 import type { Effect, RosterNetwork } from "./network";
@@ -10,6 +9,8 @@ export interface Roster {
   vars: number[];
   cost: number;
 }
+
+const BEAM_WIDTH = 12;
 
 /** A roster so far. */
 interface Path {
@@ -56,31 +57,39 @@ export class Pricer {
   }
 
   cheapest(priceOf: (variable: number) => number): Roster | null {
-    const { tolls, checked } = this;
-    this.network.stages.forEach(({ effects, bundles }, period) => {
-      const prices = this.effectPrices[period]!;
-      effects.forEach(({ vars, cost, adds }, effect) => {
-        let price = cost;
-        for (const variable of vars) price += priceOf(variable);
-        for (const row of checked) price += tolls[row]! * adds[row]!;
-        prices[effect] = price;
-      });
-      bundles.forEach((members, bundle) => {
-        let least = Infinity;
-        for (const effect of members) least = Math.min(least, prices[effect]!);
-        this.bundlePrices[period]![bundle] = least;
-      });
-    });
+    this.price(priceOf);
     this.toGo.fill(this.bundlePrices);
 
     const [free] = this.search(1, []);
     if (!free) return null;
     const fits = this.truePrice(free) <= free.price + TOLERANCE;
-    const paths = fits ? [free] : [free, ...this.search(T.beam, this.ceilings)];
+    const paths = fits ? [free] : [free, ...this.search(BEAM_WIDTH, this.ceilings)];
     const best = paths.reduce((a, b) => (this.truePrice(b) < this.truePrice(a) ? b : a));
     const roster = this.truePrice(best) < Infinity ? this.rosterOf(best) : null;
     this.adjustTolls(free);
     return roster;
+  }
+
+  private price(priceOf: (variable: number) => number): void {
+    const { tolls } = this;
+    const tolled = this.checked.filter((row) => tolls[row] !== 0);
+    this.network.stages.forEach(({ effects, bundles }, period) => {
+      const prices = this.effectPrices[period]!;
+      const bundlePrices = this.bundlePrices[period]!;
+      for (let effect = 0; effect < effects.length; effect++) {
+        const { vars, cost, adds } = effects[effect]!;
+        let price = cost;
+        for (let i = 0; i < vars.length; i++) price += priceOf(vars[i]!);
+        for (let i = 0; i < tolled.length; i++) price += tolls[tolled[i]!]! * adds[tolled[i]!]!;
+        prices[effect] = price;
+      }
+      for (let bundle = 0; bundle < bundles.length; bundle++) {
+        const members = bundles[bundle]!;
+        let least = Infinity;
+        for (let i = 0; i < members.length; i++) least = Math.min(least, prices[members[i]!]!);
+        bundlePrices[bundle] = least;
+      }
+    });
   }
 
   /** Beam search, led by the cost to go. */
@@ -131,7 +140,7 @@ export class Pricer {
       const [level, toll] = [levels[index]!, this.tolls[index]!];
       const pushed = level > max ? 1 : level < min ? -1 : 0;
       const slack = toll > 0 ? level < max : level > min;
-      const rise = (T.toll * this.scale) / unitOf(sum) + Math.abs(toll) * 0.2;
+      const rise = (0.5 * this.scale) / unitOf(sum) + Math.abs(toll) * 0.2;
       const moved = pushed ? toll + pushed * rise : slack ? toll * 0.85 : toll;
       this.tolls[index] = Math.max(-weight, Math.min(weight, moved));
     }

@@ -1,10 +1,14 @@
 import type { Budget } from "../budget";
 import type { Model } from "../model/types";
 import { unitOf } from "../steps";
-import { T } from "./moves";
 import { RandomMoves } from "./random-moves";
 import type { Search } from "./search";
 import { COST, HARD } from "./state";
+
+/** Temperatures, as parts of the lightest preference and of the heaviest. */
+const COLDEST = 0.15;
+const HOTTEST = 0.2;
+const MOVES_A_REWEIGHING = 2000;
 
 export interface Annealing {
   moves: number;
@@ -21,8 +25,8 @@ export function anneal(search: Search, { moves, heat, budget }: Annealing): Uint
   const { state, weights, random } = search;
   const broken = state.outside[HARD]!;
   const { lightest, heaviest } = preferenceWeights(search.model);
-  const coldest = T.cold * lightest;
-  const hottest = coldest * (Math.max(T.hot * heaviest, lightest) / coldest) ** heat;
+  const coldest = COLDEST * lightest;
+  const hottest = coldest * (Math.max(HOTTEST * heaviest, lightest) / coldest) ** heat;
   const proposer = new RandomMoves(state, search.layout, random);
   const taken = new Int32Array(state.stack.length);
   let best: Uint8Array | null = null;
@@ -30,16 +34,16 @@ export function anneal(search: Search, { moves, heat, budget }: Annealing): Uint
   let temperature = hottest;
 
   for (let move = 0; move < moves; move++) {
-    if (move % T.every === 0) {
+    if (move % MOVES_A_REWEIGHING === 0) {
       if (budget.over()) break;
       temperature = hottest * (coldest / hottest) ** (move / moves);
-      for (const row of broken.toArray()) if (state.excess(row) !== 0) weights.raise(row, T.raise);
-      weights.fade(T.afade);
+      for (const row of broken.toArray()) if (state.excess(row) !== 0) weights.raise(row, 0.2);
+      weights.fade(0.98);
     }
     proposer.propose();
     const length = state.depth;
     if (length === 0) continue;
-    const delta = T.hard * heaviest * state.change[HARD]! + state.change[COST]!;
+    const delta = heaviest * state.change[HARD]! + state.change[COST]!;
     state.popTo(0);
     if (delta > 0 && (delta > 20 * temperature || random.next() >= Math.exp(-delta / temperature))) continue;
     for (let i = 0; i < length; i++) taken[i] = state.stack[i]!;

@@ -3,43 +3,10 @@ import { NONE, type Layout } from "./layout";
 import type { State } from "./state";
 import type { Weights } from "./weights";
 
-const D = {
-  partners: 16,
-  flips: 80,
-  tabu: 3,
-  fadeEvery: 50,
-  fade: 0.7,
-  trade: 0.7,
-  noise: 0.02,
-  cold: 0.15,
-  hot: 0.2,
-  every: 2000,
-  raise: 0.2,
-  afade: 0.98,
-  hard: 1,
-  m1: 0.4,
-  m2: 0.55,
-  m3: 0.8,
-  mult: 2,
-  pull: 1,
-  beam: 12,
-  toll: 0.5,
-  over: 1.5,
-  spring: 2,
-  wholeEvery: 20,
-  part: 0.15,
-  part2: 0.35,
-  passes: 5,
-  root: 25,
-  fix: 0.1,
-  between: 2,
-  sweeps: 100,
-  learn: 0.02,
-  a: 3,
-  b: 2,
-  c: 0.5,
-};
-export const T: typeof D = { ...D, ...JSON.parse(process.env.T ?? "{}") };
+/** The most people who are offered a pick that someone gives up. */
+const PARTNERS = 16;
+/** How often one who is free then is also asked to give something back. */
+const TRADING = 0.7;
 
 /** The best move seen so far: the picks to flip, and what they would add to the penalty. */
 export class Move {
@@ -114,12 +81,12 @@ export class Moves {
     const period = layout.period[pick]!;
     const depth = state.depth;
     const first = random.below(layout.people);
-    for (let i = 0, tried = 0; i < layout.people && tried < T.partners && this.best.delta > this.enough; i++) {
+    for (let i = 0, tried = 0; i < layout.people && tried < PARTNERS && this.best.delta > this.enough; i++) {
       const other = (first + i) % layout.people;
       const own = layout.held(other, period);
       if (other === person || !this.flip(layout.twin(pick, other), true)) continue;
       tried++;
-      if (this.offer() && (own !== NONE || random.chance(T.trade))) {
+      if (this.offer() && (own !== NONE || random.chance(TRADING))) {
         const given = own === NONE ? this.someHeld(other, period) : own;
         const taken = given === NONE ? NONE : layout.twin(given, person);
         if (taken !== NONE && this.flip(given, false) && this.flip(taken, true)) this.offer();

@@ -1,6 +1,5 @@
 import type { Random } from "../random";
 import { NONE, type Layout } from "./layout";
-import { T } from "./moves";
 import type { State } from "./state";
 
 const LONGEST_BLOCK = 7;
@@ -19,9 +18,9 @@ export class RandomMoves {
     const period = random.below(layout.periods);
     const kind = random.next();
     let made: boolean;
-    if (kind < T.m1) made = this.exchange(person, random.below(layout.people), period, this.length());
-    else if (kind < T.m2) made = this.exchangeTwice(person, random.below(layout.people), period);
-    else if (kind < T.m3) made = this.fill(person, period, random.chance(0.6) ? 1 : this.length());
+    if (kind < 0.4) made = this.exchange(person, random.below(layout.people), period, this.length());
+    else if (kind < 0.55) made = this.exchangeTwice(person, random.below(layout.people), period);
+    else if (kind < 0.8) made = this.fill(person, period, random.chance(0.6) ? 1 : this.length());
     else made = this.shift(person, period, random.below(layout.periods), random.chance(0.6) ? 1 : this.length());
     if (!made) this.state.popTo(0);
   }

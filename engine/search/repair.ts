@@ -3,11 +3,18 @@ import type { Model } from "../model/types";
 import { FREE } from "../presolve";
 import type { Random } from "../random";
 import type { Layout } from "./layout";
-import { Move, Moves, T } from "./moves";
+import { Move, Moves } from "./moves";
 import { COST, FAIR, HARD, type State } from "./state";
 import type { Weights } from "./weights";
 import type { Window } from "./windows";
 
+/** A step looks at no further terms once it has tried this many flips. */
+const FLIPS_A_STEP = 80;
+/** In steps: how long a pick stays as a move left it. */
+const LONGEST_REST = 3;
+const UPHILL_CHANCE = 0.02;
+const RAISES_A_FADE = 50;
+const KEPT_IN_A_FADE = 0.7;
 /** The most picks flipped together to turn one gate. */
 const LONGEST_TURN = 6;
 /** A stride through a row's terms that is prime, so that it meets each once, and neighbours seldom. */
@@ -74,7 +81,7 @@ export class Repair {
     const { vars, coefs } = state.sums[row]!;
     const lowering = state.excess(row) > 0;
     const enough = 1e-9 - weights.worth(row);
-    const until = state.work + T.flips;
+    const until = state.work + FLIPS_A_STEP;
     const stride = STRIDE % vars.length || 1;
     best.clear();
     for (let i = 0, at = random.below(vars.length); i < vars.length; i++) {
@@ -88,12 +95,12 @@ export class Repair {
     moves.clock++;
     if (best.delta > -1e-9) {
       weights.raise(row);
-      if (++this.raises % T.fadeEvery === 0) weights.fade(T.fade);
+      if (++this.raises % RAISES_A_FADE === 0) weights.fade(KEPT_IN_A_FADE);
     }
-    if (best.delta > 1e-9 && !random.chance(T.noise)) return;
+    if (best.delta > 1e-9 && !random.chance(UPHILL_CHANCE)) return;
     for (let i = 0; i < best.length; i++) {
       state.commit(best.picks[i]!);
-      moves.restsUntil[best.picks[i]!] = moves.clock + 1 + random.below(T.tabu);
+      moves.restsUntil[best.picks[i]!] = moves.clock + 1 + random.below(LONGEST_REST);
     }
   }
 

@@ -1,17 +1,15 @@
-import fc from "fast-check";
 import { expect, test } from "vitest";
 import { evaluate, holds } from "../model/evaluate";
 import { FREE, propagate } from "../presolve";
 import { Random } from "../random";
 import { validSchedules } from "../testing/brute-force";
 import { randomModel } from "../testing/random-model";
+import { forSeeds } from "../testing/seeds";
 import { Search } from "./search";
 import { COST } from "./state";
 
-const forModels = (check: (seed: number) => void) => fc.assert(fc.property(fc.nat(), check), { seed: 2, numRuns: 150 });
-
-test("the running state agrees with judging from scratch", () => {
-  forModels((seed) => {
+test("the running state agrees with judging from scratch", async () => {
+  await forSeeds(100, (seed) => {
     const model = { ...randomModel(seed), spreads: [] };
     const search = new Search(model, seed, { cost: true });
     const random = new Random(seed);
@@ -25,8 +23,8 @@ test("the running state agrees with judging from scratch", () => {
   });
 });
 
-test("repair finds a schedule exactly when there is one, as wishes are switched on and off", () => {
-  forModels((seed) => {
+test("repair finds a schedule exactly when there is one, as wishes are switched on and off", async () => {
+  await forSeeds(100, (seed) => {
     const model = randomModel(seed);
     const valid = validSchedules(model);
     const search = new Search(model, seed);
@@ -41,8 +39,8 @@ test("repair finds a schedule exactly when there is one, as wishes are switched 
   });
 });
 
-test("propagation fixes only what every valid schedule has", () => {
-  forModels((seed) => {
+test("propagation fixes only what every valid schedule has", async () => {
+  await forSeeds(100, (seed) => {
     const model = randomModel(seed);
     const fixed = propagate(model);
     const valid = validSchedules(model);

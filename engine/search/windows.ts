@@ -1,8 +1,10 @@
 import { TOLERANCE } from "../model/types";
 import type { Random } from "../random";
 import { FINEST_STEP, roundDown, stepAmong } from "../steps";
-import { T } from "./moves";
 import type { State } from "./state";
+
+const LEAST_PRESSURE = 3;
+const PRESSURE_A_MEMBER = 2;
 
 /** A limit on a spread, as bounds on its members' rows: all lie between `floor` and `floor + width`. */
 export class Window {
@@ -68,7 +70,7 @@ export class Window {
     const shift = direction * this.step * (1 + random.below(Math.abs(excess) / this.step));
     if (shift > 0 ? this.floor + shift > this.fence.max : this.floor + shift < this.fence.min) return false;
     const loss = (this.distance(this.floor + shift) - this.distance(this.floor)) / Math.abs(shift);
-    if (direction * this.pressure < T.a + T.b * loss || !random.chance(T.c)) return false;
+    if (direction * this.pressure < LEAST_PRESSURE + PRESSURE_A_MEMBER * loss || !random.chance(0.5)) return false;
     this.moveTo(this.floor + shift);
     return true;
   }
