@@ -1,6 +1,16 @@
 import type { ComponentType } from "react";
 import type { Entry } from "@/plans/grid";
 import type { Plan } from "@/plans/planner";
+import type { CellActions } from "../edit/use-cell-actions";
+import type { Decor } from "../grid/decor";
+
+export interface LayoutProps {
+  plan: Plan;
+  entries: Entry[];
+  /** Requests, breaches, edits, locks and comments. */
+  decor: Decor[];
+  actions: CellActions;
+}
 
 /** What a planner adds to the screens that all planners share. */
 export interface PlannerScreens {
@@ -17,5 +27,5 @@ export interface PlannerScreens {
   /** The id of the one of `layouts` that opens first. It edits cells, as "By person" does. */
   firstLayout?: string;
   /** Views beside "By person" and "By choice". One with the id "choice" takes the place of the latter. */
-  layouts?: { id: string; label: string; View: ComponentType<{ plan: Plan; entries: Entry[] }> }[];
+  layouts?: { id: string; label: string; View: ComponentType<LayoutProps> }[];
 }

@@ -47,7 +47,7 @@ export function Board({ layout }: { layout: string }): ReactNode {
     if (View)
       return (
         <Scroller label="Schedule" className="min-h-0">
-          <View plan={plan} entries={entries} />
+          <View plan={plan} entries={entries} decor={decor} actions={actions} />
         </Scroller>
       );
     if (layout === "tallies") return <TallyTable />;
@@ -75,14 +75,14 @@ export function Board({ layout }: { layout: string }): ReactNode {
       />
     );
   };
-  const byPerson = layout === "person";
+  const editable = layout === "person" || layout === firstLayout;
   return (
     <>
       <div className="flex min-h-48 flex-col overflow-hidden rounded-lg border bg-surface">
-        {(byPerson || layout === firstLayout || edits.done > 0) && <EditBar onKeys={() => actions.ask("keys")} />}
+        {(editable || edits.done > 0) && <EditBar onKeys={() => actions.ask("keys")} />}
         {schedule()}
       </div>
-      {byPerson && (actions.cells.length ? <CellDock actions={actions} /> : <Legend grid={grid} decor={decor} />)}
+      {editable && (actions.cells.length ? <CellDock actions={actions} /> : <Legend grid={grid} decor={decor} />)}
       <div className="flex shrink-0 flex-col gap-2 overflow-y-auto empty:hidden lg:max-h-40">
         <Breaches />
         <ChangedSince />
