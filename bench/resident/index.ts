@@ -74,16 +74,18 @@ async function timed({ page, load }: Measure): Promise<{ median: number; slowest
   };
 }
 
-export async function run({ full }: { full: boolean }): Promise<void> {
+export const run = ({ full }: { full: boolean }): Promise<void> => report(full ? [1, 10] : [1]);
+
+export async function report(sizes: number[]): Promise<void> {
   const database = await startDatabase();
   const pool = openPool(database.url);
   try {
     const rows = [];
-    for (const services of full ? [1, 10] : [1]) {
+    for (const services of sizes) {
       console.error(`resident: publishing ${services * MONTHS} months for ${services * RESIDENTS} residents`);
       for (const measure of await measuresFor(dbOn(pool), services)) {
+        if (services > 1 && !measure.page) continue;
         const { median, slowest, cpu } = await timed(measure);
-        console.error(`resident: ${measure.name}, ${median} ms (${cpu} ms of CPU)`);
         const target = measure.page ? { "target (ms)": TARGET_MS * services, met: median <= TARGET_MS * services } : {};
         rows.push({
           residents: services * RESIDENTS,

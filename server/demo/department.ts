@@ -110,7 +110,8 @@ export function departmentMonth(month: string, turn: number, email: string, time
       { id: "half-load", metric: "shifts", of: "each", who: ["half-month"], min: 5, max: 7 },
       { id: "help-out", metric: "optionalCovered", of: "total", min: 3 * (Number(base.to.slice(8)) - 26) },
       { id: "even-nights", metric: "nights", of: "spread", max: 2 },
-      { id: "sleep", metric: "badSleep", of: "each", max: 1 },
+      { id: "sleep", metric: "badSleep", of: "total", max: 2 },
+      { id: "after-clinic", metric: "postClinic", of: "total", max: 3 },
     ],
   };
 }
