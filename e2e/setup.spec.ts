@@ -49,15 +49,20 @@ test("from a template and a spreadsheet to a draft with a one-off rule, then on 
   await shot(page, "own-rules");
   await save(own);
   const makeUp = await startRule(page, "Make-up shift");
+  await makeUp.getByRole("button", { name: "Days: Jan 1" }).click();
+  for (const date of ["Saturday, Jan 2", "Friday, Jan 1"])
+    await page.getByRole("button", { name: date, exact: true }).click();
+  await shot(page, "calendar");
   await expectAccessible(page);
+  await page.keyboard.press("Escape");
   await save(makeUp);
-  await expect(page.getByText("Amara Okoro works a shift on Jan 1")).toBeVisible();
+  await expect(page.getByText("Amara Okoro works a shift on Jan 2")).toBeVisible();
   await shot(page, "rules", { fullPage: true });
 
   const january = planId();
   await page.getByRole("link", { name: "Go to drafts" }).click();
   await page.getByRole("button", { name: "Solve", exact: true }).click();
-  await expect(page.getByRole("heading", { name: "Draft 1" })).toBeVisible({ timeout: 60_000 });
+  await expect(page.getByRole("heading", { name: "Draft 1" })).toBeVisible();
   await shot(page, "draft");
   const { entries } = await api.chief.drafts.get.query({ planId: january, draft: 1 });
   const { problem } = await api.chief.plans.get.query({ planId: january });
@@ -69,7 +74,7 @@ test("from a template and a spreadsheet to a draft with a one-off rule, then on 
 
   await page.getByRole("navigation", { name: "Plan" }).getByRole("link", { name: "Set up" }).click();
   await page.getByRole("button", { name: "Next month" }).click();
-  const asked = page.getByRole("group", { name: "Amara Okoro works a shift on Jan 1" });
+  const asked = page.getByRole("group", { name: "Amara Okoro works a shift on Jan 2" });
   await expect(asked.getByRole("button", { name: "Leave out" })).toHaveAttribute("aria-pressed", "true");
   await page.getByRole("checkbox", { name: "Ben Adler" }).uncheck();
   await shot(page, "next-month");

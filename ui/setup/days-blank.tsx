@@ -1,11 +1,10 @@
 "use client";
-import { useState, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import type { Selector } from "@/plans/problem";
-import { isDate, WEEKDAY_NAMES, WEEKDAYS } from "@/plans/shared/dates";
+import { WEEKDAY_NAMES, WEEKDAYS } from "@/plans/shared/dates";
 import { describeDays } from "@/plans/shared/days";
-import { Button, Field, Input } from "../kit";
-import { usePlan } from "../plan/plan-context";
 import type { BlankProps } from "./blanks";
+import { DatePicker } from "./date-picker";
 import { SelectorBlank } from "./selector-blank";
 
 const dayLabel = (name: string): string => describeDays([name]).replace(/^on /, "");
@@ -39,38 +38,7 @@ export function DaysBlank({
     <SelectorBlank
       {...{ label, groups, everything, ...blank }}
       labelOf={dayLabel}
-      extra={(add) => <Dates add={add} />}
+      extra={(names, onChange) => <DatePicker names={names} onChange={onChange} />}
     />
-  );
-}
-
-/** Adds one date, or a range. */
-function Dates({ add }: { add(name: string): void }): ReactNode {
-  const { periods } = usePlan().plan.grid;
-  const [from, setFrom] = useState("");
-  const [to, setTo] = useState("");
-  const [first = "", last = first] = [from, to].filter(isDate).sort();
-  const range = { type: "date", className: "w-full px-1!" };
-  // An empty date field opens its calendar at `min`, which saves paging from today to the plan.
-  const min = periods[0]?.from;
-  return (
-    <div className="flex items-end gap-1.5">
-      <Field label="A date" className="flex-1">
-        <Input {...range} min={min} value={from} onChange={({ target }) => setFrom(target.value)} />
-      </Field>
-      <Field label="Until (optional)" className="flex-1">
-        <Input {...range} min={from || min} value={to} onChange={({ target }) => setTo(target.value)} />
-      </Field>
-      <Button
-        disabled={!first}
-        onClick={() => {
-          add(first === last ? first : `${first}/${last}`);
-          setFrom("");
-          setTo("");
-        }}
-      >
-        Add
-      </Button>
-    </div>
   );
 }

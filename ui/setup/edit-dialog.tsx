@@ -130,7 +130,7 @@ export function RemoveDialog({
   return (
     <EditDialog
       {...{ title, operations, onClose }}
-      description="Drafts already made stay as they are. The history will say:"
+      description="These changes will be made. Earlier drafts stay as they are."
       initial={{}}
       saveLabel="Remove"
       size="sm"

@@ -36,6 +36,7 @@ export function MetricList<M extends Metric>({ sentence, describe, missing, ...l
       list="metrics"
       title="Metrics"
       noun="metric"
+      size="lg"
       description="Each draft is measured by these, and improved on them. You can pin a bound on any of them beside the draft."
       nameOf={({ id, name }) => name || id}
       missing={(metric) => (metric.name?.trim() ? missing?.(metric) : "Give the metric a name.")}

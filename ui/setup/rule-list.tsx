@@ -84,7 +84,7 @@ function RuleForm<R extends Excepting>({ editing, ...wording }: RuleWording<R> &
         {except.map((value, at) => (
           <div key={at} role="group" aria-label={`Exception ${at + 1}`} className="border-t pt-3">
             <Sentence>
-              Waived
+              <span>Waived</span>
               {wording.exception(
                 { value, change: (fields) => setExcept(except.with(at, { ...value, ...fields })) },
                 rule,
@@ -122,6 +122,7 @@ function RuleForm<R extends Excepting>({ editing, ...wording }: RuleWording<R> &
         label="Name (optional)"
 
         placeholder={info?.meaning}
+        hint={rule.name && info && `The rule itself says: ${info.meaning}`}
         value={rule.name}
         onChange={(name) => change({ name })}
       />

@@ -32,8 +32,8 @@ export interface SelectorBlankProps extends BlankProps<Selector | undefined> {
   everything: string;
   /** Words for a name that no group lists. */
   labelOf?(name: string): string;
-  /** More ways to add a name, above the groups. */
-  extra?(add: (name: string) => void): ReactNode;
+  /** Another way to choose names, above the groups. */
+  extra?(chosen: string[], choose: (names: string[]) => void): ReactNode;
 }
 
 const SEARCH_FROM = 30;
@@ -54,11 +54,14 @@ export function SelectorBlank(props: SelectorBlankProps): ReactNode {
   const says = `${words(plain) || everything}${less.length ? ` except ${words(less)}` : ""}`;
 
   const chosen = side === "plain" ? plain : less;
-  const tick = (name: string, on: boolean): void => {
-    const others = value.filter((written) => written !== name && written !== `!${name}`);
-    const next = on ? [...others, side === "plain" ? name : `!${name}`] : others;
+  const choose = (names: string[]): void => {
+    const opposite = (side === "plain" ? less : plain).filter((name) => !names.includes(name));
+    const [included, left] = side === "plain" ? [names, opposite] : [opposite, names];
+    const next = [...included, ...left.map((name) => `!${name}`)];
     onChange(next.length ? next : undefined);
   };
+  const tick = (name: string, on: boolean): void =>
+    choose(on ? [...chosen, name] : chosen.filter((other) => other !== name));
   const unlisted = chosen.filter((name) => !labels.has(name)).map((name) => ({ name, label: labelOf(name) }));
   const shown = [{ title: "Chosen", options: unlisted }, ...groups].map(({ title, options }): OptionGroup => ({
     title,
@@ -79,13 +82,13 @@ export function SelectorBlank(props: SelectorBlankProps): ReactNode {
     <Popover label={label} trigger={trigger} className="w-88">
       {/* A dialog locks scrolling outside itself, and this floats outside it. */}
       <div
-        className="flex max-h-96 flex-col gap-3 overflow-y-auto p-0.5 *:shrink-0"
+        className="flex max-h-[28rem] flex-col gap-3 overflow-y-auto p-0.5 *:shrink-0"
         onWheel={(event) => event.stopPropagation()}
         onTouchMove={(event) => event.stopPropagation()}
       >
         <Segmented label="What a tick does" value={side} options={sides} onChange={(next) => setSide(next)} />
         {side === "plain" && !plain.length && <p className="text-xs text-muted">With nothing ticked: {everything}.</p>}
-        {extra?.((name) => tick(name, true))}
+        {extra?.(chosen, choose)}
         {labels.size >= SEARCH_FROM && (
           <Input
             type="search"

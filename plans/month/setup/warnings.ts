@@ -153,7 +153,8 @@ function totals(outlook: Outlook): Warning[] {
 function personalDays({ plan }: Outlook): Warning[] {
   const { rules = [], days = {}, people = [] } = plan.problem;
   const personal = (name: string): boolean =>
-    !Object.hasOwn(days, name) && people.some((person) => Object.hasOwn(person.days ?? {}, name));
+    !(Object.hasOwn(days, name) && days[name]!.length) &&
+    people.some((person) => Object.hasOwn(person.days ?? {}, name));
   return rules.flatMap(({ id, kind, disabled, days: selector }): Warning[] => {
     const name = kind === "cover" && !disabled && splitSelector(selector).plain.find(personal);
     if (!name) return [];
