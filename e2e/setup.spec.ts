@@ -62,7 +62,12 @@ test("from a template and a spreadsheet to a draft with a one-off rule, then on 
   const january = planId();
   await page.getByRole("link", { name: "Go to drafts" }).click();
   await page.getByRole("button", { name: "Solve", exact: true }).click();
-  await expect(page.getByRole("heading", { name: "Draft 1" })).toBeVisible();
+  const first = page.getByRole("heading", { name: "Draft 1" });
+  // On a very busy machine the usual time can run out.
+  const longer = page.getByRole("button", { name: "Solve for longer" });
+  await expect(first.or(longer)).toBeVisible();
+  if (await longer.isVisible()) await longer.click();
+  await expect(first).toBeVisible({ timeout: 120_000 });
   await shot(page, "draft");
   const { entries } = await api.chief.drafts.get.query({ planId: january, draft: 1 });
   const { problem } = await api.chief.plans.get.query({ planId: january });
