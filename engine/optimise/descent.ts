@@ -45,8 +45,9 @@ export function isLastPolish(best: Incumbent, aim: number): boolean {
 
 /** Brings people nearer their fair shares, with every aim held. */
 export function shareOut(best: Incumbent, climber: Climber, steps: number, budget: Budget): void {
-  const limits = best.point.standings;
   for (const frame of climber.offCentre(best.point)) {
+    if (budget.over()) return;
+    const limits = best.point.standings;
     const floors = climber.fairFloors(best.point, limits).map((floor, index) => (index === frame ? floor : undefined));
     const moved = climber.reach(best.point, limits, { steps, floors });
     if (moved) best.offer(climber.smooth(moved, steps >> 2));

@@ -42,7 +42,10 @@ export class Optimiser {
   private readonly level: number[];
   /** The first round's steps for one try of the search. */
   private readonly steps: number;
+  /** The versions of the incumbent, and its ranked standings, for which these were last done. */
   private sharedAt = -1;
+  private centredAt = -1;
+  private polishedFor?: string;
 
   constructor(
     private readonly setting: Setting,
@@ -79,8 +82,9 @@ export class Optimiser {
   /** Goes on until all is proved, time is up, or `rounds` rounds have been run in all. */
   async run(rounds = Infinity): Promise<void> {
     try {
-      while (!this.done && this.rounds < rounds && !this.setting.budget.over())
+      while (!this.done && this.rounds < rounds && !this.setting.budget.over()) {
         await unlessOutOfTime(() => this.round(2 ** this.rounds++), undefined);
+      }
     } finally {
       this.prover?.dispose();
     }
@@ -89,33 +93,31 @@ export class Optimiser {
   private async round(scale: number): Promise<void> {
     const { best, setting } = this;
     for (const aim of this.open(this.ranked)) this.search(aim, scale);
-    // There must be a good draft to show before the slower tools begin.
-    if (scale === 1) this.polish(scale, false);
+    this.freshen();
     if (this.done || setting.budget.over()) return;
-    const prover = (this.prover ??= new Prover(setting, best, this.climber, {
-      ...setting,
-      solvers: await loadSolvers(),
-    }));
+    const tools = { seed: setting.seed, budget: setting.budget, solvers: await loadSolvers() };
+    const prover = (this.prover ??= new Prover(setting, best, this.climber, tools, () => this.freshen()));
 
-    const version = best.version;
     for (const aim of this.ranked) {
       await this.prove(prover, [aim], scale, true);
       // Work on later aims is lost if this one improves, so they wait, but not for ever.
       if (!best.settled(aim) && scale < 4) break;
     }
-    if (scale > 1 || best.version > version) this.polish(scale, scale > 1);
     const provable = scale >= 4 || this.open(this.ranked).length === 0 ? this.level : [];
-    if (scale === 1) {
-      this.prove(
-        prover,
-        provable.filter((aim) => !isLastPolish(best, aim)),
-        scale,
-        false,
-      );
-      this.polish(scale);
-    }
+    const pressing = scale === 1 ? provable.filter((aim) => !isLastPolish(best, aim)) : [];
+    await this.prove(prover, pressing, scale, false);
+    this.polish(scale);
     await this.prove(prover, provable, scale, scale > 1);
-    this.share(prover);
+    this.centre(prover);
+    this.share();
+  }
+
+  /** Brings the later aims up to date after a gain, so that time can run out at any moment and leave a good draft. */
+  private freshen(): void {
+    const ranks = this.ranked.map((aim) => this.best.standing(aim)).join();
+    if (ranks !== this.polishedFor) this.polish(1, false);
+    this.polishedFor = ranks;
+    this.share();
   }
 
   private open(aims: readonly number[]): number[] {
@@ -148,15 +150,19 @@ export class Optimiser {
     }
   }
 
-  private share(prover?: Prover): void {
+  private share(): void {
     const { best, climber, steps, setting } = this;
-    if (this.sharedAt === best.version) return;
-    shareOut(best, climber, steps, setting.budget);
-    if (prover && climber.offCentre(best.point).length > 0) {
-      const { floors, guide } = prover.fairestFloors(EFFORT);
-      const moved = floors && climber.reach(best.point, best.point.standings, { steps: 4 * steps, floors, guide });
-      if (moved) best.offer(climber.smooth(moved, steps));
-    }
+    if (this.sharedAt !== best.version) shareOut(best, climber, steps >> 1, setting.budget);
     this.sharedAt = best.version;
+  }
+
+  /** Where a whole group stands off its fair share, asks the LP how near the windows could lie. */
+  private centre(prover: Prover): void {
+    const { best, climber, steps } = this;
+    if (this.centredAt === best.version || climber.offCentre(best.point).length === 0) return;
+    const { floors, guide } = prover.fairestFloors(EFFORT);
+    const moved = floors && climber.reach(best.point, best.point.standings, { steps: 2 * steps, floors, guide });
+    if (moved) best.offer(climber.smooth(moved, steps));
+    this.centredAt = best.version;
   }
 }

@@ -21,6 +21,7 @@ export class Prover {
     private readonly best: Incumbent,
     private readonly climber: Climber,
     private readonly tools: { solvers: Solvers; seed: number; budget: Budget },
+    private readonly afterGain: () => void,
   ) {
     this.parts = new Neighbourhoods(thinned.model, climber.search.random);
   }
@@ -35,6 +36,7 @@ export class Prover {
       const found = climber.reach(best.point, best.held(aim, best.next(aim)), { steps, floors, guide });
       if (best.offer(found)) descend(best, climber, [aim], steps >> 2, this.tools.budget);
       else if (branching || floors?.length === 0) break;
+      this.afterGain();
       branching = !found;
     }
     return true;
@@ -56,6 +58,7 @@ export class Prover {
     if (picks) best.offer(this.climber.judge(picks));
     if (!demanding) best.prove(aim, bound);
     else if (bound === Infinity) best.prove(aim, before);
+    this.afterGain();
   }
 
   /** Large neighbourhood search: the MIP on one part of the schedule after another. */
@@ -77,6 +80,7 @@ export class Prover {
       const { picks, complete } = decide({ model: this.thinned.model, ...terms }, this.means(each));
       if (picks) best.offer(this.climber.judge(picks));
       parts.report(complete);
+      this.afterGain();
     }
   }
 
