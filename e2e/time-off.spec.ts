@@ -83,8 +83,8 @@ test("a month with too many options to list still ends at a schedule", async ({ 
   const { planId } = await api.chief.plans.create.mutate({ programId, problem: example("month/time-off-crowded") });
   await signIn("chief");
   await page.goto(`/p/${programId}/plans/${planId}/time-off`);
-  await expect(page.getByText("The lists are cut off")).toBeVisible({ timeout: 60_000 });
+  await expect(page.getByText("The lists are cut off")).toBeVisible({ timeout: 120_000 });
   await shot(page, "crowded-1440");
   await page.getByRole("button", { name: /^Deny these \d+$/ }).click();
-  await expect(button(page, "Grant the rest and make a draft")).toBeVisible({ timeout: 60_000 });
+  await expect(button(page, "Grant the rest and make a draft")).toBeVisible({ timeout: 120_000 });
 });

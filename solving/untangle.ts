@@ -33,8 +33,12 @@ export interface Untangled {
   };
 }
 
-/** Listing gets this part of the time, and ends at these counts. The rest is for checking the decisions. */
-const LISTING_SHARE = 0.2;
+/**
+ * Listing ends at these counts, so that a busy machine gives the same lists. The judge's work comes to about five
+ * seconds. It also leaves half of the time for checking the decisions.
+ */
+const MOST_WORK = 150_000;
+const LISTING_SHARE = 0.5;
 const MOST_SETS = 20_000;
 const MOST_CONFLICTS = 1000;
 /** The most new conflicts that one check lists. */
@@ -63,7 +67,10 @@ export async function untangle(
     if (!task.known.length) {
       const random = new Random(task.seed);
       const stopped = (): boolean =>
-        budget.over() || budget.elapsed > LISTING_SHARE * budget.seconds || found.conflicts.length >= MOST_CONFLICTS;
+        budget.over() ||
+        open.judge.work > MOST_WORK ||
+        budget.elapsed > LISTING_SHARE * budget.seconds ||
+        found.conflicts.length >= MOST_CONFLICTS;
       found.complete = enumerate(open.judge, { limit: MOST_SETS, random: () => random.next(), stopped, onSet });
     }
     if (!found.complete) found.checked = check(current, task, open, found.conflicts, new Findings(open.judge, onSet));

@@ -12,7 +12,7 @@ export interface Crowd {
 }
 
 /** Rest, clinics and seniority use up people too, so requests start to clash well before the heads run out. */
-const BUSY_SHARE = 1 / 3;
+const BUSY_SHARE = 1 / 2;
 
 /** Where a person's colleagues have requests that are not denied, set against the people that coverage can spare. */
 export function crowdsFor({ grid, requests }: Plan, person: string): Crowd[] {

@@ -16,7 +16,7 @@ import { inForce, loadDecisions, type Decision } from "./decisions";
 /* A study is the solver's work behind the deciding screen. Its conflicts outlast any number of decisions. */
 
 const PURPOSE = "time-off";
-const SECONDS = 40;
+const SECONDS = 90;
 
 export interface Study {
   revision: Revision;

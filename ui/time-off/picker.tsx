@@ -1,7 +1,7 @@
 "use client";
 import { Check, Users } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import { dayNumber, WEEKDAY_NAMES, weekdayOf } from "@/plans/shared/dates";
+import { dateRange, dayNumber, WEEKDAY_NAMES, weekdayOf } from "@/plans/shared/dates";
 import { groupBy } from "@/plans/shared/lists";
 import { capital, counted } from "@/plans/shared/words";
 import { asksForTimeOff } from "@/plans/time-off/asking";
@@ -40,7 +40,12 @@ export function Picker({ sheet, whose }: SheetProps): ReactNode {
         .filter(([, periods]) => periods.some(({ away }) => !away))
         .map(([section, periods]) => (
           <div key={section}>
-            {section && <h3 className="mb-1 font-medium">{section}</h3>}
+            {section && (
+              <h3 className="mb-1 font-medium">
+                {section}
+                {!timeOff && `, ${dateRange(periods[0]!.from, periods.at(-1)!.to)}`}
+              </h3>
+            )}
             <div className={cx("grid gap-1", LAYOUTS[kind])}>
               {timeOff &&
                 WEEKDAY_NAMES.map((name) => (
@@ -60,7 +65,7 @@ export function Picker({ sheet, whose }: SheetProps): ReactNode {
           </div>
         ))}
       <p className="flex items-center gap-1 text-xs text-muted">
-        <Users aria-hidden className="size-3.5 shrink-0" /> Crowded, with how many colleagues have asked for it too.
+        <Users aria-hidden className="size-3.5 shrink-0" /> Crowded: this many colleagues have asked.
       </p>
       {asking && <AskDialog {...{ sheet, whose, choice }} first={asking} onClose={() => setAsking(undefined)} />}
     </Card>

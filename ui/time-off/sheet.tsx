@@ -57,7 +57,7 @@ function Asked({ sheet, whose }: SheetProps): ReactNode {
     <Card title="Asked for" flush>
       <ul aria-label="Requests" className="divide-y">
         {sheet.requests.map(({ id, says, reason, importance, status, why, note }) => (
-          <li key={id} className="flex items-start gap-1 py-3 pr-2 pl-4">
+          <li key={id} className="flex items-center gap-1 py-2 pr-2 pl-4">
             <div className="flex min-w-0 flex-1 flex-col gap-1 wrap-break-word">
               <p className="flex flex-wrap items-center gap-2 font-medium">
                 {says} <StatusBadge status={status} /> <ImportanceBadge importance={importance} />
