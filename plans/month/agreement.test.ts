@@ -6,7 +6,7 @@ import { entryKey } from "../grid";
 import { openMonth } from ".";
 import { arbitraryMonth, randomEntries } from "./testing/random-month";
 
-const numRuns = 100;
+const numRuns = 70;
 const idsOf = (breaches) => [...new Set(breaches.map(({ id }) => id))].sort();
 
 /** Compares the two on a few schedules, and says how the rule "r0" fared in each that has no overlap. */

@@ -138,3 +138,9 @@ test("pins are suggested from what was published, and that schedule meets them",
   expect(pinned.check(published.entries).broken).toEqual([]);
   expect(suggestedPins(pinned, [published])).toEqual([]);
 });
+
+test("a suggested minimum shrinks with the number of shifts that could meet it", () => {
+  const suggested = suggestedPins(openMonth(nextMonth(openMonth(january))), [published]);
+  // January covered 14 of its 20 optional shifts, and February has 8.
+  expect(suggested.find(({ pin }) => pin.metric === "optionalCovered").pin.min).toBe(5);
+});

@@ -1,8 +1,11 @@
-import type { Plan } from "../../planner";
+import type { MetricInfo, Plan, Report } from "../../planner";
 import type { Pin } from "../../problem";
+import { Faults } from "../../shared/faults";
 import { standing } from "../../shared/standing";
 import { counted, figure, listed } from "../../shared/words";
 import { monthPlanner, openMonth } from "..";
+import type { Slot } from "../calendar";
+import { contextOf } from "../context";
 import type { Month } from "../schema";
 import type { Published } from "./history";
 
@@ -10,6 +13,11 @@ export interface SuggestedPin {
   pin: Pin;
   says: string;
   because: string;
+}
+
+interface Judged {
+  plan: Plan<Month>;
+  report: Report;
 }
 
 const MONTHS_CONSIDERED = 3;
@@ -33,19 +41,7 @@ export function suggestedPins(plan: Plan<Month>, earlier: readonly Published[]):
       .filter(({ pin }) => !pin.who?.some((name) => then.grid.people.some(({ id }) => id === name)))
       .map(({ pin }) => ({ pin, because: `Pinned in ${then.problem.name || "an earlier month"}, as published.` })),
   );
-  const accepted = plan.metrics.flatMap((metric) => {
-    const standings = recent.flatMap(({ plan: then, report }) => {
-      const same = then.metrics.find(({ id, better }) => id === metric.id && better === metric.better);
-      return same ? standing(then, same, report.metrics[same.id]!) : [];
-    });
-    // Denials depend on what is asked for, and a total of zero or more bounds nothing.
-    if (!standings.length || metric.id === "denied" || (metric.better === "high" && !Math.min(...standings))) return [];
-    const bound = metric.better === "high" ? { min: Math.min(...standings) } : { max: Math.max(...standings) };
-    const of = metric.better === "even" ? "spread" : "total";
-    const months = standings.length === 1 ? "month" : counted(standings.length, "month");
-    const because = `The last ${months} published had a ${of} of ${listed(standings.toReversed().map(figure))}.`;
-    return { pin: { id: "", metric: metric.id, of, ...bound } satisfies Pin, because };
-  });
+  const accepted = plan.metrics.flatMap((metric) => acceptedPin(plan, metric, recent) ?? []);
 
   const sort = ({ metric, of, who, group }: Pin): string => JSON.stringify([metric, of, who ?? [], group]);
   const seen = new Set(plan.pins.map(({ pin }) => sort(pin)));
@@ -62,4 +58,41 @@ export function suggestedPins(plan: Plan<Month>, earlier: readonly Published[]):
     taken.add(id);
     return [{ pin, says: tried.says, because }];
   });
+}
+
+function acceptedPin(plan: Plan<Month>, metric: MetricInfo, recent: Judged[]): Omit<SuggestedPin, "says"> | undefined {
+  const { id, better } = metric;
+  const past = recent.flatMap(({ plan: then, report }) => {
+    const same = then.metrics.find((other) => other.id === id && other.better === better);
+    const tally = report.metrics[id];
+    // An even share of nothing, such as holidays in a month without one, says nothing.
+    return same && tally && (better === "low" || tally.total) ? { then, value: standing(then, same, tally) } : [];
+  });
+  // Denials depend on what is asked for.
+  if (!past.length || id === "denied") return undefined;
+  const values = past.map(({ value }) => value);
+  const of = better === "even" ? "spread" : "total";
+  const months = past.length === 1 ? "month" : counted(past.length, "month");
+  const because = `The last ${months} published had a ${of} of ${listed(values.toReversed().map(figure))}.`;
+  // A spread of 0 needs a total that happens to divide evenly.
+  if (better !== "high")
+    return { pin: { id, metric: id, of, max: Math.max(better === "even" ? 1 : 0, ...values) }, because };
+
+  const room = placesFor(plan, id);
+  const min = Math.floor(
+    Math.min(...past.map(({ then, value }) => value * Math.min(1, room / (placesFor(then, id) || 1)))),
+  );
+  const fewer = min < Math.floor(Math.min(...values)) ? " This month has fewer such shifts." : "";
+  return min > 0 ? { pin: { id, metric: id, of, min }, because: because + fewer } : undefined;
+}
+
+/** How many of a month's shifts a metric could count. */
+function placesFor({ problem }: Plan<Month>, id: string): number {
+  const metric = problem.metrics?.find((each) => each.id === id);
+  const context = contextOf(problem, new Faults());
+  const shifts = context.which(metric && "shifts" in metric ? metric.shifts : undefined);
+  const days = context.days(metric?.days);
+  const counts = ({ day, shift }: Slot): boolean =>
+    shifts.has(shift) && context.residents.some((resident) => days(resident)(day));
+  return context.calendar.slots.filter(counts).length;
 }
