@@ -10,18 +10,11 @@ const STRIDE = 1 / 8;
  * Tightens some aims in turn, a stride at a time, until each fails at its smallest step. Taking turns is what
  * balances them: each gives up its easy gains before any is polished at the others' expense.
  */
-export function descend(
-  best: Incumbent,
-  climber: Climber,
-  which: number[],
-  steps: number,
-  budget: Budget,
-  toTheEnd = true,
-): void {
+export function descend(best: Incumbent, climber: Climber, which: number[], steps: number, budget: Budget): void {
   let open = which.map((aim) => ({ aim, stride: (best.standing(aim) - best.bounds[aim]!) * STRIDE }));
   while ((open = open.filter(({ aim, stride }) => stride >= 0 && !best.settled(aim))).length && !budget.over()) {
     const pressing = open.filter(({ aim }) => !isLastPolish(best, aim));
-    if (pressing.length === 0 && !toTheEnd) return;
+    if (pressing.length === 0 && best.lenient) return;
     for (const turn of pressing.length ? pressing : open) {
       const { aim } = turn;
       if (best.settled(aim)) continue;

@@ -9,6 +9,7 @@ import type { Limits, Point } from "./climber";
 export class Incumbent {
   /** Rises with each better schedule. */
   version = 0;
+  lenient = false;
   /** For each aim: it cannot be lower while the aims that `held` names are no worse than now. */
   readonly bounds: number[];
 
@@ -22,8 +23,18 @@ export class Incumbent {
     this.bounds = [...counted];
   }
 
-  standing(aim: number): number {
-    return this.point.standings[aim]!;
+  /**
+   * While lenient, a level spread below one pick counts as one pick. A spread often touches 0 in passing, and holding it
+   * there would fix a total and block the other metrics.
+   */
+  setLenient(lenient: boolean): void {
+    this.lenient = lenient && this.aims.some((_, aim) => this.leeway(aim) > 0);
+    if (this.lenient) this.forgetAfter(this.ranked - 1);
+  }
+
+  standing(aim: number, point = this.point): number {
+    const standing = point.standings[aim]!;
+    return this.lenient && this.leeway(aim) > 0 ? Math.max(standing, this.leeway(aim)) : standing;
   }
 
   /** The next better value that an aim could take. */
@@ -43,7 +54,7 @@ export class Incumbent {
   /** The limits under which `aim` may improve, with `limit` as its own. */
   held(aim: number, limit = Infinity): Limits {
     const kept = (other: number): boolean => aim >= this.ranked || other < aim;
-    return this.point.standings.map((standing, other) => (other === aim ? limit : kept(other) ? standing : Infinity));
+    return this.aims.map((_, other) => (other === aim ? limit : kept(other) ? this.standing(other) : Infinity));
   }
 
   prove(aim: number, bound: number): void {
@@ -53,8 +64,8 @@ export class Incumbent {
   /** Takes a schedule if it is better, and says whether it was. */
   offer(point: Point | null): boolean {
     if (!point) return false;
-    const gains = point.standings.map((standing, aim) => {
-      const gain = this.standing(aim) - standing;
+    const gains = this.aims.map((_, aim) => {
+      const gain = this.standing(aim) - this.standing(aim, point);
       return Math.abs(gain) > TOLERANCE ? gain : 0;
     });
     const first = gains.findIndex((gain) => gain !== 0);
@@ -62,12 +73,21 @@ export class Incumbent {
       if (point.unfairness > this.point.unfairness - TOLERANCE) return false;
     } else if (first < this.ranked) {
       if (gains[first]! < 0) return false;
-      // Later aims may have got worse, and what was proved with them held is void.
-      for (let aim = first + 1; aim < gains.length; aim++) this.bounds[aim] = this.counted[aim]!;
+      this.forgetAfter(first);
     } else if (gains.some((gain) => gain < 0)) return false;
     this.point = point;
     this.version++;
     this.onBetter(point);
     return true;
+  }
+
+  private leeway(aim: number): number {
+    const goal = this.aims[aim]!;
+    return aim >= this.ranked && goal.kind === "spread" && goal.groups.length > 0 ? goal.unit : 0;
+  }
+
+  /** The later aims may get worse, so what was proved with them held is void. */
+  private forgetAfter(last: number): void {
+    for (let aim = last + 1; aim < this.aims.length; aim++) this.bounds[aim] = this.counted[aim]!;
   }
 }

@@ -66,7 +66,8 @@ export class Optimiser {
   }
 
   get done(): boolean {
-    return this.sharedAt === this.best.version && this.open([...this.ranked, ...this.level]).length === 0;
+    const { version, lenient } = this.best;
+    return !lenient && this.sharedAt === version && this.open([...this.ranked, ...this.level]).length === 0;
   }
 
   get picks(): number[] {
@@ -76,6 +77,7 @@ export class Optimiser {
   /** The search alone, for one short turn on everything. */
   glance(): void {
     for (const aim of this.ranked) descend(this.best, this.climber, [aim], this.steps, this.setting.budget);
+    this.freshen();
     this.polish(1);
   }
 
@@ -115,7 +117,7 @@ export class Optimiser {
   /** Brings the later aims up to date after a gain, so that time can run out at any moment and leave a good draft. */
   private freshen(): void {
     const ranks = this.ranked.map((aim) => this.best.standing(aim)).join();
-    if (ranks !== this.polishedFor) this.polish(1, false);
+    if (ranks !== this.polishedFor) this.polish(1, true);
     this.polishedFor = ranks;
     this.share();
   }
@@ -131,8 +133,9 @@ export class Optimiser {
     descend(best, climber, [aim], isCost ? steps : steps * scale, this.setting.budget);
   }
 
-  private polish(scale: number, toTheEnd = true): void {
-    descend(this.best, this.climber, this.level, this.steps * scale, this.setting.budget, toTheEnd);
+  private polish(scale: number, lenient = false): void {
+    this.best.setLenient(lenient);
+    descend(this.best, this.climber, this.level, this.steps * scale, this.setting.budget);
     this.share();
   }
 
