@@ -3,16 +3,21 @@ import { dbOn, openPool } from "@/db/client";
 import { auditDigests, members } from "@/db/schema";
 import type { Db } from "@/db/types";
 import type { AuditReport } from "@/plans/audit/report";
+import { addMonths } from "@/plans/month/setup/month-dates";
+import { indexes } from "@/plans/shared/lists";
 import { prepareAudit } from "@/server/audit/digests";
 import { publishedMonths } from "@/server/audit/months";
 import { handleApi } from "@/server/http/trpc";
 import { startDatabase } from "@/server/testing/database";
+import { seedProgram } from "@/server/testing/factories";
 import { cookieFor } from "@/server/testing/http";
-import { MONTHS, RESIDENTS, seedServices } from "../resident/program";
+import { copyYear } from "./copies";
+import { publishMonth, RESIDENTS } from "./months";
 
 const TARGET_MS = 1000;
 const YEAR = { from: "2026-07", to: "2027-06" };
-const RUNS = 5;
+const YEARS = 5;
+const RUNS = 3;
 
 async function median(work: () => Promise<unknown>): Promise<number> {
   const times: number[] = [];
@@ -45,11 +50,18 @@ async function measure(db: Db, programId: string, services: number): Promise<obj
   const last = (await publishedMonths(db, programId)).slice(-2).map(({ draftId }) => draftId);
   const measures = {
     "A year's audit": year,
-    "The same, before the job has caught up with a swap": () =>
-      db.delete(auditDigests).where(inArray(auditDigests.draftId, last)).then(year),
+    // A copy cannot be digested again, and with more services the last two months are copies.
+    ...(services === 1 && {
+      "The same, before the job has caught up with a swap": () =>
+        db.delete(auditDigests).where(inArray(auditDigests.draftId, last)).then(year),
+    }),
     "All five years": () => ask("report", { ...YEAR, from: "2022-07" }),
     "One resident's shifts in a year": () =>
-      ask("behind", { ...YEAR, measure: "shifts", person: residents[0]!.person }),
+      ask("behind", {
+        ...YEAR,
+        measure: "shifts",
+        person: residents.find(({ person }) => !/^(\d)\1{7}/.test(person))!.person,
+      }),
     "Table 1": () => ask("table"),
   };
   const rows = [];
@@ -61,22 +73,24 @@ async function measure(db: Db, programId: string, services: number): Promise<obj
   return rows;
 }
 
-export async function run({ full }: { full: boolean }): Promise<void> {
+export async function run(): Promise<void> {
   const database = await startDatabase();
   const pool = openPool(database.url);
   const db = dbOn(pool);
   try {
-    const rows = [];
-    for (const services of full ? [1, 10] : [1]) {
-      console.error(`audit: publishing ${services * MONTHS} months for ${services * RESIDENTS} residents`);
-      const { programId } = await seedServices(db, services, "2027-05-15");
-      const before = process.cpuUsage();
-      await prepareAudit(db, programId);
-      const { user, system } = process.cpuUsage(before);
-      console.error(`audit: the job took ${Math.round((user + system) / 1000 / MONTHS / services)} ms of CPU a month`);
-      rows.push(...(await measure(db, programId, services)));
-    }
-    console.table(rows);
+    const { programId, users } = await seedProgram(db);
+    const planIds: string[] = [];
+    for (const index of indexes(12))
+      planIds.push(await publishMonth({ db, programId, userId: users.chief.id }, addMonths(YEAR.from, index)));
+    const before = process.cpuUsage();
+    await prepareAudit(db, programId);
+    const { user, system } = process.cpuUsage(before);
+    console.log(`The job that follows a new version took ${Math.round((user + system) / 12_000)} ms of CPU a month.`);
+    const all = indexes(10).flatMap((service) => indexes(YEARS).map((back) => ({ service, back })));
+    await copyYear(db, planIds, programId, all.slice(1, YEARS));
+    console.table(await measure(db, programId, 1));
+    await copyYear(db, planIds, programId, all.slice(YEARS));
+    console.table(await measure(db, programId, 10));
   } finally {
     await pool.end();
     await database.stop();

@@ -23,6 +23,11 @@ export class Row {
     return this.table.columns.has(field);
   }
 
+  /** Whether the row replaces what the plan knew. A missing column does not, nor in a merge does an empty cell. */
+  tells(field: string): boolean {
+    return this.table.run.merging ? this.text(field) !== "" : this.has(field);
+  }
+
   text(field: string): string {
     const text = this.table.sheet.rows[this.index]?.[this.table.columns.get(field) ?? -1] ?? "";
     return isBlank(text) ? "" : text;
@@ -50,8 +55,8 @@ export class Row {
   }
 
   number(field: string): number | undefined {
-    const text = this.text(field);
-    if (/^\d+([.,]\d\d?)?$/.test(text)) return Number(text.replace(",", "."));
+    const text = this.text(field).normalize("NFKC");
+    if (/^\d+([.,]\d\d?)?(e\+?\d\d?)?$/i.test(text)) return Number(text.replace(",", "."));
     return text ? this.fault(field, `"${text}" is not a number`) : undefined;
   }
 

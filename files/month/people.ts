@@ -47,9 +47,6 @@ const FIELDS: Field[] = [
 const otherTags = (person?: MonthPerson): string[] =>
   person?.tags?.filter((tag) => !LEVEL_TAG.test(tag) && !LENGTH_TAG.test(tag)) ?? [];
 
-/** A column that the sheet lacks leaves what the month knew. In a merge, so does an empty cell. */
-const tells = (row: Row, field: string): boolean => (row.table.run.merging ? row.text(field) !== "" : row.has(field));
-
 function ownDates(row: Row, known: MonthPerson | undefined, month: Month): Pick<MonthPerson, "from" | "to"> {
   const [range, ...more] = rangesOf(row, month) ?? [];
   if (more.length) row.fault("from", "a resident has one run of dates in a month; give the days between as a request");
@@ -59,9 +56,8 @@ function ownDates(row: Row, known: MonthPerson | undefined, month: Month): Pick<
     .sort()
     .at(-1);
   // With no start of their own, someone who worked the end of last month starts after it.
-  const from =
-    range?.from ?? (tells(row, "from") ? undefined : known?.from) ?? (lastSettled && addDays(lastSettled, 1));
-  const to = range?.to ?? (tells(row, "to") ? undefined : known?.to);
+  const from = range?.from ?? (row.tells("from") ? undefined : known?.from) ?? (lastSettled && addDays(lastSettled, 1));
+  const to = range?.to ?? (row.tells("to") ? undefined : known?.to);
   const dates = `${dateRange(month.from, month.to)}, ${month.to.slice(0, 4)}`;
   if (from && to && to < from) row.fault("from", `it ends (${to}) before it starts (${from})`);
   else if ((from && from > month.to) || (to && to < month.from))
@@ -77,8 +73,8 @@ function resident({ row, person, known }: Identified<MonthPerson>, month: Month,
   // A program is the first of a resident's other tags; the rest were added by hand, and a merge keeps them.
   const added = others.filter((tag, index) => !programs.has(tag) && (index > 0 || others.includes(program)));
   const tags = [
-    ...(tells(row, "program") ? [program, ...(row.table.run.merging ? added : [])] : others),
-    ...(tells(row, "level")
+    ...(row.tells("program") ? [program, ...(row.table.run.merging ? added : [])] : others),
+    ...(row.tells("level")
       ? level
         ? levelTags(level)
         : []
@@ -86,7 +82,7 @@ function resident({ row, person, known }: Identified<MonthPerson>, month: Month,
     datesBetween(first, last).length <= HALF_MONTH_DATES ? "half-month" : "full-month",
   ];
   const days = { ...known?.days };
-  if (tells(row, "clinic")) days.clinic = weekdaysOf(row, "clinic");
+  if (row.tells("clinic")) days.clinic = weekdaysOf(row, "clinic");
   if (!days.clinic?.length) delete days.clinic;
   return {
     ...person,

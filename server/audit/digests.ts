@@ -18,7 +18,7 @@ import { publishedMonths, type AuditedMonth } from "./months";
 /** Raise it when a digest would come out differently, and the stored ones are made again. */
 const METHOD = 2;
 
-const basisOf = ({ earlier }: AuditedMonth): string => [METHOD, ...earlier].join(" ");
+export const basisOf = ({ earlier }: AuditedMonth): string => [METHOD, ...earlier].join(" ");
 
 type Loaded = Worked & { plan: Plan<Month>; planId: string; number: number; revision: number };
 

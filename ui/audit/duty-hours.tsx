@@ -1,11 +1,12 @@
 "use client";
 import Link from "next/link";
-import type { ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import type { AuditReport } from "@/plans/audit/report";
 import { counted, listed } from "@/plans/shared/words";
-import { Badge, Card, Notice } from "../kit";
+import { Badge, Button, Card, Notice } from "../kit";
 import { useProgram } from "../shell/program";
 
+const AT_A_TIME = 100;
 const ROW = "grid break-inside-avoid gap-x-6 gap-y-1 border-t px-4 py-2.5 first:border-t-0 sm:grid-cols-[15rem_1fr]";
 
 function PlanLink({ planId, plan }: { planId: string; plan: string }): ReactNode {
@@ -18,6 +19,7 @@ function PlanLink({ planId, plan }: { planId: string; plan: string }): ReactNode
 
 function Breaches({ report, printed }: { report: AuditReport; printed?: boolean }): ReactNode {
   const { breaches, months, dutyRules } = report;
+  const [shown, setShown] = useState(printed ? Infinity : AT_A_TIME);
   const unchecked = months.filter(({ hasRuleSet }) => !hasRuleSet).map(({ name }) => name);
   return (
     <Card
@@ -47,7 +49,7 @@ function Breaches({ report, printed }: { report: AuditReport; printed?: boolean 
       </div>
       {breaches.length > 0 && (
         <ul aria-label="Breaches" className="border-t">
-          {breaches.map(({ name, rule, says: [first, ...more], excepted, ...where }, index) => (
+          {breaches.slice(0, shown).map(({ name, rule, says: [first, ...more], excepted, ...where }, index) => (
             <li key={index} className={ROW}>
               <div>
                 <span className="font-medium">{name}</span> {excepted && <Badge mood="warn">Has an exception</Badge>}
@@ -68,6 +70,11 @@ function Breaches({ report, printed }: { report: AuditReport; printed?: boolean 
             </li>
           ))}
         </ul>
+      )}
+      {breaches.length > shown && (
+        <div className="border-t p-3 text-center">
+          <Button onClick={() => setShown(shown + AT_A_TIME)}>Show more of the {breaches.length}</Button>
+        </div>
       )}
     </Card>
   );
