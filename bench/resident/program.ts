@@ -14,6 +14,8 @@ import { seedProgram } from "@/server/testing/factories";
 
 export const RESIDENTS = 200;
 export const MONTHS = 60;
+/** Last month, this one and the next. */
+const PUBLISHED = 3;
 
 const firstDayOf = (resident: number): number => Math.floor(resident / 7) % 7;
 
@@ -43,18 +45,17 @@ function rota(month: string, service: number, key: string): { problem: Month; en
 
 /**
  * Five years of published months, the last of them next month, for each of some services that run side by side.
- * Only the last `months` have drafts and dates of their own.
+ * Only the last three have drafts and dates of their own.
  */
 export async function seedServices(
   db: Db,
   services: number,
   today: string,
-  months = 3,
 ): Promise<{ programId: string; planId: string; userId: string }> {
   const { programId, users: staff } = await seedProgram(db);
   const author = { db, programId, userId: staff.chief.id };
   let planId = "";
-  for (const back of indexes(months).reverse()) {
+  for (const back of indexes(PUBLISHED).reverse()) {
     for (const service of indexes(services).reverse()) {
       const { problem, entries } = rota(addMonths(today.slice(0, 7), 1 - back), service, programId.slice(0, 8));
       planId = await db.transaction(async (tx) => {
@@ -65,7 +66,7 @@ export async function seedServices(
       });
     }
   }
-  await copyBack(db, programId, `${addMonths(today.slice(0, 7), 2 - months)}-01`, MONTHS - months);
+  await copyBack(db, programId, `${addMonths(today.slice(0, 7), 2 - PUBLISHED)}-01`);
   const roster = await db.select().from(people).where(eq(people.programId, programId));
   const accounts = await db
     .insert(users)
@@ -76,13 +77,13 @@ export async function seedServices(
 }
 
 /** Fills the earlier years with copies of the months that start on `from`. They cost as much to store, find and read. */
-async function copyBack(db: Db, programId: string, from: string, count: number): Promise<void> {
+async function copyBack(db: Db, programId: string, from: string): Promise<void> {
   await db.execute(sql`
     with copies as materialized (
       select p.*, gen_random_uuid() as copy_id,
         (p."from" - make_interval(months => back))::date as first,
         (p."from" - make_interval(months => back - 1))::date - 1 as last
-      from publications p, generate_series(1, ${count}::int) back
+      from publications p, generate_series(1, ${MONTHS - PUBLISHED}::int) back
       where p.program_id = ${programId} and p."from" = ${from}
     ), made as (
       insert into plans (id, program_id, kind, revision, name, "from", "to")
