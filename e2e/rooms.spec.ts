@@ -1,4 +1,3 @@
-import { readEvents } from "@/files/calendar/testing/read-events";
 import { expect, expectAccessible, phone, shot, test } from "./support";
 import { button, draftHeading } from "./workbench";
 
@@ -53,7 +52,7 @@ test("the rooms example goes through a what-if to a published plan", async ({ pa
     await page.getByRole("menuitem", { name: "What if we allow more midday switches?" }).click();
     await shot(page, "rooms-question");
     await button(page, "Find out").click();
-    await expect(page.getByText(/^Any midday switch for all surgeons, the score/)).toBeVisible(SOLVED);
+    await expect(page.getByText(/^With any midday switch for all surgeons, the score/)).toBeVisible(SOLVED);
     await expect(page.getByRole("row", { name: /^The plan as it is.*(Best possible|Within)/ })).toBeVisible();
     await expect(page.getByRole("grid")).toHaveCount(2);
     await shot(page, "rooms-what-if");
@@ -61,20 +60,16 @@ test("the rooms example goes through a what-if to a published plan", async ({ pa
     await expect(draftHeading(page, 4)).toContainText("Any midday switch");
   });
 
-  await test.step("it is published, and reaches the surgeon's page and calendar", async () => {
+  await test.step("it is published, and reaches the surgeon's phone", async () => {
     await button(page, "Publish").click();
-    await dialog.getByRole("button", { name: /^Publish.*26 surgeons/ }).click();
+    await expect(dialog).toContainText("26 surgeons");
+    await button(page, "Publish and tell 1 surgeon").click();
     await expect(dialog).toBeHidden();
 
     const surgeon = await pageAs("resident", phone);
-    await surgeon.goto(`${root}/me`);
-    await expect(surgeon.getByText("Day surgery").first()).toBeVisible();
-    await shot(surgeon, "rooms-me", { fullPage: true });
-    const { url } = await program.api.resident.resident.createLink.mutate({
-      programId: program.programId,
-      scope: "mine",
-    });
-    const events = readEvents(await (await surgeon.request.get(url)).text());
-    expect(events.filter(({ summary }) => summary.includes("Day surgery")).length).toBeGreaterThanOrEqual(10);
+    const planId = new URL(page.url()).pathname.split("/").at(-1);
+    await surgeon.goto(`${root}/schedule/${planId}`);
+    await expect(surgeon.getByRole("gridcell", { name: /^Dr. Ben Adler.*: Day surgery/ }).first()).toBeAttached();
+    await shot(surgeon, "rooms-published");
   });
 });

@@ -19,10 +19,12 @@ const SHORT: [string, number][] = [
   ["36 surgeons", 10],
 ];
 
-export async function run({ full }: { full: boolean }): Promise<void> {
+/** `rooms:3,27` runs those scenarios on every department. */
+export async function run({ full, part }: { full: boolean; part?: string }): Promise<void> {
   const all = Object.keys(DEPARTMENTS).flatMap((name) => WEIGHTINGS.map((_, i): [string, number] => [name, i + 1]));
+  const chosen = part?.split(",").map(Number);
   const rows = [];
-  for (const [name, scenario] of full ? all : SHORT) {
+  for (const [name, scenario] of chosen ? all.filter(([, number]) => chosen.includes(number)) : full ? all : SHORT) {
     console.error(`rooms: ${name}, scenario ${scenario}`);
     const problem = { ...DEPARTMENTS[name]!(), weights: WEIGHTINGS[scenario - 1] };
     const ours = await roundtable(problem, OUR_SECONDS);

@@ -1,10 +1,13 @@
 import { expect, test } from "vitest";
+import { readEvents } from "@/files/calendar/testing/read-events";
+import { mondayAfter } from "@/plans/rooms/setup/templates";
 import { small } from "@/plans/rooms/testing/small";
 import { whatIfPurpose } from "@/plans/rooms/what-ifs";
+import { serveFeed } from "@/server/feeds/serve";
 import { example, makeProgram, runJobs, testDb } from "@/server/testing";
 
 const db = await testDb();
-const { programId, as } = await makeProgram(db);
+const { programId, as, users } = await makeProgram(db);
 const api = as.scheduler;
 
 /** Only one surgeon at a time fits in the clinic, and both want it. */
@@ -75,4 +78,21 @@ test("a question that names nothing, changes nothing or is not for this plan is 
   await expect(api.rooms.ask({ ...month, question: { kind: "weights" } })).rejects.toThrow("for rooms plans");
   const { whatIfId } = await ask({ kind: "hire", like: "ana" });
   await expect(api.rooms.stop({ planId, whatIfId })).rejects.toMatchObject({ code: "NOT_FOUND" });
+});
+
+test("a published half-day reaches the surgeon's calendar at the hospital's hours", async () => {
+  const from = mondayAfter(new Date().toISOString().slice(0, 10));
+  const people = [{ ...department.people[0], email: users.resident.email }];
+  const problem = { ...department, from, timeZone: "America/Phoenix", people, rules: [] };
+  const { planId } = await api.plans.create({ programId, problem });
+  await api.drafts.saveEdits({
+    planId,
+    entries: [{ person: "ana", period: `${from}-pm`, choice: "north", amount: 3 }],
+  });
+  await as.chief.publishing.publish({ planId, draft: 1 });
+  const { url } = await as.resident.resident.createLink({ programId, scope: "mine" });
+  const feed = await serveFeed(db, url.split("/").at(-1));
+  expect(readEvents(await feed.text())).toMatchObject([
+    { summary: expect.stringContaining("North clinic"), start: `${from}T20:00:00Z` },
+  ]);
 });

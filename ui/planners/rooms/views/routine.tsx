@@ -1,19 +1,16 @@
 "use client";
 import { useMemo, type ReactNode } from "react";
-import { cellKey, type Cell, type Entry } from "@/plans/grid";
-import type { Plan } from "@/plans/planner";
+import { cellKey, type Cell } from "@/plans/grid";
 import type { RoomsProblem } from "@/plans/rooms";
 import { resolveDepartment } from "@/plans/rooms/department";
 import { daysOn, HALVES, WORKDAYS } from "@/plans/rooms/half-days";
 import { timetableOf } from "@/plans/rooms/timetable";
 import { WEEKDAY_NAMES } from "@/plans/shared/dates";
 import { indexes } from "@/plans/shared/lists";
-import { CellDialogs } from "../../../edit/cell-dialogs";
-import { CellDock } from "../../../edit/cell-dock";
-import { useCellActions } from "../../../edit/use-cell-actions";
-import { indexDecor, reportDecor } from "../../../grid/decor";
+import { indexDecor } from "../../../grid/decor";
 import { placeOf, useGridInput } from "../../../grid/use-grid-input";
 import { useBench } from "../../../workbench/bench";
+import type { LayoutProps } from "../../screens";
 import { RoutineRow } from "./routine-row";
 import "./views.css";
 
@@ -21,18 +18,12 @@ import "./views.css";
 const DAYS_ACROSS = indexes(WORKDAYS).flatMap(daysOn);
 
 /** Surgeons by half-days with the weeks lined up: a routine is one long bar, and a break in it is outlined. */
-export function RoutineView({ plan, entries }: { plan: Plan; entries: Entry[] }): ReactNode {
+export function RoutineView({ plan, entries, decor, actions }: LayoutProps): ReactNode {
   const { grid } = plan;
-  const { report, lit, locks, selection } = useBench();
-  const actions = useCellActions();
+  const { lit, selection } = useBench();
   const department = useMemo(() => resolveDepartment(plan.problem as RoomsProblem), [plan]);
   const timetable = useMemo(() => timetableOf(department, entries), [department, entries]);
-  const judged = useMemo(() => reportDecor(plan, report), [plan, report]);
-  const decorated = indexDecor([
-    ...judged,
-    { flag: "lit", spots: lit },
-    { flag: "locked", spots: locks.cells, says: "Locked" },
-  ]);
+  const decorated = indexDecor([...decor, { flag: "lit", spots: lit }]);
 
   // The arrow keys move over what is seen: a row for each surgeon and half, and a column for each day.
   const axes = {
@@ -76,16 +67,9 @@ export function RoutineView({ plan, entries }: { plan: Plan; entries: Entry[] })
           </div>
         ))}
       </div>
-      <div className="sticky bottom-0 left-0 z-3 max-w-[92vw] bg-surface">
-        {selection ? (
-          <CellDock actions={actions} />
-        ) : (
-          <p className="border-t px-3 py-1.5 text-xs text-muted">
-            Mornings lie above afternoons. One long bar is the same every week; an outline is a break in routine.
-          </p>
-        )}
-      </div>
-      <CellDialogs actions={actions} />
+      <p className="sticky left-0 max-w-[92vw] px-3 py-1.5 text-xs text-muted">
+        One long bar is the same every week. An outline is a break in routine.
+      </p>
     </div>
   );
 }

@@ -33,8 +33,16 @@ function ranges(cases: Answer[]): string {
 function difference({ kind, asIs, cases: [best] }: FindingProps): string {
   const [before, after] = [asIs.draft?.summary, best?.draft?.summary];
   if (!best || !after) return "";
-  if (!before) return asIs.run?.outcome === "impossible" ? `${best.name}, this impossible plan becomes possible.` : "";
+  const given = best.name.replace(/^(Any|One) /, (word) => `With ${word.toLowerCase()}`);
+  if (!before) return asIs.run?.outcome === "impossible" ? `${given}, this impossible plan becomes possible.` : "";
   const gain = scoreOf(best) - scoreOf(asIs);
+  // A difference is sure only if the worse side could not reach the better side's score with more time.
+  const [lower, higher] = gain > 0 ? [before, after] : [after, before];
+  const sure = gain ? (lower.bound ?? Infinity) < higher.score! : before.proved && after.proved;
+  const doubt = sure ? "" : " Longer solves could change that, as these are not both proved the best.";
+  // More freedom cannot lower the best score, so a fall there is only the search's luck.
+  if (gain <= 0 && kind === "bottleneck") return `No single added room gave a better score.${doubt}`;
+  if (gain <= 0 && kind === "switches") return `${given}, the score is no better.${doubt}`;
   const changes = GOALS.flatMap((goal) => {
     const by = (after.standings[goal] ?? 0) - (before.standings[goal] ?? 0);
     return by
@@ -43,14 +51,6 @@ function difference({ kind, asIs, cases: [best] }: FindingProps): string {
   });
   const effect = gain ? `${gain > 0 ? "rises" : "falls"} by ${figure(Math.abs(gain))}` : "stays the same";
   const detail = changes.length ? `: ${listed(changes)}` : "";
-  const lead =
-    kind !== "bottleneck"
-      ? `${best.name},`
-      : gain > 0
-        ? `${best.name} gains the most. With it,`
-        : "No one more room helps:";
-  // A difference is sure only if the worse side could not reach the better side's score with more time.
-  const [lower, higher] = gain > 0 ? [before, after] : [after, before];
-  const sure = gain ? (lower.bound ?? Infinity) < higher.score! : before.proved && after.proved;
-  return `${lead} the score ${effect}${detail}.${sure ? "" : " Longer solves could change that, as these are not both proved the best."}`;
+  const lead = kind === "bottleneck" ? `${best.name} gains the most. With it` : given;
+  return `${lead}, the score ${effect}${detail}.${doubt}`;
 }
