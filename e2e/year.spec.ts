@@ -66,8 +66,12 @@ test("from requests to a published year, a month made from it, and a leave", asy
   const yearPage = `${root}/plans/${planId}`;
 
   await test.step("a resident asks for a vacation block", async () => {
+    await api.chief.timeOff.setWindow.mutate({ planId, open: true });
     await resident.goto(`${root}/requests`);
-    // REQUEST
+    await resident.getByRole("button", { name: /^February/ }).click();
+    await button(resident, "Send request").click();
+    await expect(resident.getByRole("list", { name: "Requests" })).toContainText(/Vacation.*February/);
+    await shot(resident, "ask-390", { fullPage: true });
   });
 
   await test.step("the solver denies only the fourth December vacation", async () => {
@@ -95,8 +99,9 @@ test("from requests to a published year, a month made from it, and a leave", asy
   await test.step("the resident sees the published year and its feed", async () => {
     await publish();
     await resident.goto(`${root}/me`);
+    await resident.getByRole("link", { name: "All blocks" }).click();
     await expect(resident.getByText("Vacation").first()).toBeVisible();
-    await shot(resident, "me-390", { fullPage: true });
+    await shot(resident, "year-390");
     const { url } = await api.resident.resident.createLink.mutate({ programId, scope: "mine" });
     const events = readEvents(await (await request.get(new URL(url).pathname)).text());
     expect(events.filter(({ summary }) => summary.includes("Vacation"))).toHaveLength(1);
@@ -112,12 +117,12 @@ test("from requests to a published year, a month made from it, and a leave", asy
   await test.step("a month takes its roster from it", async () => {
     await page.getByLabel("Service").selectOption("Wards");
     await page.getByLabel("Shifts and rules as in").selectOption("Wards with overnight call");
-    await button(page, "Try to fill each month").click();
-    await expect(october).toContainText(/Can be staffed|Could not be staffed/);
+    await expect(october).toContainText(team[0].name);
     await shot(page, "months");
     await expectAccessible(page);
     await october.getByRole("button", { name: "Make month" }).click();
     await expect(page.getByRole("heading", { name: `Wards, October ${autumn}` })).toBeVisible();
+    await section("Residents");
     for (const { name } of team) await expect(page.getByRole("button", { name: `Edit ${name}` })).toBeVisible();
     await shot(page, "month-made");
   });
@@ -131,7 +136,7 @@ test("from requests to a published year, a month made from it, and a leave", asy
     await dialog.getByLabel("Last block away").selectOption("November");
     await shot(page, "leave");
     await button(page, "Record and solve again").click();
-    await expect(draftHeading(page, 2)).toBeVisible({ timeout: 40_000 });
+    await expect(draftHeading(page, 2)).toBeVisible();
     await shot(page, "after-leave");
     await publish();
 
@@ -150,8 +155,10 @@ test("too few seniors for the coverage asked is explained in a sentence", async 
   const { planId } = await api.chief.plans.create.mutate({ programId, problem });
   await signIn("chief");
   await page.goto(`/p/${programId}/plans/${planId}`);
-  await button(page, "Solve").click();
+  // A limit that no slow machine reaches, since an explanation that is cut short has no sums.
+  await api.chief.runs.start.mutate({ planId, ask: { kind: "solve" }, seconds: 120 });
   await expect(page.getByText("This year is impossible as it stands")).toBeVisible();
   await expect(page.getByText(/60 places .* pgy3 residents/).first()).toBeVisible();
   await shot(page, "impossible-year");
+  await page.evaluate(() => document.querySelector<HTMLElement>('button[title^="Stop"]')?.click());
 });

@@ -48,5 +48,7 @@ export async function run({ full }: { full: boolean }): Promise<void> {
     });
   }
   console.table(rows);
-  console.log(`Seconds of processor time. Targets: done ÷ valid 10, done ÷ proved 3. Our peak memory: ${megabytes} MB.`);
+  console.log(
+    `Seconds of processor time. Targets: done ÷ valid 10, done ÷ proved 3. Our peak memory: ${megabytes} MB.`,
+  );
 }

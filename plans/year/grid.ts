@@ -29,21 +29,23 @@ function choicesOf(year: Year): Choice[] {
     const name = year.serviceName(service);
     const label = labelsFor(name).find((candidate) => !taken.has(candidate)) ?? `${name.slice(0, 2)}${service + 1}`;
     taken.add(label);
-    const detail = [counted(year.stints[service]!.length, "block"), ...tags].join(", ");
+    const { length } = year.stints[service]!;
+    const detail = [...(length > 1 ? [counted(length, "block")] : []), ...tags].join(", ");
     return { id, name, label, detail, tags, tone: TONES[service % TONES.length]! };
   });
 }
 
-/** Short forms of a name, the most telling first. */
+/** Short forms of a name, the most telling first: "Emer" for Emergency, "Vac" for Vacation, "WaB" for "Wards B". */
 function labelsFor(name: string): string[] {
-  const letters = [...name];
-  if (letters.length <= 4) return [name];
+  if ([...name].length <= 4) return [name];
   const [first = [], ...rest] = (name.match(/[\p{L}\p{N}]+/gu) ?? []).map((word) => [...word]);
   const start = (length: number): string => first.slice(0, length).join("");
-  const initials = rest.map((word) => word[0]!.toUpperCase()).slice(0, 2);
-  const candidates = rest.length
-    ? [start(1) + initials.join(""), start(3) + initials[0]!, start(4)]
-    : [start(3), start(4), start(3) + letters.at(-1)!];
+  const short = start(4).replace(/(?<=...)[aeiou]$/u, "");
+  const initials = rest
+    .map((word) => word[0]!.toUpperCase())
+    .slice(0, 2)
+    .join("");
+  const candidates = rest.length ? [start(3 - initials.length) + initials, short] : [short, start(3) + first.at(-1)];
   return candidates.filter(Boolean);
 }
 

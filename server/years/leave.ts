@@ -18,7 +18,7 @@ export interface LeaveInput extends Leave {
   firstFree: string;
 }
 
-const SECONDS = 20;
+const SECONDS = 10;
 
 /** Records a leave, and solves again with the past locked and the fewest changes. */
 export function takeLeave(actor: Actor, input: LeaveInput): Promise<{ runId: string | null }> {
