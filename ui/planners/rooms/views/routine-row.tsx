@@ -50,6 +50,7 @@ export function RoutineRow({ grid, timetable, person, half, decorated, selected 
         aria-label={[what, ...says].join("\n")}
         title={[what, ...says].join("\n")}
         aria-selected={key === selected}
+        draggable={week.bookings.length > 0}
         tabIndex={(selected ? key === selected : person + half + column === 0) ? 0 : -1}
       >
         {!week.repeats && (

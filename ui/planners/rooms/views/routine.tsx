@@ -36,6 +36,7 @@ export function RoutineView({ plan, entries, decor, actions }: LayoutProps): Rea
   };
   const handlers = useGridInput(axes, {
     onSelect: ({ focus }) => actions.onSelect({ anchor: cellAt(focus), focus: cellAt(focus) }),
+    onDrop: (from, to) => actions.swap(cellAt(from), cellAt(to)),
     onKey: actions.onKey,
   });
   const selected = selection && cellKey(selection.focus);
