@@ -14,6 +14,8 @@ const PROGRAMS = 100;
 /** Each of the 200 users clicks this often on average, whether or not the last answer has come. */
 const THINK_MS = 5000;
 const SOLVES_WAITING = 3;
+/** How busy a core is planned to be, leaving room for bursts. */
+const BUSY = 0.5;
 const PARTS = ["web", "worker", "postgres"] as const;
 
 const percentile = (values: number[], part: number): number =>
@@ -104,6 +106,10 @@ async function measure(roundtable: Installation, db: Db, seconds: number): Promi
     `95th percentile ${percentile(requests, 0.95)} ms (target: under 300); errors ${errors.length} (none); memory ${peak.toFixed(0)} MB in all (under 2,048)`,
   );
   console.log(`A program with one published month takes ${(perProgram * 1024).toFixed(0)} kB of database`);
+  const scale = 10_000 / PROGRAMS;
+  const [web, , postgres] = cpu.map((used) => Math.ceil((scale * used) / seconds / BUSY));
+  const gigabytes = (10_000 * 12 * perProgram) / 1024;
+  console.log(`10,000 programs: ${web} web cores, ${postgres} PostgreSQL cores, ${gigabytes.toFixed(0)} GB a year`);
   console.log(`${availableParallelism()} cores, load average ${loadavg()[0]?.toFixed(1)}`);
   for (const error of new Set(errors)) console.log(`  ${error}`);
 }

@@ -189,8 +189,13 @@ describe("members", () => {
     const next = async () => (await stream.next()).value.topic;
     const tell = (topic) => db.execute(sql`select pg_notify('roundtable', ${JSON.stringify({ topic, programId })})`);
     expect(await next()).toBe("resync");
+    await makeProgram(db).then((other) => inviteOne(other, "elsewhere@example.org"));
     await tell("drafts");
     expect(await next()).toBe("drafts");
+    await db.execute(
+      sql`select pg_terminate_backend(pid) from pg_stat_activity where application_name = 'roundtable listen'`,
+    );
+    expect(await next()).toBe("resync");
 
     await as.director.members.changeRole({ programId, userId, role: "resident" });
     await tell("drafts");

@@ -20,13 +20,12 @@ export async function* programEvents(
   const end = (): void => ended.abort();
   signal.addEventListener("abort", end);
   try {
-    const events = listen(signal.aborted ? signal : ended.signal);
+    const events = listen(signal.aborted ? signal : ended.signal, programId);
     await listening();
     // A removal between the first check and the start of listening would otherwise go unheard.
     let actor = await recheck();
     yield { topic: "resync" };
     for await (const event of events) {
-      if (event.topic !== "resync" && event.programId !== programId) continue;
       if (event.topic === "members" || event.topic === "resync") actor = await recheck();
       if (!SCHEDULERS_ONLY.has(event.topic) || can(actor.role, "schedule")) yield event;
     }

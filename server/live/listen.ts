@@ -9,7 +9,8 @@ const pingEveryMs = 10_000;
 
 /** One LISTEN connection for the whole process, however many streams are open. */
 class Hub {
-  readonly events = new EventEmitter().setMaxListeners(0);
+  readonly programs = new EventEmitter().setMaxListeners(0);
+  private readonly events = new EventEmitter();
   private client: pg.Client | undefined;
   private closed = false;
   /** Settles once LISTEN has first been tried. After a failure, a resync follows. */
@@ -38,7 +39,7 @@ class Hub {
       client.on("notification", ({ payload }) => this.pass(payload));
       await client.query(`listen ${CHANNEL}`);
       this.events.emit("tried");
-      if (missed) this.events.emit("event", { topic: "resync" });
+      if (missed) this.deliver({ topic: "resync" });
       if (!this.closed) await once(client, "end");
     } finally {
       clearInterval(ping);
@@ -48,10 +49,18 @@ class Hub {
 
   private pass(payload = ""): void {
     try {
-      this.events.emit("event", JSON.parse(payload));
+      this.deliver(JSON.parse(payload));
     } catch {
       log.warn("ignored a notification that is not JSON");
     }
+  }
+
+  /** A program's event wakes only that program's streams. One with no program is for all. */
+  private deliver(event: LiveEvent): void {
+    for (const name of event.programId
+      ? [event.programId]
+      : this.programs.eventNames().filter((name) => name !== "error"))
+      this.programs.emit(name, event);
   }
 
   async close(): Promise<void> {
@@ -70,11 +79,11 @@ export async function listening(): Promise<void> {
 }
 
 /**
- * Every program's events from this call on, until the signal. The caller filters them.
+ * A program's events, and those that are for all, from this call on until the signal.
  * After a lost connection comes `{ topic: "resync" }`: anything may have changed meanwhile.
  */
-export function listen(signal: AbortSignal): AsyncIterable<LiveEvent> {
-  const events = signal.aborted ? [] : on(hub().events, "event", { signal });
+export function listen(signal: AbortSignal, programId = "none"): AsyncIterable<LiveEvent> {
+  const events = signal.aborted ? [] : on(hub().programs, programId, { signal });
   return (async function* () {
     try {
       for await (const [event] of events) yield event as LiveEvent;

@@ -22,8 +22,11 @@ async function run(folder: string) {
   const child = await startCluster(cluster, quick);
   const quit = () => child.kill("SIGQUIT");
   process.once("exit", quit);
+  // A test file that fails while loading runs no hooks, and its process is then ended with SIGTERM.
+  const onTerm = () => process.exit(1);
+  process.once("SIGTERM", onTerm);
   async function stop(signal: NodeJS.Signals) {
-    process.off("exit", quit);
+    process.off("exit", quit).off("SIGTERM", onTerm);
     if (child.kill(signal)) await once(child, "exit");
   }
   return { url: clusterUrl(cluster), stop };
