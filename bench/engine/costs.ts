@@ -27,7 +27,7 @@ export async function nrp(full: boolean): Promise<void> {
       "above (%)": rounded(100 * (cost / best - 1)),
       "in (s)": rounded(clock.used()),
     };
-    const theirs = await baseline(openValid(month), "least cost", seconds);
+    const theirs = await baseline(month, "least cost", seconds);
     rows.push({ ...ours, baseline: theirs.report?.cost ?? Infinity, "baseline in (s)": rounded(theirs.seconds) });
     console.error(JSON.stringify(rows.at(-1)));
   }
