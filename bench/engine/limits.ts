@@ -31,7 +31,8 @@ export async function stopping(full: boolean): Promise<void> {
   }
   console.table(rows);
   const worst = Math.max(...rows.map((row) => row["longest gap (ms)"] + row["to the result (ms)"]));
-  console.log(`At worst ${worst} ms. Stop within 200 ms: ${verdict(worst <= 200)}`);
+  console.log(`At worst ${worst} ms. The engine alone stops within 200 ms: ${verdict(worst <= 200)}`);
+  console.log("The server does not wait for it: it ends a thread that is slow to stop, and keeps its last draft.");
   console.log(`The time limit within a second: ${verdict(worst <= 1000)}`);
 }
 

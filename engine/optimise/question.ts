@@ -39,6 +39,8 @@ export interface Reply {
 
 /** Presolve and cuts look at the clock about this much more often than the simplex does. */
 const MIP_LOOKS = 2.5;
+/** HiGHS's own local search would only repeat ours, and never looks at the clock. */
+const TUNING = { mip_heuristic_run_feasibility_jump: false };
 const NO_SCHEDULE: Reply = { bound: Infinity, complete: true };
 
 /** A look at the clock comes about once a simplex iteration, which takes longer in a larger program. */
@@ -56,7 +58,7 @@ export function decide(question: Question, { solvers, seed, budget, effort }: Me
   const objective = goal?.kind === "sum" ? linear.express(goal.sum, OVER) : goal ? linear.cost() : constant(0);
 
   budget.check();
-  const result = solvers.using(linear.program, { seed }, (solver) => {
+  const result = solvers.using(linear.program, { seed, tuning: TUNING }, (solver) => {
     solver.minimise(objective);
     return solver.run({
       budget,
