@@ -54,10 +54,11 @@ function draftsOf(
   { entries, alternatives = [], proved, bound }: TaskResult,
   plan: Plan,
 ): Omit<NewDraft, "revision">[] {
+  // Under locks, a proof and a bound speak only of those locks; with `near`, the proof is of the fewest changes.
+  const { locks, near } = run.task.kind === "solve" ? run.task : {};
+  const claims = locks ? {} : { bound, proved: near ? undefined : proved };
   if (entries)
-    return [
-      { entries, proved, bound, name: run.name, origin: run.purpose.startsWith("what-if") ? "what-if" : "solve" },
-    ];
+    return [{ entries, ...claims, name: run.name, origin: run.purpose.startsWith("what-if") ? "what-if" : "solve" }];
   const names = (ids: string[]): string =>
     listed(ids.slice(0, 2).map((id) => uncapital(plan.metrics.find((metric) => metric.id === id)?.name ?? id)));
   return alternatives.map(({ entries, bestAt, givesUp }) => ({

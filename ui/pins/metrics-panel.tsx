@@ -29,10 +29,16 @@ export function MetricsPanel(): ReactNode {
 }
 
 function Score(): ReactNode {
-  const { report, draft, entries, saved } = useBench();
+  const { revision } = usePlan();
+  const { report, draft, drafts, entries, saved } = useBench();
   const { score } = report ?? {};
   if (score === undefined) return null;
-  const { bound, proved } = draft?.summary ?? {};
+  // A bound holds for every schedule of its revision, hand edits too.
+  const asSaved = entries === saved?.entries;
+  const bounds = drafts.flatMap((other) =>
+    other.revision === (asSaved ? draft?.revision : revision) ? (other.summary.bound ?? []) : [],
+  );
+  const bound = bounds.length && !report?.broken.length ? Math.min(...bounds) : undefined;
   const gap = bound === undefined ? undefined : Math.max(0, (100 * (bound - score)) / Math.max(1, Math.abs(bound)));
   return (
     <div className="border-b px-3 py-2">
@@ -40,7 +46,9 @@ function Score(): ReactNode {
         Score <span className="text-base font-semibold tabular-nums">{figure(score)}</span>
       </p>
       <p className="text-xs text-muted">
-        {proved && entries === saved?.entries ? "Proved the best possible." : gap !== undefined && `Within ${figure(gap)}% of the bound: no plan scores above ${figure(bound!)}.`}
+        {asSaved && draft?.summary.proved
+          ? "Proved the best possible."
+          : gap !== undefined && `Within ${figure(gap)}% of the bound: no plan scores above ${figure(bound!)}.`}
       </p>
     </div>
   );
@@ -51,7 +59,9 @@ function Missed(): ReactNode {
   if (!report?.missed.length) return null;
   return (
     <details className="px-3 py-2">
-      <summary className="font-medium">Preferences not kept: {report.missed.length} (cost {figure(report.cost)})</summary>
+      <summary className="font-medium">
+        Preferences not kept: {report.missed.length} (cost {figure(report.cost)})
+      </summary>
       <ul className="mt-1 flex flex-col gap-1 text-xs text-muted">
         {report.missed.slice(0, 100).map(({ says, spots }, index) => (
           <li key={index} onPointerEnter={() => light(spots)} onPointerLeave={() => light([])}>
