@@ -14,9 +14,9 @@ test.beforeAll(async () => {
 });
 test.afterAll(() => roundtable.remove());
 
-async function kill(part) {
+async function kill(part, signal = "SIGKILL") {
   const pid = roundtable.pidOf(part);
-  process.kill(pid, "SIGKILL");
+  process.kill(pid, signal);
   await until(() => roundtable.pidOf(part) !== pid, `a new ${part}`);
 }
 
@@ -52,6 +52,17 @@ test("a worker killed in mid-solve: the solve restarts within 15 s and makes one
   await solve.reaches({ status: "running", attempts: 2 }, 15);
   await finish(program, solve);
   await expect(page.getByText("Draft 1").first()).toBeVisible();
+});
+
+test("a worker stopped in good order in mid-solve: the solve goes on, and that was not a try", async ({ page }) => {
+  const program = await programOn(roundtable, page);
+  const solve = await startLongSolve(program);
+  const { startedAt } = await solve.run();
+  await kill("worker", "SIGTERM");
+  await until(async () => (await solve.run()).startedAt > startedAt, "the solve to start again");
+  expect(await solve.run()).toMatchObject({ status: "running", attempts: 1 });
+  expect(roundtable.output).not.toContain('"level":"fatal"');
+  await finish(program, solve);
 });
 
 test("a job that always takes its worker down ends as a failure on the page", async ({ page }) => {

@@ -32,7 +32,7 @@ await runAsPart("worker", async () => {
       events.once("pool:create", ({ workerPool }) => {
         pools.push(workerPool.id);
         // A worker looks for its next job before the last one's queue is unlocked, and would then wait for a poll.
-        events.on("job:complete", () => [10, 100].map((ms) => setTimeout(() => workerPool.nudge(1), ms)));
+        events.on("job:complete", () => [10, 100].map((ms) => setTimeout(() => stopping || workerPool.nudge(1), ms)));
         resolve(holdPool(lifeline, workerPool.id));
       });
     });
