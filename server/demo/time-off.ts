@@ -62,7 +62,13 @@ async function drawMonth({ actors: { chief }, emails, today }: Demo): Promise<Mo
           return { id: `${id}-${date}`, person: id, from: date, reason, importance };
         });
     const popular = [...asking("peds", saturday(drawn, 1), 2), ...asking("senior", addDays(saturday(drawn, 2), 1), 0)];
-    const month = { ...drawn, requests: popular };
+    const usual = drawn.requests!.filter(
+      ({ person }, index) => index % 4 > 0 && colleagues.some(({ id }) => id === person),
+    );
+    const month = {
+      ...drawn,
+      requests: [...usual.map((request) => ({ ...request, status: "open" as const })), ...popular],
+    };
     if ((await solvePlan(openMonth(month), { seconds: 20, seed, first: true })).status === "solved") return month;
   }
   throw new Error("The demo drew no month that can be staffed.");
