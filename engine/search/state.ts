@@ -143,7 +143,9 @@ export class State {
       const link = gates[i]!;
       const gate = link < 0 ? ~link : link;
       const old = deciding[gate]!;
-      if (old + (deciding[gate] = link < 0 ? old - sign : old + sign) === 1) this.flip(gate);
+      const count = link < 0 ? old - sign : old + sign;
+      deciding[gate] = count;
+      if (old + count === 1) this.flip(gate);
     }
   }
 
@@ -159,7 +161,9 @@ export class State {
       const link = gates[i]!;
       const gate = link < 0 ? ~link : link;
       const old = deciding[gate]!;
-      if (old + (deciding[gate] = link < 0 ? old - sign : old + sign) === 1) this.unflip(gate);
+      const count = link < 0 ? old - sign : old + sign;
+      deciding[gate] = count;
+      if (old + count === 1) this.unflip(gate);
     }
   }
 }
