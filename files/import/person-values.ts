@@ -64,3 +64,10 @@ export function weekdaysOf(row: Row, field: string): Weekday[] {
     : "is not a weekday, such as Tuesday or Tue";
   return row.fault(field, `"${text}" ${why}`) ?? [];
 }
+
+/** A cell's text as a tag. */
+export const tagOf = (text: string): string =>
+  text
+    .toLowerCase()
+    .replace(/^!+|\n/g, "")
+    .trim();

@@ -5,10 +5,9 @@ import { dateRange, dayNumber, WEEKDAYS, weekdayOf } from "@/plans/shared/dates"
 import { folded } from "../import/fold";
 import type { Field } from "../import/header";
 import { Lookup } from "../import/lookup";
-import { weekdaysOf } from "../import/person-values";
+import { weekdaysOf, tagOf } from "../import/person-values";
 import type { Row } from "../import/row";
 import type { ImportRun } from "../import/run";
-import { tagOf } from "../year/cells";
 
 /** What the sheets of a rooms plan have in common. */
 

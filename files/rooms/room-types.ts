@@ -8,7 +8,7 @@ import type { Field } from "../import/header";
 import type { Row } from "../import/row";
 import type { ImportRun } from "../import/run";
 import { tableKind } from "../import/table";
-import { tells, wholeNumber } from "../year/cells";
+import { wholeNumber } from "../import/counts";
 import { halfDaysOf, isRepeat, ROOM_TYPE, tagsIn, typeLookup, WHEN } from "./cells";
 
 const ROOMS: Field = {
@@ -32,7 +32,7 @@ function readRoomTypes(rows: Row[], problem: RoomsProblem, run: ImportRun): Room
     if (!name) return row.fault("roomType", "the room type's name is missing") ?? [];
     const was = existing.find(({ id }) => id === known.exactly(name)[0]);
     if (isRepeat(row, seen, was?.id ?? (folded(name) || name), name)) return [];
-    const tags = tells(row, "groups") ? tagsIn(row, "groups") : was?.tags;
+    const tags = row.tells("groups") ? tagsIn(row, "groups") : was?.tags;
     return [{ ...(was ?? { id: newId(name), name }), tags, rooms: roomsIn(row) ?? 0 }];
   });
   const absent = existing.filter(({ id }) => !listed.some((type) => type.id === id));

@@ -1,7 +1,6 @@
 import type { RoomsProblem, Surgeon } from "@/plans/rooms";
 import { identify, PERSON_FIELDS, stayers } from "../import/people";
 import { tableKind } from "../import/table";
-import { tells } from "../year/cells";
 import { tagsIn } from "./cells";
 
 export const surgeonsSheet = tableKind<RoomsProblem>({
@@ -22,7 +21,7 @@ export const surgeonsSheet = tableKind<RoomsProblem>({
     const reserved = [...rows.flatMap((row) => tagsIn(row, "expertise") ?? []), ...roomTypes.map(({ id }) => id)];
     const listed = identify(rows, existing, run, reserved).map(({ row, person, known }): Surgeon => ({
       ...person,
-      tags: tells(row, "expertise") ? tagsIn(row, "expertise") : known?.tags,
+      tags: row.tells("expertise") ? tagsIn(row, "expertise") : known?.tags,
       works: known?.works,
       switches: known?.switches,
     }));

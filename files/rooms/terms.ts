@@ -7,7 +7,7 @@ import { peopleOf } from "../import/requests";
 import type { Row } from "../import/row";
 import type { ImportRun } from "../import/run";
 import { tableKind } from "../import/table";
-import { boundHeadings, tells, wholeNumber } from "../year/cells";
+import { boundHeadings, wholeNumber } from "../import/counts";
 import { isRepeat, ROOM_TYPE, surgeonLookup, typeLookup } from "./cells";
 
 const UNIT_NAMES: Record<Unit, string> = { halfDays: "half-days", fullDays: "full days" };
@@ -41,17 +41,17 @@ const FIELDS: Field[] = [
 
 function boundsIn(row: Row, unit: Unit, known: Bounds = {}): Bounds {
   const [min, max] = (["min", "max"] as const).map((bound) =>
-    tells(row, `${bound} ${unit}`) ? wholeNumber(row, `${bound} ${unit}`) : known[bound],
+    row.tells(`${bound} ${unit}`) ? wholeNumber(row, `${bound} ${unit}`) : known[bound],
   );
   if (min === undefined || max === undefined || min <= max) return { min, max };
   return row.fault(`min ${unit}`, `the minimum (${min}) is above the maximum (${max})`) ?? {};
 }
 
 function termsIn(row: Row, known: Terms | undefined, types: Lookup, everyType: string[]): Terms {
-  const rooms = (tells(row, "rooms") ? wholeNumber(row, "rooms") : known?.rooms) ?? 1;
+  const rooms = (row.tells("rooms") ? wholeNumber(row, "rooms") : known?.rooms) ?? 1;
   if (rooms < 1) row.fault("rooms", "a surgeon needs at least 1 room; leave the row out if they never work there");
   const flag = (field: "extra" | "fullDay"): boolean | undefined =>
-    tells(row, field) && !!row.yes(field) !== !!known?.[field] ? row.yes(field) : known?.[field];
+    row.tells(field) && !!row.yes(field) !== !!known?.[field] ? row.yes(field) : known?.[field];
   const switchesTo = (): string[] => {
     const text = row.text("switches");
     return /^(any|all|yes)$/i.test(text) ? everyType : /^no$/i.test(text) ? [] : row.many("switches", types);
@@ -60,7 +60,7 @@ function termsIn(row: Row, known: Terms | undefined, types: Lookup, everyType: s
     ...{ rooms: Math.max(1, rooms), extra: flag("extra"), fullDay: flag("fullDay") },
     halfDays: boundsIn(row, "halfDays", known?.halfDays),
     fullDays: boundsIn(row, "fullDays", known?.fullDays),
-    switchesTo: tells(row, "switches") ? switchesTo() : (known?.switchesTo ?? []),
+    switchesTo: row.tells("switches") ? switchesTo() : (known?.switchesTo ?? []),
   };
 }
 

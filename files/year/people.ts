@@ -3,16 +3,15 @@ import { levelIn, levelTags, trainingOf } from "@/plans/month/setup/training";
 import { WEEKDAY_NAMES, WEEKDAYS } from "@/plans/shared/dates";
 import { withoutNames } from "@/plans/year/setup/names";
 import { identify, PERSON_FIELDS, stayers, type Identified } from "../import/people";
-import { LEVEL, levelOf, PROGRAM, weekdaysOf } from "../import/person-values";
+import { LEVEL, levelOf, PROGRAM, weekdaysOf, tagOf } from "../import/person-values";
 import { tableKind } from "../import/table";
-import { tagOf, tells } from "./cells";
 
 function resident({ row, person, known }: Identified<YearPerson>): YearPerson {
   const { program: earlier, groups } = trainingOf(known ?? person);
-  const program = tells(row, "program") ? tagOf(row.text("program")) : earlier;
-  const level = tells(row, "level") ? levelOf(row) : levelIn(known?.tags);
+  const program = row.tells("program") ? tagOf(row.text("program")) : earlier;
+  const level = row.tells("level") ? levelOf(row) : levelIn(known?.tags);
   const tags = new Set([...(program ? [program] : []), ...groups, ...(level ? levelTags(level) : [])]);
-  const clinic = tells(row, "clinic") ? weekdaysOf(row, "clinic") : known?.clinic;
+  const clinic = row.tells("clinic") ? weekdaysOf(row, "clinic") : known?.clinic;
   return {
     ...person,
     tags: [...tags],

@@ -9,7 +9,8 @@ import { LEVEL } from "../import/person-values";
 import type { Row } from "../import/row";
 import type { ImportRun } from "../import/run";
 import { tableKind } from "../import/table";
-import { boundHeadings, readBounds, SERVICE, serviceLookup, wholeNumber } from "./cells";
+import { boundHeadings, wholeNumber } from "../import/counts";
+import { readBounds, SERVICE, serviceLookup } from "./cells";
 
 const FIELDS: Field[] = [
   { ...SERVICE, help: "A service, several, or a group such as hard" },

@@ -9,7 +9,9 @@ import type { Row } from "../import/row";
 import type { ImportRun } from "../import/run";
 import { tableKind } from "../import/table";
 import type { SheetKind } from "../import/types";
-import { boundHeadings, readBounds, SERVICE, serviceLookup, tagOf, tells } from "./cells";
+import { boundHeadings } from "../import/counts";
+import { tagOf } from "../import/person-values";
+import { readBounds, SERVICE, serviceLookup } from "./cells";
 import { blocksIn } from "./durations";
 
 /** Whose numbers a pair of columns bounds on a service. Those with `help` are in the workbook to fill in. */
@@ -54,11 +56,11 @@ const FIELDS: Field[] = [
 ];
 
 function serviceOf(row: Row, year: YearProblem, id: string, known?: Service): Service {
-  const length = tells(row, "length") ? blocksIn(row, "length", year) : { blocks: known?.length, inMonths: false };
-  const usual = length?.inMonths ? year.blocksPerMonth : tells(row, "every") ? undefined : known?.startEvery;
+  const length = row.tells("length") ? blocksIn(row, "length", year) : { blocks: known?.length, inMonths: false };
+  const usual = length?.inMonths ? year.blocksPerMonth : row.tells("every") ? undefined : known?.startEvery;
   const startEvery = blocksIn(row, "every", year)?.blocks ?? usual;
-  const hard = tells(row, "hard") ? row.yes("hard") : known?.tags?.includes("hard");
-  const groups = tells(row, "groups")
+  const hard = row.tells("hard") ? row.yes("hard") : known?.tags?.includes("hard");
+  const groups = row.tells("groups")
     ? row
         .text("groups")
         .split(/[,;\n]/)

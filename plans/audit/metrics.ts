@@ -1,6 +1,7 @@
 import type { Month, MonthMetric } from "../month";
 import { timeOfDay, type TimeOfDay } from "../month/choices";
 import type { Step } from "../month/fields";
+import { BAD_SLEEP_PATTERNS } from "../month/setup/templates";
 import { sameValue } from "../shared/equal";
 import { Faults } from "../shared/faults";
 import { catalogOf } from "../shared/names";
@@ -12,14 +13,7 @@ export type Definition = Count | Omit<MonthMetric & { kind: "pattern" }, "id" | 
 const shiftsAt = (month: Month, ...times: string[]): string[] =>
   (month.shifts ?? []).filter((shift) => times.includes(timeOfDay(shift) satisfies TimeOfDay)).map(({ id }) => id);
 
-/** For a month that defines none of its own. */
-const BAD_SLEEP_PATTERNS: Step[][] = [
-  [["night"], "off", ["morning"]],
-  [["night"], ["day"], "off", ["morning"]],
-  [["night"], "off", ["night"]],
-];
-
-/** The usual patterns, on the shifts that this month has at each time of day. */
+/** For a month that defines none of its own: the usual patterns, on the shifts that this month has at each time of day. */
 function usualPatterns(month: Month): Step[][] {
   const patterns = BAD_SLEEP_PATTERNS.map((steps) =>
     steps.map((step) => (Array.isArray(step) ? shiftsAt(month, ...step) : step)),

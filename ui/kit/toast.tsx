@@ -39,7 +39,7 @@ export function Toasts(): ReactNode {
       className="pointer-events-none fixed inset-x-3 bottom-20 z-60 flex flex-col items-center gap-2 sm:bottom-5 print:hidden"
     >
       {toasts.map(({ says, mood }) => (
-        <div key={says} className="max-w-lg rounded-lg border shadow-lg">
+        <div key={says} className="w-full max-w-md rounded-lg border shadow-lg">
           <Notice mood={mood}>{says}</Notice>
         </div>
       ))}

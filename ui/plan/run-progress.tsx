@@ -8,7 +8,13 @@ import { usePlan } from "./plan-context";
 import type { Run } from "./use-runs";
 
 /** A run that has not ended: what it is doing, for how long, and a way to stop it. */
-export function RunProgress({ run, doing }: { run: Pick<Run, "id" | "status" | "seconds" | "stopRequested">; doing: string }): ReactNode {
+export function RunProgress({
+  run,
+  doing,
+}: {
+  run: Pick<Run, "id" | "status" | "seconds" | "stopRequested">;
+  doing: string;
+}): ReactNode {
   const { planId } = usePlan();
   const stop = useMutation(useTRPC().runs.stop.mutationOptions());
   const [elapsed, setElapsed] = useState(0);
@@ -21,10 +27,15 @@ export function RunProgress({ run, doing }: { run: Pick<Run, "id" | "status" | "
   return (
     <div className="flex min-w-0 items-center gap-2">
       <Spinner label={running ? doing : "Waiting its turn"} />
-      <span aria-hidden className="w-7 text-muted tabular-nums">
+      <span aria-hidden className="min-w-8 whitespace-nowrap text-muted tabular-nums">
         {elapsed > 0 && `${elapsed} s`}
       </span>
-      <Button icon={Square} busy={stop.isPending || run.stopRequested} title="Stop, keeping the best so far" onClick={() => stop.mutate({ planId, runId: run.id })}>
+      <Button
+        icon={Square}
+        busy={stop.isPending || run.stopRequested}
+        title="Stop, keeping the best so far"
+        onClick={() => stop.mutate({ planId, runId: run.id })}
+      >
         Stop
       </Button>
     </div>

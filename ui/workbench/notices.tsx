@@ -5,18 +5,23 @@ import { describeChanges, firstFew } from "@/plans/changes";
 import { counted } from "@/plans/shared/words";
 import { Button, Menu, MenuItem, Notice } from "../kit";
 import { usePlan } from "../plan/plan-context";
+import { useRun } from "../plan/use-runs";
 import { plannerScreens } from "../planners";
 import { useTRPC } from "../shell/api";
 import { useBench } from "./bench";
 import { Outcome } from "./outcome";
 
 export function Notices(): ReactNode {
-  const { entries } = useBench();
-  const { Notices: PlannerNotices } = plannerScreens[usePlan().plan.kind];
+  const { plan, revision } = usePlan();
+  const { entries, runs } = useBench();
+  const { Notices: PlannerNotices } = plannerScreens[plan.kind];
+  // The solver's explanation takes the place of the planner's rougher warnings.
+  const run = useRun(runs[0]?.id);
+  const explained = run?.revision === revision && !!run.found?.diagnosis;
   return (
     <div className="flex shrink-0 flex-col gap-2 overflow-y-auto empty:hidden lg:max-h-[45%]">
       <Outcome />
-      {PlannerNotices && <PlannerNotices entries={entries} />}
+      {PlannerNotices && !explained && <PlannerNotices entries={entries} />}
     </div>
   );
 }
@@ -30,7 +35,13 @@ export function ChangedSince(): ReactNode {
   if (!saved || streaming || !changes.length) return null;
   const back = (rules: boolean): void => goBack.mutate({ planId, base: revision, draft: saved.number, rules });
   const actions = (
-    <Menu trigger={<Button size="sm" busy={goBack.isPending}>Go back</Button>}>
+    <Menu
+      trigger={
+        <Button size="sm" busy={goBack.isPending}>
+          Go back
+        </Button>
+      }
+    >
       <MenuItem onSelect={() => back(false)}>To the pins of draft {saved.number}</MenuItem>
       <MenuItem onSelect={() => back(true)}>To its pins and its rules</MenuItem>
     </Menu>

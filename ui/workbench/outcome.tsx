@@ -1,8 +1,11 @@
 "use client";
+import { useMutation } from "@tanstack/react-query";
 import type { ReactNode } from "react";
+import type { WayOut } from "@/solving/types";
 import { Button, LinkButton, Notice, useStored } from "../kit";
 import { useChangePlan, usePlan } from "../plan/plan-context";
 import { unfinished, useRun } from "../plan/use-runs";
+import { useTRPC } from "../shell/api";
 import { useBench } from "./bench";
 import { Causes } from "./diagnosis";
 import { useSolver } from "./use-solver";
@@ -14,9 +17,18 @@ export function Outcome(): ReactNode {
   const run = useRun(runs[0]?.id);
   const [dismissed, dismiss] = useStored<string>(`dismissed ${planId}`);
   const change = useChangePlan();
+  const stop = useMutation(useTRPC().runs.stop.mutationOptions());
   const { ask } = useSolver();
   if (!run || run.id === dismissed || run.revision !== revision) return null;
 
+  const take = ({ operations }: WayOut, why: string): void => {
+    // The next solve would otherwise wait behind the search for further ways out.
+    if (unfinished(run)) stop.mutate({ planId, runId: run.id });
+    change.mutate(
+      { operations, why: why.slice(0, 1000), base: run.revision },
+      { onSuccess: () => ask({ kind: "solve" }) },
+    );
+  };
   const close = (
     <Button size="sm" variant="quiet" onClick={() => dismiss(run.id)}>
       Dismiss
@@ -30,9 +42,7 @@ export function Outcome(): ReactNode {
           searching={unfinished(run)}
           busy={change.isPending}
           light={light}
-          onWayOut={({ operations }, why) =>
-            void change.mutateAsync({ operations, why: why.slice(0, 1000), base: run.revision }).then(() => ask({ kind: "solve" }), () => undefined)
-          }
+          onWayOut={take}
         />
       </Notice>
     );
@@ -51,16 +61,39 @@ export function Outcome(): ReactNode {
       </Button>
     );
     return (
-      <Notice mood="warn" title={run.stopRequested ? "Stopped before a schedule was found" : "Time ran out before a schedule was found"} actions={<>{longer}{close}</>}>
+      <Notice
+        mood="warn"
+        title={run.stopRequested ? "Stopped before a schedule was found" : "Time ran out before a schedule was found"}
+        actions={
+          <>
+            {longer}
+            {close}
+          </>
+        }
+      >
         That does not mean that there is none.
       </Notice>
     );
   }
   if (run.kind !== "alternatives" || !run.drafts.length) return null;
   const compare = (
-    <LinkButton size="sm" href={`${href}/compare?drafts=${[run.parent, ...run.drafts].filter(Boolean).slice(-4).join()}`}>
+    <LinkButton
+      size="sm"
+      href={`${href}/compare?drafts=${[run.parent, ...run.drafts].filter(Boolean).slice(-4).join()}`}
+    >
       Compare them
     </LinkButton>
   );
-  return <Notice actions={<>{compare}{close}</>}>Alternatives are ready, each named for what it is best at and what it gives up.</Notice>;
+  return (
+    <Notice
+      actions={
+        <>
+          {compare}
+          {close}
+        </>
+      }
+    >
+      Alternatives are ready, each named for what it is best at and what it gives up.
+    </Notice>
+  );
 }
