@@ -81,3 +81,11 @@ export function dateRange(from: string, to: string): string {
   if (from === to) return shortDate(from);
   return `${shortDate(from)} to ${from.slice(0, 7) === to.slice(0, 7) ? Number(to.slice(8)) : shortDate(to)}`;
 }
+
+/** "Jan 4 to 8, 2027"; across New Year, "Jul 1, 2027 to Jun 30, 2028". */
+export function dateRangeWithYear(from: string, to: string): string {
+  const [first, last] = [from.slice(0, 4), to.slice(0, 4)];
+  return first === last
+    ? `${dateRange(from, to)}, ${last}`
+    : `${shortDate(from)}, ${first} to ${shortDate(to)}, ${last}`;
+}

@@ -101,7 +101,7 @@ export function PersonGrid({
   const sizes = {
     "--periods": periods.length,
     "--tallies": tallies.length,
-    "--least": `${longest * 6 + 6}px`,
+    "--least": `${longest * 8}px`,
   } as CSSProperties;
   return (
     <div ref={ref} onScroll={onScroll} className={cx("relative isolate overflow-auto bg-surface", className)}>

@@ -4,7 +4,7 @@ import { ChevronRight } from "lucide-react";
 import Link from "next/link";
 import { useState, type ReactNode } from "react";
 import { pages } from "@/plans/published/pages";
-import { addDays, dateRange, dayNumber, isDate, longDate, weekdayName, weekdayOf } from "@/plans/shared/dates";
+import { addDays, dateRangeWithYear, dayNumber, isDate, longDate, weekdayName, weekdayOf } from "@/plans/shared/dates";
 import { groupBy, indexes } from "@/plans/shared/lists";
 import { Button, Card, cx, Loaded, Page } from "../kit";
 import { useTRPC } from "../shell/api";
@@ -105,9 +105,7 @@ function PublishedPlans({ today }: { today: string }): ReactNode {
             >
               <span className="min-w-0 flex-1">
                 <span className="block font-medium">{name}</span>
-                <span className="block text-xs text-muted">
-                  {dateRange(from, to)}, {to.slice(0, 4)}
-                </span>
+                <span className="block text-xs text-muted">{dateRangeWithYear(from, to)}</span>
               </span>
               <ChevronRight aria-hidden className="size-4 text-muted" />
             </Link>

@@ -4,7 +4,7 @@ import Link from "next/link";
 import { useParams } from "next/navigation";
 import { useMemo, type ReactNode } from "react";
 import { pages } from "@/plans/published/pages";
-import { dateAt, dateRange } from "@/plans/shared/dates";
+import { dateAt, dateRange, dateRangeWithYear } from "@/plans/shared/dates";
 import { byId } from "@/plans/shared/lists";
 import { PersonGrid } from "../grid/person-grid";
 import { Card, Chip, LinkButton, Loaded, Notice, Page, Select, timeOf } from "../kit";
@@ -48,7 +48,7 @@ function Version({
     </Select>
   );
   return (
-    <Page width="wide" title={name} description={`${dateRange(from, to)}, ${to.slice(0, 4)}`} actions={picker}>
+    <Page width="wide" title={name} description={dateRangeWithYear(from, to)} actions={picker}>
       {!current && <Notice mood="warn">This schedule was withdrawn, and no longer applies.</Notice>}
       {current && current.version !== version && (
         <Notice
