@@ -29,6 +29,16 @@ export interface PersonGridProps extends GridInput {
 
 const PLAIN: Decorated = { flags: [], says: [] };
 
+/** Pixels left for the cells at 1440 wide, and the narrowest cell that can still be hit. */
+const ROOM = 864;
+const NARROWEST = 24;
+
+/** Cells are as wide as their longest label, but narrower where that lets every period fit. */
+function leastWidth(characters: number, periods: number): number {
+  const [wanted, fitting] = [characters * 7 + 3, Math.floor(ROOM / periods)];
+  return fitting >= NARROWEST ? Math.min(wanted, fitting) : wanted;
+}
+
 /** A line stands before each section and, among single dates, before each Monday. */
 export const startsSection = (period: Period, index: number, periods: readonly Period[]): boolean =>
   period.section !== periods[index - 1]?.section ||
@@ -101,7 +111,7 @@ export function PersonGrid({
   const sizes = {
     "--periods": periods.length,
     "--tallies": tallies.length,
-    "--least": `${longest * 8}px`,
+    "--least": `${leastWidth(longest, periods.length)}px`,
   } as CSSProperties;
   return (
     <div ref={ref} onScroll={onScroll} className={cx("relative isolate overflow-auto bg-surface", className)}>
