@@ -13,8 +13,9 @@ export interface DraftSummary {
   score?: number;
   /** By metric id. */
   standings: Record<string, number>;
-  /** From the solver, where it made the draft. */
+  /** The solver proved its main aim, within any locks: the fewest changes where it was asked for those. */
   proved?: boolean;
+  /** No schedule of this revision scores more. */
   bound?: number;
 }
 

@@ -149,7 +149,6 @@ describe("solves", () => {
     await solve({ entries, locked: [{ person: "a", period: "2027-01-05" }] });
     expect((await as.chief.drafts.get({ planId, draft: 1 })).entries).toContainEqual(entries[0]);
     expect((await as.chief.drafts.list({ planId }))[0].summary.denied).toBe(1);
-    expect((await as.chief.drafts.list({ planId }))[0].summary.proved).toBeUndefined();
   });
 });
 

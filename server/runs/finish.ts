@@ -54,9 +54,8 @@ function draftsOf(
   { entries, alternatives = [], proved, bound }: TaskResult,
   plan: Plan,
 ): Omit<NewDraft, "revision">[] {
-  // Under locks, a proof and a bound speak only of those locks; with `near`, the proof is of the fewest changes.
-  const { locks, near } = run.task.kind === "solve" ? run.task : {};
-  const claims = locks ? {} : { bound, proved: near ? undefined : proved };
+  // A bound found under locks says nothing of the schedules that they rule out.
+  const claims = { proved, bound: run.task.kind === "solve" && run.task.locks ? undefined : bound };
   if (entries)
     return [{ entries, ...claims, name: run.name, origin: run.purpose.startsWith("what-if") ? "what-if" : "solve" }];
   const names = (ids: string[]): string =>

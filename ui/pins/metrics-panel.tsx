@@ -46,7 +46,7 @@ function Score(): ReactNode {
         Score <span className="text-base font-semibold tabular-nums">{figure(score)}</span>
       </p>
       <p className="text-xs text-muted">
-        {asSaved && draft?.summary.proved
+        {gap === 0
           ? "Proved the best possible."
           : gap !== undefined && `Within ${figure(gap)}% of the bound: no plan scores above ${figure(bound!)}.`}
       </p>
