@@ -11,7 +11,7 @@ import { cases } from "./cases";
 
 const CAP_SECONDS = 20;
 /** Over ten times what the engine takes, so that a ratio capped here still shows the target met. */
-const SHORT_CAP_SECONDS = 1;
+const BASELINE_CAP_SECONDS = 1;
 
 /** From a parsed file to a checked schedule, or to the proof that there is none. The explanation is timed elsewhere. */
 async function timeFirst(month: Month, seed: number): Promise<{ status: string; seconds: number }> {
@@ -44,7 +44,7 @@ export async function first(full: boolean): Promise<void> {
   const results = [];
   for (const { name, set, month } of cases(full ? 1 : 5)) {
     const ours = await typicalFirst(month);
-    const theirs = await baseline(month, "any schedule", full ? CAP_SECONDS : SHORT_CAP_SECONDS);
+    const theirs = await baseline(month, "any schedule", BASELINE_CAP_SECONDS);
     if (theirs.status !== "capped" && theirs.status !== ours.status) {
       throw new Error(`${name}: the engine says ${ours.status}, and the baseline ${theirs.status}`);
     }

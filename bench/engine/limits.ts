@@ -36,7 +36,7 @@ export async function stopping(full: boolean): Promise<void> {
   console.log(`The time limit within a second: ${verdict(worst <= 1000)}`);
 }
 
-/** First schedules, and every tenth time a whole solve that uses HiGHS and is stopped partway. */
+/** First schedules, and every tenth time a whole solve with HiGHS. Its heap never shrinks, so all are of one size. */
 export async function memory(full: boolean): Promise<void> {
   setFlagsFromString("--expose-gc");
   const collect = runInNewContext("gc") as () => void;
@@ -44,8 +44,8 @@ export async function memory(full: boolean): Promise<void> {
   const rows = [];
   for (const index of indexes(solves)) {
     const whole = index % 10 === 9;
-    const plan = openValid(whole ? exampleMonth("time-off-crowded") : emergencyMonth(index));
-    await solvePlan(plan, { ...cpuClock(1), seed: index, first: !whole });
+    const plan = openValid(whole ? exampleMonth("time-off-tight") : emergencyMonth(index));
+    await solvePlan(plan, { ...cpuClock(10), seed: index, first: !whole });
     if ((index + 1) % (solves / 5) > 0) continue;
     collect();
     const { rss, heapUsed, external } = process.memoryUsage();

@@ -22,11 +22,12 @@ export interface FirstOptions {
 export async function findFirst(model: Model, fixed: Fixed, { seed, budget, start }: FirstOptions): Promise<First> {
   const search = new Search(model, seed, { fixed, wishes: false });
   if (start) search.load(start);
+  // Nearly every schedule comes within this first turn. A longer one would only delay the proof that there is none.
   if (search.repair(stepsFor(model), budget)) return { status: "solved", picks: search.picks() };
   return unlessOutOfTime(() => persist(search, seed, budget), UNKNOWN);
 }
 
-const stepsFor = (model: Model): number => 200 + model.picks.length;
+const stepsFor = (model: Model): number => 300 + (model.picks.length >> 2);
 
 async function persist(search: Search, seed: number, budget: Budget): Promise<First> {
   budget.check();
@@ -50,7 +51,7 @@ async function persist(search: Search, seed: number, budget: Budget): Promise<Fi
         floors?.forEach((floor, index) => search.pinned[index]!.moveTo(floor));
         relaxed = complete;
       }
-      if (search.repair(stepsFor(model) * 2 ** (round + 1), budget)) return { status: "solved", picks: search.picks() };
+      if (search.repair(stepsFor(model) * 2 ** (round + 3), budget)) return { status: "solved", picks: search.picks() };
     }
     return UNKNOWN;
   } finally {
