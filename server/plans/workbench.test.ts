@@ -93,6 +93,7 @@ describe("solves", () => {
     expect(drafts[0].changes[0]).toBe("Pinned shifts: at most 2 for each resident");
     expect(drafts[0].summary).toMatchObject({ broken: 0, denied: 0, proved: true, standings: { shifts: 0 } });
 
+    await runJobs(db, { early: true });
     const [reach] = await as.chief.runs.list({ planId, purpose: "reach" });
     expect((await as.chief.runs.get({ planId, runId: reach.id })).found.best.shifts).toEqual({
       value: 0,

@@ -12,6 +12,8 @@ import { enqueue } from "../core/jobs";
 /** Room for the 30 weightings of a what-if beside a meeting's own solves. */
 export const MOST_WAITING = 48;
 const REACH_SECONDS = 10;
+/** Lets the change itself reach every screen first, and a quick run of pins cost one search. */
+const REACH_DELAY_SECONDS = 1;
 
 export interface NewRun {
   planId: string;
@@ -78,5 +80,5 @@ export async function refreshReach(
   if (await tx.$count(runs, same)) return;
   await stopRuns(tx, planId, { purpose: "reach" });
   const task: Task = { kind: "best", seconds: REACH_SECONDS, seed: 1, start };
-  await startRun(tx, author, { planId, revision, task, purpose: "reach", background: true });
+  await startRun(tx, author, { planId, revision, task, purpose: "reach", background: true }, REACH_DELAY_SECONDS);
 }

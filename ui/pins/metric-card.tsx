@@ -25,7 +25,7 @@ const boundsOf = ({ pin }: PinInfo): number[] => [pin.min, pin.max].filter((boun
 export function MetricCard({ metric, reach }: { metric: MetricInfo; reach: PlanReach }): ReactNode {
   const { plan: current, revision } = usePlan();
   const { plan, entries, report, light } = useBench();
-  const change = useChangePlan();
+  const change = useChangePlan({ refetch: "plans" });
   const [editing, setEditing] = useState<Pin>();
   const tally = report?.metrics[metric.id];
   const each = tally?.each ?? {};

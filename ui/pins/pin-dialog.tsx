@@ -22,7 +22,7 @@ interface PinDialogProps {
 export function PinDialog({ metric, pin: original, report, reach, onClose }: PinDialogProps): ReactNode {
   const { plan, revision } = usePlan();
   const [opened] = useState(revision);
-  const change = useChangePlan({ inline: true });
+  const change = useChangePlan({ inline: true, refetch: "plans" });
   const [typed, setTyped] = useState(original);
   const edit = (changes: Partial<Pin>): void => setTyped({ ...typed, name: undefined, ...changes });
   const pin = useMemo(() => (typed.of === "spread" ? { ...typed, min: undefined } : typed), [typed]);
@@ -34,13 +34,24 @@ export function PinDialog({ metric, pin: original, report, reach, onClose }: Pin
 
   const bound = (end: "min" | "max"): ReactNode => (
     <Field label={end === "min" ? "At least" : "At most"} className="flex-1">
-      <Input type="number" min={0} step="any" placeholder="No bound" value={typed[end] ?? ""} onChange={({ target }) => edit({ [end]: target.value === "" ? undefined : Number(target.value) })} />
+      <Input
+        type="number"
+        min={0}
+        step="any"
+        placeholder="No bound"
+        value={typed[end] ?? ""}
+        onChange={({ target }) => edit({ [end]: target.value === "" ? undefined : Number(target.value) })}
+      />
     </Field>
   );
   const footer = (
     <>
       {exists && (
-        <Button variant="danger" className="mr-auto" onClick={() => change.mutate({ base, operations: [remove("pins", pin.id)] }, { onSuccess: onClose })}>
+        <Button
+          variant="danger"
+          className="mr-auto"
+          onClick={() => change.mutate({ base, operations: [remove("pins", pin.id)] }, { onSuccess: onClose })}
+        >
           Remove
         </Button>
       )}
@@ -64,20 +75,36 @@ export function PinDialog({ metric, pin: original, report, reach, onClose }: Pin
           change.mutate({ base, operations: [put("pins", pin)] }, { onSuccess: onClose });
         }}
       >
-        {metric.people && <Segmented label="What is bounded" value={pin.of} options={kinds} onChange={(of) => edit({ of })} />}
+        {metric.people && (
+          <Segmented label="What is bounded" value={pin.of} options={kinds} onChange={(of) => edit({ of })} />
+        )}
         {metric.people && <WhoPicker people={metric.people} pin={pin} original={original} onChange={edit} />}
         <div className="flex gap-3">
           {pin.of !== "spread" && bound("min")}
           {bound("max")}
         </div>
-        {pin.of === "spread" && <p className="text-xs text-muted">The highest less the lowest, among those with the same number of working days.</p>}
+        {pin.of === "spread" && (
+          <p className="text-xs text-muted">
+            The highest less the lowest, among those with the same number of working days.
+          </p>
+        )}
       </form>
       <div aria-live="polite" className="flex min-h-9 flex-col gap-1">
-        {!preview.ok && <p className="text-danger">{capital(preview.faults[0]!.says.replace(/\bmin\b/, "“at least”").replace(/\bmax\b/, "“at most”"))}</p>}
+        {!preview.ok && (
+          <p className="text-danger">
+            {capital(preview.faults[0]!.says.replace(/\bmin\b/, "“at least”").replace(/\bmax\b/, "“at most”"))}
+          </p>
+        )}
         {preview.ok && info && bounded && (
           <>
             <p className="font-medium">{info.says}</p>
-            <PinNote plan={preview.value} report={report} info={info} reach={reach} otherwise="This draft already keeps it." />
+            <PinNote
+              plan={preview.value}
+              report={report}
+              info={info}
+              reach={reach}
+              otherwise="This draft already keeps it."
+            />
           </>
         )}
       </div>
@@ -88,18 +115,32 @@ export function PinDialog({ metric, pin: original, report, reach, onClose }: Pin
 
 type Whom = Pick<Pin, "who" | "group">;
 
-function WhoPicker({ people: ids, pin, original, onChange }: { people: string[]; pin: Pin; original: Pin; onChange(whom: Whom): void }): ReactNode {
+function WhoPicker({
+  people: ids,
+  pin,
+  original,
+  onChange,
+}: {
+  people: string[];
+  pin: Pin;
+  original: Pin;
+  onChange(whom: Whom): void;
+}): ReactNode {
   const { grid, words } = usePlan().plan;
   const people = grid.people.filter(({ id }) => ids.includes(id));
   const groups = [...new Set(people.map(({ group }) => group))].sort((a, b) => b - a);
   const options: (Whom & { label: string })[] = [
     { label: `All ${words.person.many}` },
     ...(groups.length > 1 ? groups.map((group) => ({ group, label: `Those with ${group} working days` })) : []),
-    ...[...new Set(people.flatMap(({ tags }) => tags))].map((tag) => ({ who: [tag], label: `${capital(tag)} ${words.person.many}` })),
+    ...[...new Set(people.flatMap(({ tags }) => tags))].map((tag) => ({
+      who: [tag],
+      label: `${capital(tag)} ${words.person.many}`,
+    })),
     ...people.map(({ id, name }) => ({ who: [id], label: name })),
   ];
   const same = (a: Whom, b: Whom): boolean => a.group === b.group && (a.who ?? []).join() === (b.who ?? []).join();
-  if (!options.some((option) => same(option, original))) options.push({ who: original.who, group: original.group, label: "The same people as before" });
+  if (!options.some((option) => same(option, original)))
+    options.push({ who: original.who, group: original.group, label: "The same people as before" });
   return (
     <Field label="For">
       <Select

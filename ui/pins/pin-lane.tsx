@@ -20,13 +20,16 @@ interface PinLaneProps extends Pick<ComponentProps<typeof BoundsSlider>, "scale"
 /** One pin under its metric's plot: its bounds to drag, its switch, and whom it affects. */
 export function PinLane({ info, scale, marks, report, reach, onEdit }: PinLaneProps): ReactNode {
   const { plan, revision } = usePlan();
-  const change = useChangePlan();
+  const change = useChangePlan({ refetch: "plans" });
   const [dragged, setDragged] = useState<Bounds & { base: number }>();
   const { pin, metric } = info;
   const { min, max } = dragged ?? pin;
   const bounded = min !== undefined || max !== undefined;
   const commit = (bounds: Bounds): void =>
-    change.mutate({ base: dragged?.base, operations: [put("pins", { ...pin, name: undefined, ...bounds })] }, { onSettled: () => setDragged(undefined) });
+    change.mutate(
+      { base: dragged?.base, operations: [put("pins", { ...pin, name: undefined, ...bounds })] },
+      { onSettled: () => setDragged(undefined) },
+    );
   const says = dragged ? boundsInWords(min, max) : info.says.replace(`${metric.name}: `, "");
   return (
     <div>
@@ -45,13 +48,28 @@ export function PinLane({ info, scale, marks, report, reach, onEdit }: PinLanePr
       )}
       {bounded && (
         <div className="flex items-center gap-2">
-          <button type="button" title="Change this pin" onClick={onEdit} className={cx("min-h-6 min-w-0 flex-1 text-left text-xs hover:underline", pin.disabled ? "text-muted line-through" : "font-medium text-accent")}>
+          <button
+            type="button"
+            title="Change this pin"
+            onClick={onEdit}
+            className={cx(
+              "min-h-6 min-w-0 flex-1 text-left text-xs hover:underline",
+              pin.disabled ? "text-muted line-through" : "font-medium text-accent",
+            )}
+          >
             {capital(says)}
           </button>
-          <Switch label={info.says} checked={!pin.disabled} disabled={change.isPending || !!dragged} onChange={(on) => change.mutate({ operations: [put("pins", { ...pin, disabled: on ? undefined : true })] })} />
+          <Switch
+            label={info.says}
+            checked={!pin.disabled}
+            disabled={change.isPending || !!dragged}
+            onChange={(on) => change.mutate({ operations: [put("pins", { ...pin, disabled: on ? undefined : true })] })}
+          />
         </div>
       )}
-      {bounded && !pin.disabled && <PinNote plan={plan} report={report} info={{ ...info, pin: { ...pin, min, max } }} reach={reach} />}
+      {bounded && !pin.disabled && (
+        <PinNote plan={plan} report={report} info={{ ...info, pin: { ...pin, min, max } }} reach={reach} />
+      )}
     </div>
   );
 }

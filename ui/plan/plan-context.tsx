@@ -1,5 +1,5 @@
 "use client";
-import { useMutation, useQuery, type UseMutationResult } from "@tanstack/react-query";
+import { useMutation, useQuery, type MutationMeta, type UseMutationResult } from "@tanstack/react-query";
 import { createContext, use, useMemo, type ReactNode } from "react";
 import { openValid } from "@/plans";
 import type { Operation } from "@/plans/operations";
@@ -68,13 +68,9 @@ export interface PlanChange {
   why?: string;
 }
 
-export function useChangePlan(meta?: {
-  inline?: boolean;
-}): UseMutationResult<
-  Outputs["plans"]["change"],
-  Error & ShownError & { data?: { code?: string } | null },
-  PlanChange
-> {
+export function useChangePlan(
+  meta?: MutationMeta,
+): UseMutationResult<Outputs["plans"]["change"], Error & ShownError & { data?: { code?: string } | null }, PlanChange> {
   const { planId, revision } = usePlan();
   const client = useTRPCClient();
   return useMutation({

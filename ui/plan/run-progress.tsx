@@ -16,7 +16,7 @@ export function RunProgress({
   doing: string;
 }): ReactNode {
   const { planId } = usePlan();
-  const stop = useMutation(useTRPC().runs.stop.mutationOptions());
+  const stop = useMutation(useTRPC().runs.stop.mutationOptions({ meta: { refetch: "runs" } }));
   const [elapsed, setElapsed] = useState(0);
   const running = run.status === "running";
   useEffect(() => {

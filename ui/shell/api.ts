@@ -11,6 +11,11 @@ export type Outputs = inferRouterOutputs<AppRouter>;
 declare module "@tanstack/react-query" {
   interface Register {
     /** `inline`: the screen shows the error itself. `quiet`: neither an error nor a success disturbs anything. */
-    mutationMeta: { inline?: boolean; quiet?: boolean };
+    mutationMeta: {
+      inline?: boolean;
+      quiet?: boolean;
+      /** The one router to ask again after a success, in place of all. Live events bring the rest. */
+      refetch?: keyof Outputs;
+    };
   }
 }

@@ -18,7 +18,8 @@ function makeQueryClient(): QueryClient {
       mutations: { networkMode: "always" },
     },
     mutationCache: new MutationCache({
-      onSuccess: (_data, _input, _context, { meta }) => (meta?.quiet ? undefined : client.invalidateQueries()),
+      onSuccess: (_data, _input, _context, { meta }) =>
+        meta?.quiet ? undefined : client.invalidateQueries({ queryKey: meta?.refetch && [[meta.refetch]] }),
       onError(error, _input, _context, { meta }) {
         if (meta?.quiet) return;
         if (!meta?.inline) toast(messageOf(error), "danger");

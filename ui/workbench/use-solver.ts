@@ -17,7 +17,7 @@ export const anySeed = (): number => Math.floor(Math.random() * 1_000_000);
 export function useSolver(): Solver {
   const { planId } = usePlan();
   const { draft, entries, edits, locks } = useBench();
-  const start = useMutation(useTRPC().runs.start.mutationOptions());
+  const start = useMutation(useTRPC().runs.start.mutationOptions({ meta: { refetch: "runs" } }));
   return {
     starting: start.isPending,
     ask(ask, more, onStarted) {
