@@ -1,11 +1,14 @@
 import { getPriority, setPriority } from "node:os";
 import { parentPort } from "node:worker_threads";
+import { loadSolvers } from "@/engine/linear/highs";
 import { openValid } from "@/plans";
 import { runTask } from "@/solving/tasks";
 import type { FromThread, ToThread } from "./threads";
 
 // Pages and the database go first when the cores are short. On Linux this lowers only the calling thread.
 setPriority(Math.max(getPriority(), 5));
+
+void loadSolvers();
 
 /** A solver thread's entry. It takes one task at a time, and any error ends the thread. */
 parentPort?.on("message", async ({ problem, task, stop }: ToThread) => {

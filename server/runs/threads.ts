@@ -12,8 +12,10 @@ export interface ToThread {
 }
 export type FromThread = { progress: TaskProgress } | { result: TaskResult };
 
-/** A thread that has not answered this long after a stop is ended; what it streamed is kept. */
-const STOP_GRACE_MS = 100;
+/** A thread that has not answered this long after a stop is not waited for; what it streamed is kept. */
+const STOP_GRACE_MS = 50;
+/** It then has this long to wind down and be used again, which saves loading another. */
+const WIND_DOWN_MS = 1500;
 /** Beyond the task's own time, which a solve may spend twice: once to solve, and once on the ways out. */
 const OVERRUN_MS = 30_000;
 /** Idle threads stay loaded and compiled. Each is replaced now and then, since WebAssembly memory never shrinks. */
@@ -40,14 +42,15 @@ export function warmThread(): void {
   if (!idle.length) idle.push(spawn());
 }
 
-/** Resolves to null when the thread had to be ended. Rejects when it crashed. */
+/** Resolves to null when the thread did not answer in time. Rejects when it crashed. */
 export function runInThread(
   problem: Problem,
   task: Task,
   signal: AbortSignal,
   onProgress: (progress: TaskProgress) => void,
 ): Promise<TaskResult | null> {
-  const thread = idle.pop() ?? spawn();
+  // The search for each metric's reach leaves the last ready thread to whoever presses Solve next.
+  const thread = (task.kind === "best" && idle.length < MOST_IDLE ? undefined : idle.pop()) ?? spawn();
   const { worker } = thread;
   const stop = new Int32Array(new SharedArrayBuffer(4));
   return new Promise((resolve, reject) => {
@@ -65,7 +68,10 @@ export function runInThread(
     const onStop = (): void => {
       Atomics.store(stop, 0, 1);
       clearTimeout(deadline);
-      deadline = setTimeout(giveUp, STOP_GRACE_MS);
+      deadline = setTimeout(() => {
+        resolve(null);
+        deadline = setTimeout(giveUp, WIND_DOWN_MS);
+      }, STOP_GRACE_MS);
     };
     const onMessage = (message: FromThread): void => {
       if ("progress" in message) return onProgress(message.progress);
