@@ -61,6 +61,7 @@ async function drawMonth({ actors: { chief }, emails, today }: Demo): Promise<Mo
     const pins = drawn.pins?.filter(({ id }) => id !== "sleep") ?? [];
     const month = {
       ...drawn,
+      name: `${drawn.name} (in review)`,
       pins,
       requests: drawn.requests?.map((request) => ({ ...request, status: "open" as const })),
     };

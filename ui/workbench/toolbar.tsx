@@ -64,7 +64,8 @@ export function Toolbar({
         </LinkButton>
       )}
       <ExportMenu draft={draft?.number} />
-      {draft && publishes && <PublishButton draft={draft.number} />}
+      {/* Unsaved edits are on screen but not in the draft, so they must be saved or discarded first. */}
+      {draft && publishes && !edits.done && <PublishButton draft={draft.number} />}
     </div>
   );
 }
