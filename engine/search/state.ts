@@ -125,7 +125,8 @@ export class State {
   private flip(variable: number): void {
     const { table, deciding } = this;
     const { rowStarts, rows, coefs, gateStarts, gates } = this.network;
-    const sign = (this.values[variable]! ^= 1) ? 1 : -1;
+    this.values[variable]! ^= 1;
+    const sign = this.values[variable] ? 1 : -1;
     for (let i = rowStarts[variable]!, end = rowStarts[variable + 1]!; i < end; i++) {
       const at = rows[i]! << 2;
       const old = table[at]!;
@@ -153,7 +154,8 @@ export class State {
   private unflip(variable: number): void {
     const { table, deciding } = this;
     const { rowStarts, rows, coefs, gateStarts, gates } = this.network;
-    const sign = (this.values[variable]! ^= 1) ? 1 : -1;
+    this.values[variable]! ^= 1;
+    const sign = this.values[variable] ? 1 : -1;
     for (let i = rowStarts[variable]!, end = rowStarts[variable + 1]!; i < end; i++) {
       table[rows[i]! << 2]! += sign * coefs[i]!;
     }
