@@ -10,6 +10,9 @@ export const viewSchema = z.object({
 });
 export type View = z.infer<typeof viewSchema>;
 
+/** What a comment said before an edit, or what its thread was about before a move. `at` is an ISO instant. */
+export type CommentChange = { at: string; said: string } | { at: string; movedFrom: string };
+
 export interface MeetingRecord {
   attendees: string[];
   draftsSeen: { number: number; name: string | null }[];

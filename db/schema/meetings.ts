@@ -1,6 +1,6 @@
 import { sql } from "drizzle-orm";
 import { index, integer, jsonb, pgTable, text, uniqueIndex, uuid } from "drizzle-orm/pg-core";
-import type { MeetingRecord, View } from "@/plans/meeting";
+import type { CommentChange, MeetingRecord, View } from "@/plans/meeting";
 import { userId } from "./accounts";
 import { createdAt, id, instant } from "./columns";
 import { planId } from "./plans";
@@ -18,6 +18,10 @@ export const comments = pgTable(
     body: text().notNull(),
     authorId: userId().notNull(),
     resolvedAt: instant(),
+    /** Its author's edits and moves, oldest first. */
+    changes: jsonb().$type<CommentChange[]>().notNull().default([]),
+    /** A deleted comment keeps its place and its author, and none of its words. */
+    deletedAt: instant(),
     createdAt: createdAt(),
   },
   (table) => [index().on(table.planId)],
