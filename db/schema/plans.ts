@@ -27,7 +27,10 @@ export const planId = () =>
     .notNull()
     .references(() => plans.id, { onDelete: "cascade" });
 
-/** Immutable. A what-if's revision is stored like any other, and never becomes the plan's current one. */
+/**
+ * Immutable, but for its links to the roster, which follow a merge. A what-if's revision is stored like any other,
+ * and never becomes the plan's current one.
+ */
 export const revisions = pgTable(
   "revisions",
   {
@@ -38,6 +41,8 @@ export const revisions = pgTable(
     problem: json().$type<Problem>().notNull(),
     /** From each person's id in the problem to their id on the roster. */
     roster: jsonb().$type<Record<string, string>>().notNull(),
+    /** The same for those who are only in its history, where the roster knows them. */
+    unscheduled: jsonb().$type<Record<string, string>>().notNull().default({}),
     /** What it changed, in sentences. */
     changes: jsonb().$type<string[]>().notNull(),
     whatIf: boolean().notNull().default(false),
