@@ -1,5 +1,6 @@
 import { z } from "zod";
 import type { Path } from "../shared/faults";
+import { sumOf } from "../shared/lists";
 import type { MetricPart } from "../shared/parts";
 import { better, id, selector, text } from "../shared/schema";
 import { span, type Slot } from "./calendar";
@@ -8,6 +9,7 @@ import { patterns, tallyFields } from "./fields";
 import { finderOf } from "./occurrences";
 import type { Resident } from "./residents";
 import type { Schedule } from "./schedule";
+import type { Shares } from "./shares";
 import { counterOf } from "./tally";
 import type { MonthVariables } from "./variables";
 
@@ -20,17 +22,14 @@ export const metricSchema = z.discriminatedUnion("kind", [
 ]);
 type Metric = z.infer<typeof metricSchema>;
 type Part = MetricPart<Schedule, MonthVariables>;
-type Measured = Pick<Part, "people" | "measure" | "sum" | "share">;
+type Measured = Pick<Part, "people" | "measure" | "sum" | "share" | "quota">;
 
-/** For each of a resident's own dates, the shifts that no hard rule closes to them. */
-export type OpenSlots = (resident: Resident) => Slot[][];
-
-export function metricPart(metric: Metric, context: Context, path: Path, open: OpenSlots): Part {
+export function metricPart(metric: Metric, context: Context, path: Path, shares: Shares): Part {
   const measured =
     metric.kind === "count"
-      ? countMetric(metric, context, path, open)
+      ? countMetric(metric, context, path, shares)
       : metric.kind === "pattern"
-        ? patternMetric(metric, context, path, open)
+        ? patternMetric(metric, context, path, shares)
         : gapsMetric(metric, context, path);
   const carried = (person: number): number => {
     const balance = context.residents[person]?.person.balance ?? {};
@@ -39,39 +38,42 @@ export function metricPart(metric: Metric, context: Context, path: Path, open: O
   return { id: metric.id, name: metric.name || metric.id, better: metric.better, ...measured, carried };
 }
 
-function countMetric(metric: Metric & { kind: "count" }, context: Context, path: Path, open: OpenSlots): Measured {
+function countMetric(metric: Metric & { kind: "count" }, context: Context, path: Path, shares: Shares): Measured {
   const { residents, calendar } = context;
   const counter = counterOf(context, metric, path);
   const shiftsAlone = metric.duties ? counterOf(context, { ...metric, duties: false }, path) : counter;
   const dates = { from: calendar.first, to: calendar.last };
+  const { unit = "shifts" } = metric;
+  /** What each of those slots that count would add by itself. */
+  const worth = (resident: Resident, slots: readonly Slot[]): number[] =>
+    counter
+      .counted(resident, slots, dates)
+      .map((slot) => (unit === "hours" || unit === "shifts" ? shiftsAlone.measure(resident, [slot], dates) : 1));
+  const people = context.who(metric.who, [...path, "who"]).map(({ index }) => index);
   return {
-    people: context.who(metric.who, [...path, "who"]).map(({ index }) => index),
+    people,
     measure(schedule, person) {
       const resident = residents[person]!;
       const slots = counter.counted(resident, schedule.of(resident), dates);
       return { value: counter.measure(resident, slots, dates), spots: context.spots(resident, slots) };
     },
     sum: (v, person) => counter.sum(v, residents[person]!, dates, []).sum,
-    // What they would come to by working each of their dates, on any shift open to them with equal chance.
-    share(person) {
-      const resident = residents[person];
-      if (!resident) return 0;
-      let share = 0;
-      for (const slots of open(resident)) {
-        for (const slot of counter.counted(resident, slots, dates)) {
-          share += (metric.unit === "hours" ? shiftsAlone.measure(resident, [slot], dates) : 1) / slots.length;
-        }
-      }
-      return share;
-    },
+    ...shares({
+      people,
+      shifts: counter.shifts,
+      onDate: (resident, slots) => sumOf(worth(resident, slots)) / slots.length,
+      countsEach: (resident, slots) =>
+        unit === "shifts" && worth(resident, slots).filter((each) => each === 1).length === slots.length,
+    }),
   };
 }
 
-function patternMetric(metric: Metric & { kind: "pattern" }, context: Context, path: Path, open: OpenSlots): Measured {
+function patternMetric(metric: Metric & { kind: "pattern" }, context: Context, path: Path, shares: Shares): Measured {
   const { residents } = context;
   const finder = finderOf(context, metric, path);
+  const people = context.who(metric.who, [...path, "who"]).map(({ index }) => index);
   return {
-    people: context.who(metric.who, [...path, "who"]).map(({ index }) => index),
+    people,
     measure(schedule, person) {
       const resident = residents[person]!;
       const found = finder.find(resident, schedule.withHistory(resident));
@@ -90,7 +92,7 @@ function patternMetric(metric: Metric & { kind: "pattern" }, context: Context, p
         );
       return v.logic.sum(occurs);
     },
-    share: (person) => (residents[person] ? open(residents[person]).filter((slots) => slots.length).length : 0),
+    ...shares({ people, shifts: new Set(finder.patterns.flatMap(({ shifts }) => shifts)), onDate: () => 1 }),
   };
 }
 

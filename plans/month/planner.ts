@@ -3,18 +3,17 @@ import { assemblePlan } from "../shared/assemble";
 import type { Faults } from "../shared/faults";
 import { readWith } from "../shared/read";
 import { builtIn } from "./built-in";
-import { span, type Slot } from "./calendar";
 import { contextOf } from "./context";
 import { extrasOf } from "./extras";
 import { gridOf } from "./grid";
 import { sizeFaults } from "./limits";
-import { metricPart, type OpenSlots } from "./metrics";
+import { metricPart } from "./metrics";
 import { requestPart } from "./requests";
-import type { Resident } from "./residents";
 import { rulePart } from "./rules";
 import { scheduleOf } from "./schedule";
 import { MONTH_FORMAT, monthSchema, type Month } from "./schema";
 import { WORDS } from "./sentences";
+import { sharesOf } from "./shares";
 import { withStandIns } from "./stand-ins";
 import { decisionsOf } from "./variables";
 
@@ -41,18 +40,8 @@ export const monthPlanner: Planner<Month> = {
 function planOf(month: Month, faults: Faults): Plan<Month> {
   const context = contextOf(month, faults);
   const rules = (month.rules ?? []).map((rule, at) => ({ rule, part: rulePart(rule, context, ["rules", at]) }));
-
-  const known = new Map<Resident, Slot[][]>();
-  const open: OpenSlots = (resident) => {
-    if (!known.has(resident)) {
-      const bars = rules.flatMap(({ rule, part }) =>
-        rule.disabled || rule.weight ? [] : (part.bars?.(resident) ?? []),
-      );
-      const openOn = (day: number): Slot[] => context.calendar.on(day).filter((slot) => !bars.some((bar) => bar(slot)));
-      known.set(resident, span(resident.first, resident.last).map(openOn));
-    }
-    return known.get(resident)!;
-  };
+  const hard = rules.flatMap(({ rule, part }) => (rule.disabled || rule.weight ? [] : part));
+  const shares = sharesOf(context, hard);
 
   return assemblePlan(
     {
@@ -66,7 +55,7 @@ function planOf(month: Month, faults: Faults): Plan<Month> {
       builtIn: builtIn(context),
       rules,
       requests: (month.requests ?? []).map((request, at) => requestPart(request, context, ["requests", at], faults)),
-      metrics: (month.metrics ?? []).map((metric, at) => metricPart(metric, context, ["metrics", at], open)),
+      metrics: (month.metrics ?? []).map((metric, at) => metricPart(metric, context, ["metrics", at], shares)),
     },
     faults,
   );

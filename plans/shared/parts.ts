@@ -49,6 +49,8 @@ export interface MetricPart<S, V> {
   sum(variables: V, person: number): Sum;
   /** Default 1. */
   share?(person: number): number;
+  /** Their fair share outright, where the rules fix it. The others share what is left. */
+  quota?(person: number): number | undefined;
   /** Default 0. */
   carried?(person: number): number;
 }

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { TOLERANCE } from "@/engine/model/types";
 import { describeDays } from "../../shared/days";
 import type { Path } from "../../shared/faults";
+import { splitSelector } from "../../shared/names";
 import type { Finding } from "../../shared/parts";
 import { boundFields, boundsInOrder, weightField } from "../../shared/schema";
 import { bounds, counted, figure } from "../../shared/words";
@@ -84,6 +85,13 @@ export function count(rule: CountRule, context: Context, path: Path): MonthRuleP
     meaning: countMeaning(rule, context),
     spots: () => spots(counter.shifts),
     bars: closes,
+    total(resident) {
+      const whole = (rule.unit ?? "shifts") === "shifts" && !rule.window && rule.longerThan === undefined;
+      if (!whole || !people.includes(resident) || !span(resident.first, resident.last).every(days(resident))) return;
+      const [limit] = limits(resident);
+      const named = splitSelector(rule.shifts).plain.length > 0;
+      return limit && { shifts: counter.shifts, named, min: limit.min, max: limit.max };
+    },
     check: (schedule) =>
       people.flatMap((resident) =>
         limits(resident).flatMap((limit): Finding[] => {

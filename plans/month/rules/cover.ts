@@ -83,6 +83,7 @@ export function cover(rule: CoverRule, context: Context, path: Path): MonthRuleP
   return {
     meaning: sentence(subject, staff.replace(/^any number( of)?/, "any number of"), describeDays(rule.days)),
     spots: () => posts().flatMap(spotsOf),
+    staffing: () => posts().map(({ slots, min, max, excuses }) => ({ people, choices: slots, min, max, excuses })),
     check: (schedule) =>
       posts().flatMap((post): Finding[] => {
         const { min = 0, max = Infinity } = post;

@@ -4,6 +4,7 @@ import type { Spot } from "../../grid";
 import type { Selector } from "../../problem";
 import type { Path } from "../../shared/faults";
 import type { RulePart } from "../../shared/parts";
+import type { Staffing } from "../../shared/places";
 import { span, type Slot } from "../calendar";
 import type { Context } from "../context";
 import type { Days } from "../day-sets";
@@ -16,6 +17,20 @@ import type { MonthVariables } from "../variables";
 export interface MonthRulePart extends RulePart<Schedule, MonthVariables> {
   /** For a rule that closes shifts to a resident outright: which ones. Fair shares and supply read it. */
   bars?(resident: Resident): ((slot: Slot) => boolean) | undefined;
+  /** For a rule that staffs shifts whatever else happens: what it asks on each date. Fair shares read it. */
+  staffing?(): Staffing<Resident, Slot>[];
+  /** For a rule that bounds how many shifts a resident works in the whole month. Fair shares read it. */
+  total?(resident: Resident): Total | undefined;
+}
+
+export interface Total {
+  shifts: ReadonlySet<number>;
+  /** Whether the rule picks those shifts by name, as opposed to starting from all. */
+  named: boolean;
+  min?: number;
+  max?: number;
+  /** The one number that it asks for, before any rounding. */
+  target?: number;
 }
 
 export interface Scope {

@@ -1,0 +1,137 @@
+import { groupBy, sumOf } from "../shared/lists";
+import type { MetricPart } from "../shared/parts";
+import { withoutPlace, type Staffing } from "../shared/places";
+import { span, type Slot } from "./calendar";
+import type { Context } from "./context";
+import type { Resident } from "./residents";
+import type { MonthRulePart } from "./rules/rule";
+
+/** What a metric counts, as far as fair shares need to know. */
+export interface Counting {
+  people: readonly number[];
+  /** The shifts that it looks at. */
+  shifts: ReadonlySet<number>;
+  /** How much of it one date would bring, worked on any of `slots` with equal chance. */
+  onDate(resident: Resident, slots: readonly Slot[]): number;
+  /** Whether it gives 1 for each of `slots`, so that a quota of those shifts is a quota of it. */
+  countsEach?(resident: Resident, slots: readonly Slot[]): boolean;
+}
+
+export type Shares = (counting: Counting) => Pick<MetricPart<unknown, unknown>, "share" | "quota">;
+
+/** How many of some shifts a resident is to work. `exact` is false where rounding leaves them two numbers. */
+interface Quota {
+  count: number;
+  exact: boolean;
+  shifts: ReadonlySet<number>;
+}
+
+/** What a resident could work, and how much of it they are expected to. */
+interface Load {
+  resident: Resident;
+  /** For each working date with any, the shifts that no hard rule closes to them. */
+  dates: Slot[][];
+  quota?: Quota;
+}
+
+/** Fair shares under a month's hard rules. Nothing is worked out before it is asked for. */
+export function sharesOf(context: Context, hard: readonly MonthRulePart[]): Shares {
+  let month: { loads: Load[]; staffing: Staffing<Resident, Slot>[] } | undefined;
+  const read = (): NonNullable<typeof month> => {
+    const staffing = hard.flatMap((part) => part.staffing?.() ?? []);
+    const unplaced = [...groupBy(staffing, ({ choices }) => choices[0]!.day).values()].map(withoutPlace);
+    const loads = context.residents.map((resident): Load => {
+      const bars = hard.flatMap((part) => part.bars?.(resident) ?? []);
+      const full = new Set(unplaced.flatMap((slotsFor) => slotsFor(resident)));
+      const dates = span(resident.first, resident.last)
+        .map((day) => context.calendar.on(day).filter((slot) => !full.has(slot) && !bars.some((bar) => bar(slot))))
+        .filter((slots) => slots.length > 0);
+      return { resident, dates, quota: quotaOf(resident, dates.flat(), hard) };
+    });
+    return { loads, staffing };
+  };
+
+  return (counting) => {
+    let known: { share: number; quota?: number }[] | undefined;
+    const all = (): NonNullable<typeof known> => {
+      const { loads, staffing } = (month ??= read());
+      return shareOut(context, counting, loads, staffing);
+    };
+    return {
+      share: (person) => (known ??= all())[person]?.share ?? 0,
+      quota: (person) => (known ??= all())[person]?.quota,
+    };
+  };
+}
+
+/** The number that the `count` rules fix for all of a resident's shifts, or for all but some that they name. */
+function quotaOf(resident: Resident, open: readonly Slot[], hard: readonly MonthRulePart[]): Quota | undefined {
+  const reach = (shifts: ReadonlySet<number>): number => open.filter(({ shift }) => shifts.has(shift)).length;
+  const totals = hard
+    .flatMap((part) => part.total?.(resident) ?? [])
+    .filter(({ named, shifts }) => !named || reach(shifts) === open.length)
+    .sort((a, b) => reach(b.shifts) - reach(a.shifts));
+  const alike = groupBy(totals, ({ shifts }) => open.map(({ shift }) => Number(shifts.has(shift))).join(""));
+  for (const same of alike.values()) {
+    const { shifts } = same[0]!;
+    const min = Math.ceil(Math.max(...same.map((total) => total.min ?? 0)));
+    const max = Math.floor(Math.min(...same.map((total) => total.max ?? Infinity)));
+    const count = min === max ? min : same.find(({ target }) => target !== undefined)?.target;
+    if (count !== undefined && reach(shifts) > 0) return { count, exact: min === max, shifts };
+  }
+  return undefined;
+}
+
+/** Each resident's part of a metric: what their dates bring of it, times how much of each date they are to work. */
+function shareOut(
+  context: Context,
+  counting: Counting,
+  all: readonly Load[],
+  staffing: readonly Staffing<Resident, Slot>[],
+): { share: number; quota?: number }[] {
+  // A quota that leaves some shifts out says nothing of a metric that counts them.
+  const loads = all.map((load): Load => {
+    const { dates, quota } = load;
+    const beyond = ({ shift }: Slot): boolean => counting.shifts.has(shift) && !quota!.shifts.has(shift);
+    if (!quota || dates.some((slots) => slots.some(beyond))) return { ...load, quota: undefined };
+    const within = dates.map((slots) => slots.filter(({ shift }) => quota.shifts.has(shift)));
+    return { ...load, dates: within.filter((slots) => slots.length > 0) };
+  });
+  const rate = rateWithoutQuota(context, loads, staffing);
+  const members = new Set(counting.people);
+  return loads.map(({ resident, dates, quota }) => {
+    if (!members.has(resident.index)) return { share: 0 };
+    const brought = sumOf(dates.map((slots) => counting.onDate(resident, slots)));
+    if (!quota) return { share: brought * rate };
+    const owed = quota.exact && counting.countsEach?.(resident, dates.flat());
+    return { share: (brought * quota.count) / dates.length, quota: owed ? quota.count : undefined };
+  });
+}
+
+/** Shifts a date for a full-timer who has no quota: as for those who have one, as far as the staffing allows. */
+function rateWithoutQuota(
+  { calendar, residents, settled }: Context,
+  loads: readonly Load[],
+  staffing: readonly Staffing<Resident, Slot>[],
+): number {
+  const fixed = loads.filter(({ quota }) => quota);
+  const datesOf = (some: readonly Load[]): number => sumOf(some.map(({ dates }) => dates.length));
+  const freeDates = datesOf(loads.filter(({ quota }) => !quota));
+  if (!fixed.length || !freeDates) return 1;
+  const owed = sumOf(fixed.map(({ quota }) => quota!.count));
+  const shifts = new Set(fixed.flatMap(({ quota }) => [...quota!.shifts]));
+  const bySlot = groupBy(
+    staffing.filter(({ choices }) => choices.length === 1),
+    ({ choices }) => choices[0],
+  );
+  let [least, most] = [0, 0];
+  for (const slot of calendar.slots.filter(({ shift }) => shifts.has(shift))) {
+    const [bounds, taken] = [bySlot.get(slot) ?? [], settled.get(slot)?.length ?? 0];
+    const caps = bounds.filter(({ people }) => residents.every((resident) => people.has(resident)));
+    least += Math.max(0, ...bounds.map(({ min = 0 }) => min - taken));
+    most += Math.max(0, Math.min(...caps.map(({ max = Infinity }) => max - taken)));
+  }
+  const alike = (owed / datesOf(fixed)) * freeDates;
+  // One shift between them at least, so that whatever the quotas leave over has someone to go to.
+  return Math.max(1, least - owed, Math.min(alike, most - owed)) / freeDates;
+}
