@@ -27,6 +27,9 @@ export const requestAnswers = pgTable(
   (table) => [primaryKey({ columns: [table.planId, table.person] })],
 );
 
+/** Why a request changed. Only a `decision` can be undone. The last two end the request. */
+export type DecisionCause = "decision" | "leave" | "edit" | "withdrawal" | "removal";
+
 export const requestDecisions = pgTable(
   "request_decisions",
   {
@@ -35,6 +38,9 @@ export const requestDecisions = pgTable(
     /** Shared by the decisions of one gesture, which are undone together. */
     batch: uuid().notNull(),
     request: text().notNull(),
+    /** The request's sentence at the time. Older rows have none. */
+    says: text(),
+    cause: text().$type<DecisionCause>().notNull().default("decision"),
     status: text().$type<RequestStatus>().notNull(),
     previous: text().$type<RequestStatus>().notNull(),
     /** For the request's author: what it clashed with, naming nobody, and the chief's own note. */
