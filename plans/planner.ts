@@ -1,6 +1,6 @@
 import type { z } from "zod";
 import type { Model } from "@/engine/model/types";
-import type { Entry, Grid, Spot } from "./grid";
+import type { Cell, Entry, Grid, Spot } from "./grid";
 import type { Better, Pin, PlanKind, Problem, Read, RequestStatus, Rule } from "./problem";
 
 /** One kind of plan. The workbench, the command line and the solver know planners only through this file. */
@@ -59,6 +59,8 @@ export interface PlanExtras {
   ruleFor(id: string, spot: Spot & { person: string }, want: boolean, weight?: number): Rule;
   /** How far a person is with what is required of them, where a plan has such requirements. */
   progress?(entries: readonly Entry[], person: string): Progress[];
+  /** The entries of recorded leaves. They hold even where something else was published and has begun. */
+  leaves?(): Entry[];
 }
 
 /** Instants in epoch milliseconds, or whole dates with both ends included. */
@@ -140,4 +142,6 @@ export interface Compiled {
   model: Model;
   /** What a pick puts on the grid. */
   entriesOf(pick: number): Entry[];
+  /** The cells of the past that the model holds, the published schedule, and its entries there that no pick makes. */
+  past?: { cells: Cell[]; entries: Entry[]; carried: Entry[] };
 }

@@ -1,6 +1,7 @@
 import { Budget } from "@/engine/budget";
 import { favour } from "@/engine/favour";
 import { metricAim } from "@/engine/optimise/aims";
+import { avoidable } from "@/plans/brief";
 import type { Entry } from "@/plans/grid";
 import type { Plan } from "@/plans/planner";
 import { contrast, type Candidate } from "./character";
@@ -23,7 +24,8 @@ export async function findAlternatives(plan: Plan, options: AlternativesOptions)
   const compiled = plan.compile();
   const { model } = compiled;
   const report = from && plan.check(from);
-  const current = report?.broken.length === 0 ? { entries: from!, report } : undefined;
+  const current =
+    report && !avoidable(plan, report.broken, compiled.past).length ? { entries: from!, report } : undefined;
 
   // Each metric has a turn at coming first, and each turn starts afresh, so that the assignments differ as well.
   const turns = Math.max(count, model.metrics.length);

@@ -1,7 +1,8 @@
-import type { Model, Row, Sum } from "@/engine/model/types";
-import { cellKey, entryKey, type Entry } from "@/plans/grid";
+import type { Model, Sum } from "@/engine/model/types";
+import { avoidable } from "@/plans/brief";
+import { entryKey, type Entry } from "@/plans/grid";
 import type { Compiled, Plan } from "@/plans/planner";
-import { LOCKS, type Locks, type Schedule } from "./types";
+import type { Schedule } from "./types";
 
 /* Between a plan's entries and its model's picks. */
 
@@ -35,37 +36,14 @@ export function nearSum(compiled: Compiled, entries: readonly Entry[]): Sum {
   return sum;
 }
 
-/** The same model with rows, labelled `LOCKS`, that keep each locked cell as it is. */
-export function withLocks(plan: Plan, compiled: Compiled, locks: Locks | undefined): Compiled {
-  if (!locks?.cells.length) return compiled;
-  const cells = new Map(locks.cells.map((cell) => [cellKey(cell), { cell, others: [] as number[] }]));
-  const locked = locks.entries.filter((entry) => cells.has(cellKey(entry)));
-  const kept = new Map(locked.map((entry) => [entryKey(entry), { cell: entry, makers: [] as number[] }]));
-  compiled.model.picks.forEach((_, pick) => {
-    for (const entry of compiled.entriesOf(pick)) {
-      (kept.get(entryKey(entry))?.makers ?? cells.get(cellKey(entry))?.others)?.push(pick);
-    }
-  });
-
-  const people = new Map(plan.grid.people.map(({ id }, index) => [id, index]));
-  const periods = new Map(plan.grid.periods.map(({ id }, index) => [id, index]));
-  const row = (cell: Locks["cells"][number], picks: number[], min: number, max: number): Row => {
-    const vars = [...new Set(picks)];
-    const label = { id: LOCKS, person: people.get(cell.person), period: periods.get(cell.period) };
-    return { sum: { vars, coefs: vars.map(() => 1), constant: 0 }, min, max, label };
-  };
-  const rows = [
-    ...[...kept.values()].map(({ cell, makers }) => row(cell, makers, 1, Infinity)),
-    ...[...cells.values()].flatMap(({ cell, others }) => (others.length ? [row(cell, others, -Infinity, 0)] : [])),
-  ];
-  return { ...compiled, model: { ...compiled.model, rows: [...compiled.model.rows, ...rows] } };
-}
-
-/** The only way from picks to a schedule. A breach here is a fault in the engine or the compiler, never the user's. */
+/**
+ * The only way from picks to a schedule. A breach here, unless the past forces it, is a fault in the engine or the
+ * compiler, never the user's.
+ */
 export function checkedSchedule(plan: Plan, compiled: Compiled, picks: readonly number[]): Schedule {
-  const entries = entriesOfPicks(compiled, picks);
+  const entries = [...(compiled.past?.carried ?? []), ...entriesOfPicks(compiled, picks)];
   const report = plan.check(entries);
-  const [breach] = report.broken;
+  const [breach] = avoidable(plan, report.broken, compiled.past);
   if (breach) throw new Error(`The solver made a schedule that the checker refuses (${breach.id}): ${breach.says}`);
   return { entries, report };
 }

@@ -3,7 +3,8 @@ import { solveModel } from "@/engine/solve";
 import type { Entry } from "@/plans/grid";
 import type { Plan } from "@/plans/planner";
 import { impossible } from "./impossible";
-import { checkedSchedule, nearSum, picksOfEntries, withLocks } from "./picks";
+import { withLocks } from "./locks";
+import { checkedSchedule, nearSum, picksOfEntries } from "./picks";
 import { Throttle } from "./throttle";
 import type { Control, Schedule, SolveOptions, SolveResult } from "./types";
 

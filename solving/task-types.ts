@@ -4,16 +4,27 @@ import type { Possibility } from "./possible";
 import type * as Solving from "./types";
 import type { Untangled, UntangleTask } from "./untangle";
 
+interface Terms {
+  seconds: number;
+  seed: number;
+  /** The longest that it may take. By default twice `seconds`: once to solve, and once on the ways out. */
+  deadline?: number;
+  /** Nobody is waiting on it, so it yields to work that someone is waiting on. */
+  background?: boolean;
+  locks?: Solving.Locks;
+}
+
 /** Solver work in a form that can be stored, queued and handed to a thread. */
-export type Task = { seconds: number; seed: number } & (
-  | ({ kind: "solve"; start?: Entry[] } & Solving.SolveOptions)
-  | { kind: "whyNot"; entries: Entry[]; wanted: Entry[]; locks?: Solving.Locks }
-  | { kind: "best"; start?: Entry[] }
-  | ({ kind: "untangle"; basis: string; state: string } & UntangleTask)
-  | { kind: "alternatives"; count: number; from?: Entry[] }
-  | { kind: "possible"; problems: { key: string; problem: Problem }[] }
-  | { kind: "tradeOff"; x: string; y: string; from?: Entry[] }
-);
+export type Task = Terms &
+  (
+    | ({ kind: "solve"; start?: Entry[] } & Solving.SolveOptions)
+    | { kind: "whyNot"; entries: Entry[]; wanted: Entry[] }
+    | { kind: "best"; start?: Entry[] }
+    | ({ kind: "untangle"; basis: string; state: string } & UntangleTask)
+    | { kind: "alternatives"; count: number; from?: Entry[] }
+    | { kind: "possible"; problems: { key: string; problem: Problem }[] }
+    | { kind: "tradeOff"; x: string; y: string; from?: Entry[] }
+  );
 
 /** What a task has found so far. Each kind fills only its own fields. */
 export interface TaskProgress {

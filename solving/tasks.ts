@@ -1,6 +1,7 @@
 import type { Plan } from "@/plans/planner";
 import { findAlternatives } from "./alternatives";
 import { bestOfPlan } from "./best";
+import { lockedPlan } from "./locks";
 import { possibilities } from "./possible";
 import { solvePlan } from "./solve";
 import type { Task, TaskProgress, TaskResult } from "./task-types";
@@ -38,7 +39,11 @@ export async function runTask(plan: Plan, task: Task, stopped: () => boolean, te
     case "whyNot":
       return fromSolve(await whyNot(plan, { ...task, stopped }));
     case "best": {
-      const result = await bestOfPlan(plan, { ...task, stopped, onBest: (best) => tell({ best }) });
+      const result = await bestOfPlan(lockedPlan(plan, task.locks), {
+        ...task,
+        stopped,
+        onBest: (best) => tell({ best }),
+      });
       return result.status === "solved" ? result : noSchedule(result);
     }
     case "untangle": {
@@ -51,7 +56,7 @@ export async function runTask(plan: Plan, task: Task, stopped: () => boolean, te
       return "cause" in result ? noSchedule(result) : { status: "solved", untangled: result };
     }
     case "alternatives": {
-      const result = await findAlternatives(plan, { ...task, stopped });
+      const result = await findAlternatives(lockedPlan(plan, task.locks), { ...task, stopped });
       if (result.status !== "solved") return noSchedule(result);
       return {
         status: "solved",
@@ -64,7 +69,7 @@ export async function runTask(plan: Plan, task: Task, stopped: () => boolean, te
         points.push(point);
         tell({ points: withoutReports(points) });
       };
-      const result = await traceTradeOff(plan, { ...task, stopped, onPoint });
+      const result = await traceTradeOff(lockedPlan(plan, task.locks), { ...task, stopped, onPoint });
       return result.status === "solved"
         ? { status: "solved", points: withoutReports(result.points), proved: result.complete }
         : noSchedule(result);

@@ -1,4 +1,5 @@
-import type { Cell, Entry, Spot } from "@/plans/grid";
+import type { Locks, Release } from "@/plans/brief";
+import type { Entry, Spot } from "@/plans/grid";
 import type { Operation } from "@/plans/operations";
 import type { Report } from "@/plans/planner";
 
@@ -11,14 +12,11 @@ export interface Control {
   stopped?: () => boolean;
 }
 
-/** Cells that must keep exactly what `entries` has in them, which may be nothing. */
-export interface Locks {
-  cells: Cell[];
-  entries: Entry[];
-}
+export type { Locks };
 
-/** The id under which locks appear in an explanation. */
+/** The ids under which locks, and what has already happened, appear in an explanation. */
 export const LOCKS = "locked-cells";
+export const PAST = "the-past";
 
 export interface SolveOptions {
   first?: boolean;
@@ -66,9 +64,11 @@ export interface Unknown {
 export type SolveResult = Solved | Impossible | Unknown;
 
 export interface WayOut {
-  kind: "loosen" | "except" | "deny" | "leave-open" | "disable";
+  kind: "loosen" | "except" | "deny" | "leave-open" | "disable" | "unlock";
   says: string;
   operations: Operation[];
+  /** What the next solve lets go of. */
+  release?: Release;
   /** True: a solve found a schedule with this change alone. False: it settles this cause, and others remain. */
   enough: boolean;
 }

@@ -9,7 +9,8 @@ import { reopened, type Conflict, type StatusOf } from "@/plans/time-off/tangles
 import { toolsFor } from "./explain";
 import { withOpenRequests, type OpenRequests } from "./explanation/requests";
 import { impossible } from "./impossible";
-import type { Control, Impossible } from "./types";
+import { withLocks } from "./locks";
+import type { Control, Impossible, Locks } from "./types";
 
 export interface UntangleTask {
   /** Granted or denied requests whose decision can still change. Conflicts are found as if they were open. */
@@ -18,6 +19,7 @@ export interface UntangleTask {
   known: Conflict[];
   /** By person: their denials earlier in the year. */
   earlier: Record<string, number>;
+  locks?: Locks;
 }
 
 export interface Untangled {
@@ -53,7 +55,7 @@ export async function untangle(
   const tools = await toolsFor(task);
   const { budget } = tools;
   const plan = openValid(reopened(current.problem, task.decided));
-  const compiled = plan.compile();
+  const compiled = withLocks(plan, plan.compile(), task.locks);
   const found: Untangled = { conflicts: [...task.known], complete: false };
 
   const possible = withOpenRequests(plan, compiled, tools, (open) => {

@@ -7,7 +7,7 @@ import type { Plan } from "@/plans/planner";
 import { causeOf, toolsFor } from "./explain";
 import { remedies } from "./explanation/remedies";
 import { Trial } from "./explanation/trial";
-import { withLocks } from "./picks";
+import { withLocks } from "./locks";
 import type { Cause, Control, Diagnosis, Locks } from "./types";
 
 export interface DiagnoseOptions extends Control {

@@ -1,4 +1,6 @@
 import { boolean, index, integer, jsonb, pgTable, text } from "drizzle-orm/pg-core";
+import type { Brief } from "@/plans/brief";
+import type { DraftOrigin } from "@/plans/drafts";
 import type { Task, TaskProgress, TaskResult } from "@/solving/task-types";
 import { programId, userId } from "./accounts";
 import { createdAt, id, instant } from "./columns";
@@ -16,10 +18,13 @@ export const runs = pgTable(
     revision: integer().notNull(),
     kind: text().$type<Task["kind"]>().notNull(),
     task: jsonb().$type<Task>().notNull(),
+    /** Null in a run stored by 0.1.0. */
+    brief: jsonb().$type<Brief>(),
     /** The screen that asked for it and shows it: "workbench", "time-off". */
     purpose: text().notNull(),
-    /** Whether the schedules it finds become drafts, and if so under what parent and name. */
+    /** Whether the schedules it finds become drafts, and if so of what origin, parent and name. */
     keep: boolean().notNull(),
+    origin: text().$type<DraftOrigin>(),
     parent: integer(),
     name: text(),
     status: text().$type<RunStatus>().notNull().default("queued"),

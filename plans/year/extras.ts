@@ -6,6 +6,7 @@ import { blocksPhrase, servicesPhrase } from "./phrases";
 import type { ResolvedRule, YearRule } from "./rules";
 import { blocksOn, viewOf, type Schedule } from "./schedule";
 import { assignmentsSchema, type YearProblem } from "./schema";
+import { leaveEntries } from "./setup/leave";
 import { resolveYear, type Year } from "./year";
 
 export function extrasOf(problem: YearProblem, year: Year, rules: readonly ResolvedRule[]): PlanExtras {
@@ -48,6 +49,7 @@ export function extrasOf(problem: YearProblem, year: Year, rules: readonly Resol
       ...(choice !== undefined && { services: [choice] }),
       ...(weight !== undefined && { weight }),
     }),
+    leaves: () => leaveEntries(problem),
     progress(entries, person) {
       if (!views.has(entries)) views.set(entries, viewOf(year, entries));
       return progress(year, rules, views.get(entries)!, year.people.indexOf(person));

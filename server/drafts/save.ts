@@ -40,6 +40,7 @@ export function openTradeOffPoint(
       revision,
       entries: point.entries,
       parent: run.parent,
+      past: run.task.locks?.past,
       origin: "trade-off",
     });
     return {

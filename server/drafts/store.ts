@@ -1,6 +1,7 @@
 import { eq, max } from "drizzle-orm";
 import { drafts } from "@/db/schema";
 import type { Tx } from "@/db/types";
+import { avoidable, type Held } from "@/plans/brief";
 import { describeChanges, firstFew } from "@/plans/changes";
 import { entriesWithin, entryDifference, summarise, type DraftOrigin } from "@/plans/drafts";
 import { cellKey, type Entry } from "@/plans/grid";
@@ -20,6 +21,8 @@ export interface NewDraft {
   name?: string | null;
   proved?: boolean;
   bound?: number;
+  /** What the solver had to keep. Its schedule may break what that had already broken. */
+  past?: Held;
 }
 
 const FROM_SOLVER: DraftOrigin[] = ["solve", "alternative", "trade-off", "what-if"];
@@ -35,9 +38,8 @@ export async function storeDraft(tx: Tx, author: Author, draft: NewDraft): Promi
     );
   }
   const report = plan.check(entries);
-  if (FROM_SOLVER.includes(origin) && report.broken.length) {
-    throw new Error(`The checker refused the solver's schedule, at ${report.broken[0]?.id}`);
-  }
+  const [breach] = FROM_SOLVER.includes(origin) ? avoidable(plan, report.broken, draft.past) : [];
+  if (breach) throw new Error(`The checker refused the solver's schedule, at ${breach.id}`);
   await lockPlan(tx, planId);
   const [last] = await tx
     .select({ number: max(drafts.number) })

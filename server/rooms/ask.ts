@@ -43,9 +43,13 @@ export function askWhatIf(author: Author, { planId, question, draft, seconds }: 
         throw refused("That would change nothing in this plan.");
       }
       const runId = await startRun(tx, author, {
-        ...{ planId, revision, name: one.name, parent: draft, keep: true, purpose: whatIfPurpose(id) },
-        task: { kind: "solve", seconds, seed: 1, start },
-        background: cases.length > 1,
+        planId,
+        revision,
+        name: one.name,
+        purpose: whatIfPurpose(id),
+        origin: "what-if",
+        brief: { base: draft },
+        task: { kind: "solve", seconds, seed: 1, start, background: cases.length > 1 },
       });
       stored.push({ ...one, runId });
     }

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { id } from "@/plans/shared/schema";
 import { planProcedure, router } from "../core/trpc";
-import { askSchema, askSolver, stopRun } from "../runs/ask";
+import { againSchema, askAgain, askSchema, askSolver, stopRun } from "../runs/ask";
 import { listRuns, loadRun } from "../runs/load";
 
 const oneRun = z.object({ runId: z.uuid() });
@@ -15,7 +15,7 @@ export const runsRouter = router({
   get: planProcedure("schedule")
     .input(oneRun)
     .query(async ({ ctx, input }) => {
-      const { task, progress, ...run } = await loadRun(ctx.db, input.planId, input.runId);
+      const { task, brief: _brief, progress, ...run } = await loadRun(ctx.db, input.planId, input.runId);
       const axes = task.kind === "tradeOff" ? { x: task.x, y: task.y } : undefined;
       return {
         ...run,
@@ -29,6 +29,10 @@ export const runsRouter = router({
   start: planProcedure("schedule")
     .input(askSchema)
     .mutation(({ ctx, input }) => askSolver(ctx.actor, input)),
+
+  again: planProcedure("schedule")
+    .input(againSchema)
+    .mutation(({ ctx, input }) => askAgain(ctx.actor, input)),
 
   stop: planProcedure("schedule")
     .input(oneRun)

@@ -1,23 +1,38 @@
 import { z } from "zod";
-import { entriesWithin } from "@/plans/drafts";
+import type { Tx } from "@/db/types";
+import { within, type Brief } from "@/plans/brief";
+import { entriesWithin, type DraftOrigin } from "@/plans/drafts";
 import type { Entry } from "@/plans/grid";
 import { cellSchema, entriesSchema } from "@/plans/shared/entry-schema";
-import { id } from "@/plans/shared/schema";
+import { date, id } from "@/plans/shared/schema";
 import type { Task } from "@/solving/task-types";
 import type { Author } from "../core/actor";
-import { notFound } from "../core/errors";
+import { notFound, refused } from "../core/errors";
 import { write } from "../core/write";
 import { loadDraft } from "../drafts/load";
 import { loadRevision, lockPlan, type Revision } from "../plans/load";
+import { inheritedBrief, publishedBrief } from "./brief";
 import { loadRun } from "./load";
 import { startRun, stopRuns } from "./start";
 
-/** What the workbench can ask of the solver. `draft` is the one on screen, and `entries` its unsaved edits. */
-export const askSchema = z.object({
+const cellsSchema = z.array(cellSchema).max(400_000);
+const secondsSchema = z.number().min(0.1).max(600).optional();
+
+/** What is on screen: a draft, its unsaved edits (`entries`), and what to keep. */
+export const onScreenSchema = z.object({
   draft: z.int32().optional(),
   entries: entriesSchema.optional(),
-  locked: z.array(cellSchema).max(400_000).optional(),
-  seconds: z.number().min(0.1).max(600).optional(),
+  locked: cellsSchema.optional(),
+  /** What the locked cells hold. By default, what is on screen. */
+  lockedEntries: entriesSchema.optional(),
+  before: date.optional(),
+  movePast: z.boolean().optional(),
+});
+export type OnScreen = z.infer<typeof onScreenSchema>;
+
+/** What the workbench can ask of the solver. */
+export const askSchema = onScreenSchema.extend({
+  seconds: secondsSchema,
   seed: z.int32().min(0).optional(),
   ask: z.discriminatedUnion("kind", [
     z.object({ kind: z.literal("solve"), near: z.boolean().optional(), first: z.boolean().optional() }),
@@ -28,55 +43,101 @@ export const askSchema = z.object({
 });
 type Ask = z.infer<typeof askSchema>;
 
-const SAYS = {
-  solve: "Started a solve",
-  whyNot: "Asked what an assignment would take",
-  alternatives: "Asked for alternatives",
-  tradeOff: "Asked for a trade-off curve",
+export const againSchema = z.object({
+  runId: z.uuid(),
+  seconds: secondsSchema,
+  release: z.object({ unlock: cellsSchema.optional(), reopen: cellsSchema.optional() }).optional(),
+});
+
+const ASKS: Record<Ask["ask"]["kind"], { says: string; origin?: DraftOrigin }> = {
+  solve: { says: "Started a solve", origin: "solve" },
+  whyNot: { says: "Asked what an assignment would take" },
+  alternatives: { says: "Asked for alternatives", origin: "alternative" },
+  tradeOff: { says: "Asked for a trade-off curve" },
 };
 
+/** The schedule on screen, and the brief that goes with it. */
+export async function readScreen(
+  tx: Tx,
+  { planId, plan }: Revision,
+  { draft: base, entries, locked, lockedEntries, before, movePast }: OnScreen,
+): Promise<{ shown?: Entry[]; brief: Brief }> {
+  const draft = base === undefined ? undefined : await loadDraft(tx, planId, base);
+  const all = entries ?? draft?.entries;
+  const shown = all && entriesWithin(plan.grid, all);
+  const locks = locked?.length ? { cells: locked, entries: within(lockedEntries ?? shown ?? [], locked) } : undefined;
+  return { shown, brief: { base, locks, before, movePast } };
+}
+
 export function askSolver(author: Author, input: Ask & { planId: string }): Promise<{ runId: string }> {
-  const { planId, draft: parent, ask } = input;
+  const { planId, ask } = input;
   return write(author, async (tx) => {
     const revision = await loadRevision(tx, planId, (await lockPlan(tx, planId)).revision);
-    const draft = parent === undefined ? undefined : await loadDraft(tx, planId, parent);
-    const shown = input.entries ?? draft?.entries;
-    const task = taskFor(input, revision, shown && entriesWithin(revision.plan.grid, shown));
-    const keep = ask.kind === "solve" || ask.kind === "alternatives";
+    const { shown, brief } = await readScreen(tx, revision, input);
+    if (ask.kind === "solve") {
+      const published = (await publishedBrief(tx, author.programId, planId)).near;
+      // People have made plans around a published schedule. A seed asks for another arrangement.
+      if (ask.near ?? (published && input.seed === undefined)) brief.near = shown ?? published;
+    }
+    const { says, origin } = ASKS[ask.kind];
     // Two cores are the norm, and someone is waiting: the search for each metric's reach starts again afterwards.
-    if (keep) await stopRuns(tx, planId, { purpose: "reach" });
+    if (origin) await stopRuns(tx, planId, { purpose: "reach" });
     const runId = await startRun(tx, author, {
       planId,
       revision: revision.number,
-      task,
-      parent,
-      keep,
-      purpose: keep ? "workbench" : ask.kind,
+      task: taskFor(input, revision, shown),
+      brief,
+      origin,
+      purpose: origin ? "workbench" : ask.kind,
     });
-    return { value: { runId }, event: { action: `run.${ask.kind}`, says: SAYS[ask.kind], planId } };
+    const event = {
+      action: `run.${ask.kind}`,
+      says: says + (brief.movePast ? ", free to change the past" : ""),
+      planId,
+    };
+    return { value: { runId }, event };
   });
 }
 
-function taskFor({ ask, locked, seconds, seed = 1 }: Ask, { plan }: Revision, entries: Entry[] | undefined): Task {
-  const locks = locked?.length ? { cells: locked, entries: entries ?? [] } : undefined;
+function taskFor({ ask, seconds, seed = 1 }: Ask, { plan }: Revision, entries: Entry[] | undefined): Task {
   const control = { seconds: seconds ?? (ask.kind === "solve" ? 10 : 20), seed };
   switch (ask.kind) {
     case "solve":
-      return { ...control, kind: "solve", first: ask.first, near: ask.near ? entries : undefined, locks };
+      return { ...control, kind: "solve", first: ask.first };
     case "whyNot":
-      return {
-        ...control,
-        kind: "whyNot",
-        entries: entries ?? [],
-        wanted: entriesWithin(plan.grid, ask.wanted),
-        locks,
-      };
+      return { ...control, kind: "whyNot", entries: entries ?? [], wanted: entriesWithin(plan.grid, ask.wanted) };
     case "alternatives":
       return { ...control, ...ask, from: entries };
     case "tradeOff":
       if (![ask.x, ask.y].every((metric) => plan.metrics.some(({ id }) => id === metric))) throw notFound("metric");
       return { ...control, ...ask, from: entries };
   }
+}
+
+/** Does a run's work again with its brief, under today's rules: after a way out, or for longer. */
+export function askAgain(
+  author: Author,
+  { planId, runId: earlier, seconds, release }: z.infer<typeof againSchema> & { planId: string },
+): Promise<{ runId: string }> {
+  return write(author, async (tx) => {
+    const { revision } = await lockPlan(tx, planId);
+    const run = await loadRun(tx, planId, earlier);
+    if (run.purpose !== "workbench") throw refused("Only a solve from the workbench can be repeated.");
+    // It would otherwise wait behind the earlier run's search for further ways out.
+    await stopRuns(tx, planId, { runId: earlier });
+    await stopRuns(tx, planId, { purpose: "reach" });
+    const runId = await startRun(tx, author, {
+      planId,
+      revision,
+      task: { ...run.task, seconds: seconds ?? run.task.seconds },
+      brief: inheritedBrief(run, release),
+      origin: run.origin ?? undefined,
+      name: run.name ?? undefined,
+      purpose: run.purpose,
+    });
+    const says = `Solved again${release?.reopen?.length ? ", free to change part of the past" : ""}`;
+    return { value: { runId }, event: { action: `run.${run.kind}`, says, planId } };
+  });
 }
 
 export function stopRun(author: Author, planId: string, runId: string): Promise<void> {

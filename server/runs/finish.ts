@@ -30,8 +30,9 @@ export function finishRun(db: Db, run: Run, result: TaskResult): Promise<void> {
     }
     const revision = await loadRevision(tx, planId, run.revision);
     const made: number[] = [];
-    for (const draft of run.keep ? draftsOf(run, result, revision.plan) : []) {
-      made.push((await storeDraft(tx, author, { ...draft, revision, parent: run.parent })).number);
+    for (const draft of draftsOf(run, result, revision.plan)) {
+      const past = run.task.locks?.past;
+      made.push((await storeDraft(tx, author, { ...draft, revision, past, parent: run.parent })).number);
     }
     const kept = made.length ? { ...result, entries: undefined, alternatives: undefined } : result;
     await tx
@@ -54,15 +55,16 @@ function draftsOf(
   { entries, alternatives = [], proved, bound }: TaskResult,
   plan: Plan,
 ): Omit<NewDraft, "revision">[] {
+  const { origin, name, task } = run;
+  if (!origin) return [];
   // A bound found under locks says nothing of the schedules that they rule out.
-  const claims = { proved, bound: run.task.kind === "solve" && run.task.locks ? undefined : bound };
-  if (entries)
-    return [{ entries, ...claims, name: run.name, origin: run.purpose.startsWith("what-if") ? "what-if" : "solve" }];
+  const claims = { proved, bound: task.locks ? undefined : bound };
+  if (entries) return [{ entries, ...claims, name, origin }];
   const names = (ids: string[]): string =>
     listed(ids.slice(0, 2).map((id) => uncapital(plan.metrics.find((metric) => metric.id === id)?.name ?? id)));
   return alternatives.map(({ entries, bestAt, givesUp }) => ({
     entries,
-    origin: "alternative",
+    origin,
     name: `${bestAt.length ? `Best at ${names(bestAt)}` : "Another arrangement"}; gives up ${names(givesUp) || "nothing"}`,
   }));
 }

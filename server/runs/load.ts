@@ -5,7 +5,7 @@ import type { TaskResult } from "@/solving/task-types";
 import { one } from "../core/errors";
 
 export type Run = typeof runs.$inferSelect;
-export type ListedRun = Omit<Run, "task" | "progress" | "result"> & {
+export type ListedRun = Omit<Run, "task" | "brief" | "progress" | "result"> & {
   author: string | null;
   seconds: number;
   outcome: TaskResult["status"] | null;
@@ -23,7 +23,7 @@ export async function loadRun(db: Reader, planId: string, runId: string): Promis
 
 /** Newest first, without their schedules. */
 export function listRuns(db: Reader, planId: string, purpose: string, limit: number): Promise<ListedRun[]> {
-  const { task: _task, progress: _progress, result: _result, ...columns } = getTableColumns(runs);
+  const { task: _task, brief: _brief, progress: _progress, result: _result, ...columns } = getTableColumns(runs);
   return db
     .select({
       ...columns,

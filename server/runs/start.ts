@@ -2,12 +2,16 @@ import { TRPCError } from "@trpc/server";
 import { and, eq, inArray, type SQL } from "drizzle-orm";
 import { runs } from "@/db/schema";
 import type { Tx } from "@/db/types";
+import type { Brief } from "@/plans/brief";
+import type { DraftOrigin } from "@/plans/drafts";
 import type { Entry } from "@/plans/grid";
 import type { Task } from "@/solving/task-types";
 import type { Author } from "../core/actor";
 import { one } from "../core/errors";
 import { notify } from "../core/events";
 import { enqueue } from "../core/jobs";
+import { loadRevision } from "../plans/load";
+import { briefed } from "./brief";
 
 /** Room for the 30 weightings of a what-if beside a meeting's own solves. */
 export const MOST_WAITING = 48;
@@ -18,35 +22,37 @@ const REACH_DELAY_SECONDS = 1;
 export interface NewRun {
   planId: string;
   revision: number;
+  /** Its `locks` and `near` are filled in from the brief. */
   task: Task;
+  /** What has already happened in a published plan is kept even without one. */
+  brief?: Brief;
   /** The screen that will show it. */
   purpose: string;
-  /** Store what it finds as drafts, children of `parent`. */
-  keep?: boolean;
-  parent?: number;
+  /** Store what it finds as drafts of this origin, children of the brief's base. */
+  origin?: DraftOrigin;
   name?: string;
-  /** Nobody is waiting on it, so it yields to runs that someone is. */
-  background?: boolean;
 }
 
 const unfinished = inArray(runs.status, ["queued", "running"]);
 
 /**
- * Queues solver work. Call it inside `write`. A program has three lanes, each running one job at a time,
- * and the more it has waiting the later its next job starts: it cannot starve another program.
+ * The only way that solver work starts. Call it inside `write`. A program has three lanes, each running one job at a
+ * time, and the more it has waiting the later its next job starts: it cannot starve another program.
  */
 export async function startRun(tx: Tx, author: Author, run: NewRun, delaySeconds = 0): Promise<string> {
   const { programId } = author;
-  const { background = false, keep = false, ...columns } = run;
   const waiting = await tx.$count(runs, and(eq(runs.programId, programId), unfinished));
   if (waiting >= MOST_WAITING && run.purpose !== "reach") {
     const message = `This program already has ${waiting} solves waiting. Let some finish, or stop them.`;
     throw new TRPCError({ code: "TOO_MANY_REQUESTS", message });
   }
-  const values = { ...columns, keep, programId, kind: run.task.kind, authorId: author.userId };
+  const revision = await loadRevision(tx, run.planId, run.revision);
+  const { brief, task } = await briefed(tx, programId, revision, run.task, run.brief ?? {});
+  const keep = run.origin !== undefined;
+  const values = { ...run, brief, task, keep, programId, parent: brief.base, kind: task.kind, authorId: author.userId };
   const { id } = one(await tx.insert(runs).values(values).returning({ id: runs.id }), "solve");
-  const lane = background ? "background" : keep ? "drafts" : "questions";
-  const priority = waiting + (background ? 100 : 0);
+  const lane = task.background ? "background" : keep ? "drafts" : "questions";
+  const priority = waiting + (task.background ? 100 : 0);
   await enqueue(tx, "run", { runId: id }, { queue: `${programId} ${lane}`, priority, delaySeconds });
   await notify(tx, { programId, planId: run.planId }, "runs");
   return id;
@@ -79,6 +85,6 @@ export async function refreshReach(
   );
   if (await tx.$count(runs, same)) return;
   await stopRuns(tx, planId, { purpose: "reach" });
-  const task: Task = { kind: "best", seconds: REACH_SECONDS, seed: 1, start };
-  await startRun(tx, author, { planId, revision, task, purpose: "reach", background: true }, REACH_DELAY_SECONDS);
+  const task: Task = { kind: "best", seconds: REACH_SECONDS, seed: 1, start, background: true };
+  await startRun(tx, author, { planId, revision, task, purpose: "reach" }, REACH_DELAY_SECONDS);
 }

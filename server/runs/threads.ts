@@ -16,7 +16,7 @@ export type FromThread = { progress: TaskProgress } | { result: TaskResult };
 const STOP_GRACE_MS = 50;
 /** It then has this long to wind down and be used again, which saves loading another. */
 const WIND_DOWN_MS = 1500;
-/** Beyond the task's own time, which a solve may spend twice: once to solve, and once on the ways out. */
+/** Beyond the task's own deadline. */
 const OVERRUN_MS = 30_000;
 /** Idle threads stay loaded and compiled. Each is replaced now and then, since WebAssembly memory never shrinks. */
 const MOST_IDLE = 2;
@@ -49,8 +49,8 @@ export function runInThread(
   signal: AbortSignal,
   onProgress: (progress: TaskProgress) => void,
 ): Promise<TaskResult | null> {
-  // The search for each metric's reach leaves the last ready thread to whoever presses Solve next.
-  const thread = (task.kind === "best" && idle.length < MOST_IDLE ? undefined : idle.pop()) ?? spawn();
+  // Background work leaves the last ready thread to whoever presses Solve next.
+  const thread = (task.background && idle.length < MOST_IDLE ? undefined : idle.pop()) ?? spawn();
   const { worker } = thread;
   const stop = new Int32Array(new SharedArrayBuffer(4));
   return new Promise((resolve, reject) => {
@@ -84,10 +84,7 @@ export function runInThread(
     };
     const onExit = (code: number): void => onCrash(new Error(`The solver thread ended with code ${code}`));
 
-    let deadline = setTimeout(
-      giveUp,
-      task.seconds * 1000 * (task.kind === "possible" ? task.problems.length : 2) + OVERRUN_MS,
-    );
+    let deadline = setTimeout(giveUp, (task.deadline ?? 2 * task.seconds) * 1000 + OVERRUN_MS);
     signal.addEventListener("abort", onStop);
     worker.on("message", onMessage).on("error", onCrash).on("exit", onExit);
     worker.postMessage({ problem, task, stop } satisfies ToThread);

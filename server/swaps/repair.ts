@@ -10,6 +10,7 @@ import type { Author } from "../core/actor";
 import { conflict, notFound, one } from "../core/errors";
 import { write } from "../core/write";
 import { reviseAside } from "../plans/revise";
+import { programClock } from "../publishing/clock";
 import { currentSchedules } from "../publishing/current";
 import { lockPublishing } from "../publishing/lock";
 import { scheduleOf } from "../publishing/store";
@@ -62,8 +63,16 @@ export function startRepair(author: Author, call: RepairCall & { avoid?: Entry[]
       revision,
       direct ? [...operations, set("metrics", undefined)] : operations,
     );
-    const task = { kind: "solve" as const, seconds: SECONDS, seed: 1, near: [...(direct ?? near)], locks };
-    const runId = await startRun(tx, author, { planId, revision: aside.number, task, purpose: PURPOSE, parent });
+    // The repair's own locks hold what has begun, shift by shift, so today and the missed dates can still change.
+    const { today } = await programClock(tx, author.programId);
+    const before = [today, ...call.missed.map(({ period }) => period)].sort()[0];
+    const runId = await startRun(tx, author, {
+      planId,
+      revision: aside.number,
+      purpose: PURPOSE,
+      brief: { base: parent, near: [...(direct ?? near)], locks, before, movePast: true },
+      task: { kind: "solve", seconds: SECONDS, seed: 1 },
+    });
     const says = `Looked for the smallest repair without ${board.nameOf(absence.person)}`;
     return { value: { runId }, event: { action: "sick-call.search", says, planId } };
   });

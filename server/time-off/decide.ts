@@ -15,6 +15,7 @@ import { write, type Written } from "../core/write";
 import { notifyPeople } from "../notifications/notify";
 import { loadPlanRow, loadRevision, lockPlan } from "../plans/load";
 import { revise } from "../plans/revise";
+import { publishedBrief } from "../runs/brief";
 import { startRun } from "../runs/start";
 import { isClear } from "./board";
 import { inForce } from "./decisions";
@@ -153,7 +154,8 @@ export function grantTheRest(author: Author, planId: string): Promise<void> {
       planId,
       revision,
       purpose: "workbench",
-      keep: true,
+      origin: "solve",
+      brief: await publishedBrief(tx, author.programId, planId),
       task: { kind: "solve", seconds: 10, seed: 1 },
     });
     return {

@@ -1,6 +1,5 @@
 import { operationsBetween } from "@/plans/difference";
-import { entriesWithin } from "@/plans/drafts";
-import { pastCells, withLeave, type Leave } from "@/plans/year/setup/leave";
+import { withLeave, type Leave } from "@/plans/year/setup/leave";
 import type { Actor } from "../core/actor";
 import { notFound, refused } from "../core/errors";
 import { write } from "../core/write";
@@ -43,13 +42,16 @@ export function takeLeave(actor: Actor, input: LeaveInput): Promise<{ runId: str
     };
     if (parent === undefined) return { value: { runId: null }, event };
 
-    const near = entriesWithin(next.plan.grid, (await loadDraft(tx, planId, parent)).entries);
-    const locks = { cells: pastCells(problem, near, firstFree, { person, from, to }), entries: near };
+    const near = (await loadDraft(tx, planId, parent)).entries;
     await stopRuns(tx, planId, { purpose: "reach" });
     const runId = await startRun(tx, actor, {
-      ...{ planId, parent, revision: next.number, keep: true, purpose: "workbench" },
+      planId,
+      revision: next.number,
+      purpose: "workbench",
+      origin: "solve",
       name: `With ${who.name}'s leave`,
-      task: { kind: "solve", near, locks, seconds: SECONDS, seed: 1 },
+      brief: { base: parent, near, before: grid.periods[free]!.from, movePast: true },
+      task: { kind: "solve", seconds: SECONDS, seed: 1 },
     });
     return { value: { runId }, event };
   });

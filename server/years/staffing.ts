@@ -77,7 +77,8 @@ export function tryMonths(
       return { key: dates.from + rosterKey(postings), problem: monthFor(pattern, dates, postings, leadDays) };
     });
     await stopRuns(tx, planId, { purpose: "months" });
-    const task = { kind: "possible" as const, problems, seconds: SECONDS_A_MONTH, seed: 1 };
+    const deadline = SECONDS_A_MONTH * problems.length;
+    const task = { kind: "possible" as const, problems, seconds: SECONDS_A_MONTH, deadline, seed: 1 };
     const runId = await startRun(tx, actor, { planId, revision: current.number, task, purpose: "months" });
     const says = `Had the months of ${serviceName(year, service)} tried`;
     return { value: { runId }, event: { action: "run.months", says, planId } };

@@ -3,7 +3,7 @@ import type { Label } from "@/engine/model/types";
 import type { Plan } from "@/plans/planner";
 import { dateRange, longDate, shortDate } from "@/plans/shared/dates";
 import { counted, listed } from "@/plans/shared/words";
-import { LOCKS } from "../types";
+import { LOCKS, PAST } from "../types";
 
 /* The words for rules, people, periods and choices inside an explanation. */
 
@@ -13,7 +13,8 @@ export const WANTED = "wanted-assignment";
 export const unique = <T>(items: Iterable<T | undefined>): T[] =>
   [...new Set(items)].filter((item) => item !== undefined);
 
-export const sentenceOf = (plan: Plan, id: string): string => (id === LOCKS ? "The locked cells stay" : plan.says(id));
+export const sentenceOf = (plan: Plan, id: string): string =>
+  id === LOCKS ? "The locked cells stay" : id === PAST ? "What has already happened stays" : plan.says(id);
 
 export function spotOf({ grid }: Plan, { person, period, choice }: Label): Spot {
   return {
@@ -32,6 +33,7 @@ export function subjects(plan: Plan, ids: readonly string[]): string[] {
   const others = ids.filter((id) => !requests.some((request) => request.id === id));
   const named = others.map((id) => {
     if (id === LOCKS) return "the locked cells";
+    if (id === PAST) return "what has already happened";
     if (id === WANTED) return "this change";
     return `${plan.pins.some((pin) => pin.id === id) ? "the pin " : ""}“${plan.says(id)}”`;
   });

@@ -6,7 +6,8 @@ import { solveModel } from "@/engine/solve";
 import { openValid } from "@/plans";
 import { applyOperations, type Operation } from "@/plans/operations";
 import type { Plan } from "@/plans/planner";
-import { checkedSchedule, withLocks } from "../picks";
+import { withLocks } from "../locks";
+import { checkedSchedule } from "../picks";
 import type { Locks } from "../types";
 
 /** No single solve may take more than this part of the whole time limit. */

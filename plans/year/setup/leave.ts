@@ -1,4 +1,4 @@
-import type { Cell, Entry } from "../../grid";
+import type { Entry } from "../../grid";
 import type { Selector } from "../../problem";
 import { Faults } from "../../shared/faults";
 import { splitSelector } from "../../shared/names";
@@ -73,13 +73,17 @@ function withLeaveService(problem: YearProblem): { problem: YearProblem; service
   return { problem: { ...problem, services, rules, metrics: problem.metrics?.map(sparing) }, service };
 }
 
-/** The cells of a schedule in the blocks before `firstFree`, less the leave's own. */
-export function pastCells(problem: YearProblem, entries: readonly Entry[], firstFree: string, leave: Leave): Cell[] {
-  const place = new Map(problem.blocks.map(({ id }, index) => [id, index]));
-  const at = (block: string): number => place.get(block) ?? Infinity;
-  const onLeave = ({ person, period }: Cell): boolean =>
-    person === leave.person && at(period) >= at(leave.from) && at(period) <= at(leave.to);
-  return entries
-    .filter((entry) => at(entry.period) < at(firstFree) && !onLeave(entry))
-    .map(({ person, period }) => ({ person, period }));
+/** Who is on leave in which blocks. */
+export function leaveEntries(problem: YearProblem): Entry[] {
+  const guard = problem.rules?.find((rule) => rule.id === ONLY_ON_LEAVE);
+  const choice = guard?.kind === "forbid" ? guard.services?.[0] : undefined;
+  if (!choice) return [];
+  const year = resolveYear(problem, new Faults());
+  return (problem.rules ?? []).flatMap((rule) => {
+    if (rule.kind !== "assign" || rule.disabled || rule.weight || rule.services?.join() !== choice) return [];
+    const { people, blocks } = scopeOf(year, rule);
+    return people.flatMap((person) =>
+      blocks.map((block) => ({ person: year.people.items[person]!.id, period: year.calendar[block]!.id, choice })),
+    );
+  });
 }

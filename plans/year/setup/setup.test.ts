@@ -5,7 +5,7 @@ import { addDays } from "../../shared/dates";
 import { rowsToEntries, smallYear } from "../testing/fixtures";
 import { randomYear } from "../testing/random-year";
 import { blocksFor, movedBlocks } from "./calendar";
-import { pastCells, withLeave } from "./leave";
+import { withLeave } from "./leave";
 import { withoutNames } from "./names";
 import { nextYear } from "./templates";
 
@@ -70,5 +70,5 @@ test("a leave cuts a stint short and excuses minimums, for that person and those
   expect(broken({ ana: "wllvww", ben: "vwwwwv" })).toEqual([]);
   expect(broken({ ana: "wlllww", ben: "vwwvvv" })).toEqual(["needs", "only-on-leave"]);
   expect(plan.progress(entries({ ana: "wllvww" }), "ana")).toMatchObject([{ have: 3, min: 4 }]);
-  expect(pastCells(year, entries({ ana: "wwvvww", ben: "vwwwwv" }), "b2", leave)).toHaveLength(3);
+  expect(plan.leaves()).toEqual(["b1", "b2"].map((period) => ({ person: "ana", period, choice: "leave" })));
 });
