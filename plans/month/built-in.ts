@@ -1,6 +1,6 @@
 import type { Constraint } from "../shared/parts";
 import { overlap } from "./calendar";
-import { addCliques, cliquesOf } from "./cliques";
+import { addCliques, addPastClashes, cliquesOf } from "./cliques";
 import type { Context } from "./context";
 import type { Schedule } from "./schedule";
 import { slotName } from "./sentences";
@@ -31,8 +31,9 @@ export function builtIn(context: Context): Constraint<Schedule, MonthVariables> 
       const cliques = cliquesOf(calendar.inOrder(), { until: (slot) => slot.end, wanted: overlap, allowed: overlap });
       for (const resident of residents) {
         addCliques(cliques, resident, v, add);
+        if (v.openHistory) addPastClashes(calendar.slots, overlap, resident, v, add);
         const spilling = resident.history.filter((past) => past.lastDay + 1 >= resident.first);
-        if (!spilling.length) continue;
+        if (v.openHistory || !spilling.length) continue;
         const blocked = calendar.slots.filter((slot) => spilling.some((past) => overlap(past, slot)));
         add(v.logic.sum(v.picks(resident, blocked)), undefined, 0, v.about(resident, resident.first));
       }

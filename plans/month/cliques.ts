@@ -56,3 +56,20 @@ export function addCliques(cliques: readonly Slot[][], resident: Resident, v: Mo
     add({ vars, coefs: vars.map(() => 1), constant: 0 }, undefined, 1, v.about(resident, day));
   }
 }
+
+/** Where history is open: nobody has both a slot of their history and a slot of this month that clashes with it. */
+export function addPastClashes(
+  slots: readonly Slot[],
+  clash: (past: Slot, slot: Slot) => boolean,
+  resident: Resident,
+  v: MonthVariables,
+  add: AddRow,
+): void {
+  for (const past of resident.history) {
+    const picks = v.picks(
+      resident,
+      slots.filter((slot) => clash(past, slot)),
+    );
+    add(v.logic.sum([v.had(resident, past), v.logic.any(picks)]), undefined, 1, v.about(resident, past.day));
+  }
+}

@@ -1,6 +1,6 @@
-import type { Plan, Planner } from "../planner";
+import type { Compiled, Plan, Planner } from "../planner";
 import { assemblePlan } from "../shared/assemble";
-import type { Faults } from "../shared/faults";
+import { Faults } from "../shared/faults";
 import { readWith } from "../shared/read";
 import { builtIn } from "./built-in";
 import { contextOf } from "./context";
@@ -37,7 +37,10 @@ export const monthPlanner: Planner<Month> = {
   },
 };
 
-function planOf(month: Month, faults: Faults): Plan<Month> {
+/** A valid month's model with a pick for each assignment of its history too, for solving the month before it. */
+export const compileWithOpenHistory = (month: Month): Compiled => planOf(month, new Faults(), true).compile();
+
+function planOf(month: Month, faults: Faults, openHistory = false): Plan<Month> {
   const context = contextOf(month, faults);
   const rules = (month.rules ?? []).map((rule, at) => ({ rule, part: rulePart(rule, context, ["rules", at]) }));
   const hard = rules.flatMap(({ rule, part }) => (rule.disabled || rule.weight ? [] : part));
@@ -51,7 +54,7 @@ function planOf(month: Month, faults: Faults): Plan<Month> {
       grid: gridOf(context),
       extras: extrasOf(context),
       view: (entries) => scheduleOf(context, entries),
-      decisions: () => decisionsOf(context),
+      decisions: () => decisionsOf(context, openHistory),
       builtIn: builtIn(context),
       rules,
       requests: (month.requests ?? []).map((request, at) => requestPart(request, context, ["requests", at], faults)),

@@ -72,21 +72,24 @@ export function counterOf(context: Context, fields: TallyFields, path: Path): Co
 
   const sum: Counter["sum"] = (v, resident, dates, settled) => {
     const earliest = Math.max(resident.first, dates.from - (unit === "calendarDays" ? 2 : 0));
-    const slots = counted(resident, context.calendar.between(earliest, Math.min(resident.last, dates.to)), dates);
-    const picks = v.picks(resident, slots);
-    const past = counted(resident, settled, dates);
+    const own = counted(resident, context.calendar.between(earliest, Math.min(resident.last, dates.to)), dates);
+    const picks = v.picks(resident, own);
+    const open = v.openHistory ? counted(resident, settled, dates) : [];
+    const past = v.openHistory ? [] : counted(resident, settled, dates);
+    const slots = open.length ? [...own, ...open] : own;
+    const literals = open.length ? [...picks, ...open.map((slot) => v.had(resident, slot))] : picks;
     const others = duties(resident, dates);
     const constant = measure(resident, past, dates);
     if (unit === "shifts" || unit === "hours") {
       const coefs = slots.map((slot) => (unit === "hours" ? hoursBeyond(slot, others) : 1));
-      if (coefs.includes(0)) return { sum: { ...v.logic.sum(picks, coefs), constant }, picks };
-      return { sum: { vars: picks, coefs, constant }, picks };
+      if (coefs.includes(0)) return { sum: { ...v.logic.sum(literals, coefs), constant }, picks };
+      return { sum: { vars: literals, coefs, constant }, picks };
     }
     const used = new Set([...past, ...others].flatMap((work) => keys(work, dates)));
     const groups = new Map<number, Literal[]>();
     slots.forEach((slot, at) => {
       for (const key of keys(slot, dates))
-        if (!used.has(key)) groups.set(key, [...(groups.get(key) ?? []), picks[at]!]);
+        if (!used.has(key)) groups.set(key, [...(groups.get(key) ?? []), literals[at]!]);
     });
     const terms = [...groups].flatMap(([key, group]) =>
       unit === "days" ? v.worksTerms(resident, key, shifts) : v.logic.any(group),

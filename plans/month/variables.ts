@@ -12,6 +12,10 @@ export interface MonthVariables {
   picks(resident: Resident, slots: readonly Slot[]): Literal[];
   /** One pick, or `logic.no`. */
   pick(resident: Resident, slot: Slot): Literal;
+  /** History is still to be decided, because the month before is being solved. Each slot of it is then a pick. */
+  openHistory: boolean;
+  /** Whether they work a slot of their history: `logic.yes`, unless history is open. */
+  had(resident: Resident, slot: Slot): Literal;
   /** Whether they start one of `shifts` (default: any) on a date, in history or in this month. */
   works(resident: Resident, day: number, shifts?: ReadonlySet<number>): Literal;
   /** Literals that add up to `works`. Shifts that overlap need no gate, which is tighter and cheaper. */
@@ -19,7 +23,7 @@ export interface MonthVariables {
   about(resident: Resident | undefined, day?: number, shift?: number): Omit<Label, "id">;
 }
 
-export function decisionsOf(context: Context): Decisions<MonthVariables> {
+export function decisionsOf(context: Context, openHistory = false): Decisions<MonthVariables> {
   const { calendar, residents, shifts } = context;
   const picks: Pick[] = [];
   // A resident's picks follow the calendar's slots, so one offset finds them all.
@@ -31,6 +35,15 @@ export function decisionsOf(context: Context): Decisions<MonthVariables> {
     }
     return offset;
   });
+  const past = (openHistory ? context.everyone : []).flatMap((resident) =>
+    resident.history.map((slot) => ({ resident, slot })),
+  );
+  const firstPast = picks.length;
+  const pastPicks = openHistory ? new Map(context.everyone.map((one) => [one, new Map<Slot, Literal>()])) : undefined;
+  for (const { resident, slot } of past) {
+    pastPicks!.get(resident)!.set(slot, picks.length);
+    picks.push({ person: resident.index, period: slot.day - calendar.first, span: 1, choice: slot.shift });
+  }
   const oneADay = span(calendar.first, calendar.last).every((day) => allOverlap(calendar.on(day)));
   return {
     cells: oneADay ? "atMostOne" : "any",
@@ -38,9 +51,10 @@ export function decisionsOf(context: Context): Decisions<MonthVariables> {
     entriesOf(pick) {
       const { person, period, choice } = picks[pick]!;
       const date = calendar.date(calendar.first + period);
-      return [{ person: residents[person]!.id, period: date, choice: shifts[choice]!.id }];
+      const resident = pick < firstPast ? residents[person]! : past[pick - firstPast]!.resident;
+      return [{ person: resident.id, period: date, choice: shifts[choice]!.id }];
     },
-    variables: (logic) => variablesOf(context, logic, offsets),
+    variables: (logic) => variablesOf(context, logic, offsets, pastPicks),
   };
 }
 
@@ -56,8 +70,14 @@ interface DateShifts {
   works: Literal[];
 }
 
-function variablesOf(context: Context, logic: Logic, offsets: number[]): MonthVariables {
+function variablesOf(
+  context: Context,
+  logic: Logic,
+  offsets: number[],
+  pastPicks?: Map<Resident, Map<Slot, Literal>>,
+): MonthVariables {
   const { calendar } = context;
+  const had: MonthVariables["had"] = (resident, slot) => pastPicks?.get(resident)?.get(slot) ?? logic.yes;
   const pick: MonthVariables["pick"] = (resident, slot) =>
     slot.index >= 0 && isOwnDate(resident, slot.day) ? offsets[resident.index]! + slot.index : logic.no;
   const picks: MonthVariables["picks"] = (resident, slots) => {
@@ -83,8 +103,8 @@ function variablesOf(context: Context, logic: Logic, offsets: number[]): MonthVa
 
   const works: MonthVariables["works"] = (resident, day, shifts) => {
     if (!isOwnDate(resident, day)) {
-      const worked = resident.history.some((slot) => slot.day === day && (shifts?.has(slot.shift) ?? true));
-      return worked ? logic.yes : logic.no;
+      const worked = resident.history.filter((slot) => slot.day === day && (shifts?.has(slot.shift) ?? true));
+      return logic.any(worked.map((slot) => had(resident, slot)));
     }
     const date = shiftsOn(day, shifts);
     return (date.works[resident.index] ??= logic.any(picks(resident, date.slots)));
@@ -94,6 +114,8 @@ function variablesOf(context: Context, logic: Logic, offsets: number[]): MonthVa
     logic,
     pick,
     picks,
+    openHistory: pastPicks !== undefined,
+    had,
     works,
     worksTerms(resident, day, shifts) {
       const date = isOwnDate(resident, day) && shiftsOn(day, shifts);

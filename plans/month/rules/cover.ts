@@ -102,12 +102,18 @@ export function cover(rule: CoverRule, context: Context, path: Path): MonthRuleP
       }),
     rows(v, add) {
       const scheduled = [...people].filter(({ index }) => index >= 0);
-      for (const { day, slots, min, max, settled, excuses } of posts()) {
+      for (const { day, slots, min, settled, excuses } of posts()) {
+        const { max } = rule;
         const about = v.about(undefined, day, soleShift(slots));
         const picks: Literal[] = [];
         for (const resident of scheduled) picks.push(...v.picks(resident, slots));
-        const sum = { vars: picks, coefs: picks.map(() => 1), constant: settled.length };
-        const excused = v.logic.any(scheduled.filter(excuses).flatMap((resident) => v.picks(resident, slots)));
+        const had = (those: Resident[]): Literal[] =>
+          slots.flatMap((slot) =>
+            (context.settled.get(slot) ?? []).flatMap((one) => (those.includes(one) ? v.had(one, slot) : [])),
+          );
+        const sum = v.logic.sum([...picks, ...had(settled)]);
+        const excusing = scheduled.filter(excuses).flatMap((resident) => v.picks(resident, slots));
+        const excused = v.logic.any([...excusing, ...had(settled.filter(excuses))]);
         const excess = excessOverHistory(v, sum, picks, max);
         if (max === undefined || (!excess && excused === v.logic.no)) {
           add(sum, min, max, about);

@@ -7,7 +7,7 @@ import type { Finding } from "../../shared/parts";
 import { selector } from "../../shared/schema";
 import { counted, figure, uncapital } from "../../shared/words";
 import { overlap, type Slot, type Stretch } from "../calendar";
-import { addCliques, cliquesOf } from "../cliques";
+import { addCliques, addPastClashes, cliquesOf } from "../cliques";
 import type { Context } from "../context";
 import { dutiesOf, type Duty } from "../duties";
 import { NEVER } from "../exceptions";
@@ -97,9 +97,11 @@ export function rest(rule: RestRule, context: Context, path: Path): MonthRulePar
         if (!shared.has(key)) shared.set(key, cliquesOf(calendar.inOrder(), { until: restedAt, wanted, allowed }));
         addCliques(shared.get(key)!, resident, v, add);
 
-        const fixed = [...resident.history, ...duties(resident)];
+        const clash = (work: Work, slot: Slot): boolean => wanted(work, slot) || wanted(slot, work);
+        if (v.openHistory) addPastClashes(calendar.slots, clash, resident, v, add);
+        const fixed = [...(v.openHistory ? [] : resident.history), ...duties(resident)];
         if (!fixed.length) continue;
-        const blocked = calendar.slots.filter((slot) => fixed.some((work) => wanted(work, slot) || wanted(slot, work)));
+        const blocked = calendar.slots.filter((slot) => fixed.some((work) => clash(work, slot)));
         for (const [day, slots] of groupBy(blocked, (slot) => slot.day)) {
           add(v.logic.sum(v.picks(resident, slots)), undefined, 0, v.about(resident, day));
         }

@@ -69,9 +69,11 @@ export const soleShift = (slots: readonly Slot[]): number | undefined =>
 
 /**
  * How far `sum` is over `max`, as a sum to hold at or under 0. Where its constant, which is history, is already
- * over, that is no breach until one of `picks` adds to it. Otherwise there is nothing to restate.
+ * over, or open history could be, that is no breach until one of `picks` adds to it. Otherwise there is nothing
+ * to restate.
  */
 export function excessOverHistory(v: MonthVariables, sum: Sum, picks: Literal[], max: number | undefined): Sum | null {
-  if (max === undefined || sum.constant <= max + TOLERANCE) return null;
-  return addSums([{ ...sum, constant: 0 }, v.logic.sum([v.logic.any(picks)], [sum.constant - max])]);
+  const most = v.openHistory ? sum.coefs.reduce((total, coef) => total + coef, sum.constant) : sum.constant;
+  if (max === undefined || most <= max + TOLERANCE) return null;
+  return addSums([{ ...sum, constant: sum.constant - most }, v.logic.sum([v.logic.any(picks)], [most - max])]);
 }

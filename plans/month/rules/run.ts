@@ -67,7 +67,7 @@ export function run(rule: z.infer<typeof runSchema>, context: Context, path: Pat
     const inRun = (day: number): Literal =>
       rule.off ? ~v.works(resident, day, shifts) : v.works(resident, day, shifts);
     let earliest = first;
-    while (!rule.off && v.works(resident, earliest - 1, shifts) === v.logic.yes) earliest--;
+    while (!rule.off && v.works(resident, earliest - 1, shifts) !== v.logic.no) earliest--;
     const terms = span(earliest, last).map((day) => v.worksTerms(resident, day, shifts));
 
     /** Forbids that all of `inside` are in a run while none of `outside` are and none of `unless` hold. */

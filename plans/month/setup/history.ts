@@ -1,6 +1,6 @@
 import type { Entry } from "../../grid";
 import { addDays } from "../../shared/dates";
-import { toAssignment } from "../extras";
+import { toEntry } from "../extras";
 import type { Assignment, Month, MonthPerson, MonthRule, Shift } from "../schema";
 import { rangeName } from "./month-dates";
 import { keepingTags, usedNames } from "./references";
@@ -48,8 +48,13 @@ function unusedId(wanted: string, taken: readonly { id: string }[]): string {
 /**
  * The month with what `earlier` months settled as its history. People and shifts that it lacks are added, the people
  * as not scheduled and the shifts as not running. Someone whose settled shifts reach into their own dates starts after them.
+ * `onPlaced` hears what each of their entries becomes.
  */
-export function withHistory(month: Month, earlier: readonly Published[]): Month {
+export function withHistory(
+  month: Month,
+  earlier: readonly Published[],
+  onPlaced?: (entry: Entry, placed: Assignment) => void,
+): Month {
   const sources = earlier.toSorted((a, b) => a.month.from.localeCompare(b.month.from));
   if (!sources[0]) return month;
   const since = addDays(month.from, -Math.max(LEAST_LOOK_BACK, reachOf(month)));
@@ -75,9 +80,10 @@ export function withHistory(month: Month, earlier: readonly Published[]): Month 
   };
 
   for (const [at, source] of sources.entries()) {
-    const settled = [...(at ? [] : (source.month.history ?? [])), ...source.entries.map(toAssignment)];
+    const settled = [...(at ? [] : (source.month.history ?? [])).map(toEntry), ...source.entries];
     const ours = new Map(source.month.people?.map((person) => [person.id, findPerson(people, person)]));
-    for (const { person, date, shift } of settled.filter(({ date }) => since <= date && date <= month.to)) {
+    for (const entry of settled.filter(({ period }) => since <= period && period <= month.to)) {
+      const { person, period: date, choice: shift } = entry;
       const theirs = source.month.people?.find(({ id }) => id === person);
       const worked = source.month.shifts?.find(({ id }) => id === shift);
       // Someone who has left matters only on the dates that the two months share.
@@ -89,6 +95,7 @@ export function withHistory(month: Month, earlier: readonly Published[]): Month 
         ours.set(person, people.at(-1));
       }
       history.push({ person: ours.get(person)!.id, date, shift: shiftFor(worked, date) });
+      onPlaced?.(entry, history.at(-1)!);
     }
   }
 
