@@ -9,7 +9,7 @@ export const auditDigests = pgTable("audit_digests", {
   draftId: uuid()
     .primaryKey()
     .references(() => drafts.id, { onDelete: "cascade" }),
-  /** What else it was worked out from: the method's version, and the drafts of the months before it. */
+  /** What else it was worked out from: the method's version, the plan's revision, and the drafts of the months before it. */
   basis: text().notNull(),
   headline: json().$type<Record<TableMeasure, number> & { byHand: boolean }>().notNull(),
   figures: json().$type<Digest["figures"]>().notNull(),

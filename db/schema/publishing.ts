@@ -27,7 +27,7 @@ import { createdAt, id, instant } from "./columns";
 import { drafts, planId } from "./plans";
 import { people } from "./roster";
 
-/** Every published version of a plan. Immutable, but for `current`. */
+/** Every published version of a plan. Immutable, but for `current` and the tally of denied requests. */
 export const publications = pgTable(
   "publications",
   {

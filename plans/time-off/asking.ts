@@ -50,10 +50,20 @@ export function requestFields(plan: Plan, person: string, ask: Ask): Record<stri
 }
 
 /** What a request asks for, without who asks or why, so that two can be compared. */
-export function substanceOf(request: Partial<Request>): Record<string, unknown> {
+function substanceOf(request: Partial<Request>): Record<string, unknown> {
   const { id: _id, person: _person, status: _status, reason: _reason, importance: _importance, ...fields } = request;
   return "to" in fields && "from" in fields && fields.to === fields.from ? { ...fields, to: undefined } : fields;
 }
+
+/** Equal for two requests in which one person asks for the same thing. */
+export function requestKey(request: Omit<Request, "id">): string {
+  const fields = Object.entries(substanceOf(request)).filter(([, value]) => value !== undefined);
+  return JSON.stringify([request.person, fields.sort(([a], [b]) => (a < b ? -1 : 1))]);
+}
+
+/** The ids of requests that were entered on a resident's own sheet start with this. An import leaves those alone. */
+export const OWN_PREFIX = "own";
+export const isOwnRequest = (id: string): boolean => id.startsWith(`${OWN_PREFIX}-`);
 
 /** A request's sentence without its author's name: "Off Jan 28 to 29". */
 export function askedFor(plan: Plan, requestId: string): string {

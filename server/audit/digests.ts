@@ -10,15 +10,16 @@ import type { Worked } from "@/plans/audit/types";
 import type { Month } from "@/plans/month";
 import type { Plan } from "@/plans/planner";
 import { sumOf } from "@/plans/shared/lists";
+import { standingsOf } from "@/plans/time-off/standing";
 import { one } from "../core/errors";
-import { loadRevision } from "../plans/load";
+import { loadCurrent, loadRevision } from "../plans/load";
 import { ruleExceptions } from "./exceptions";
 import { publishedMonths, type AuditedMonth } from "./months";
 
 /** Raise it when a digest would come out differently, and the stored ones are made again. */
 const METHOD = 2;
 
-export const basisOf = ({ earlier }: AuditedMonth): string => [METHOD, ...earlier].join(" ");
+export const basisOf = ({ revision, earlier }: AuditedMonth): string => [METHOD, revision, ...earlier].join(" ");
 
 type Loaded = Worked & { plan: Plan<Month>; planId: string; number: number; revision: number };
 
@@ -28,7 +29,9 @@ async function loadWorked(db: Reader, draftId: string): Promise<Loaded> {
     "draft",
   );
   const { plan, roster } = await loadRevision(db, planId, revision);
-  return { planId, number, revision, entries, roster, plan: plan as Plan<Month>, month: plan.problem as Month };
+  const { settled } = standingsOf(await loadCurrent(db, planId), { revision: { plan, roster }, entries });
+  const month = { ...plan.problem, requests: settled } as Month;
+  return { planId, number, revision, entries, roster, plan: plan as Plan<Month>, month };
 }
 
 /** Whether it goes back, through edits, swaps and covers alone, to an import or to an empty grid. */

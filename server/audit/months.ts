@@ -8,6 +8,8 @@ import { addDays } from "@/plans/shared/dates";
 export interface AuditedMonth {
   planId: string;
   draftId: string;
+  /** The plan's current revision. A request can be decided after the draft was made. */
+  revision: number;
   name: string;
   from: string;
   to: string;
@@ -24,7 +26,7 @@ const LOOK_BACK_DAYS = 31;
 export async function publishedMonths(db: Reader, programId: string): Promise<AuditedMonth[]> {
   const { planId, draftId, name, from, to } = publications;
   const rows = await db
-    .select({ planId, draftId, name, from, to })
+    .select({ planId, draftId, name, from, to, revision: plans.revision })
     .from(publications)
     .innerJoin(plans, eq(plans.id, planId))
     .where(and(eq(publications.programId, programId), eq(publications.current, true), eq(plans.kind, "month")))
@@ -45,6 +47,7 @@ export async function importedMonths(db: Reader, programId: string): Promise<Aud
     .selectDistinctOn([plans.id], {
       planId: plans.id,
       draftId: drafts.id,
+      revision: plans.revision,
       name: plans.name,
       from: plans.from,
       to: plans.to,

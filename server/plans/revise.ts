@@ -10,6 +10,8 @@ import { capital } from "@/plans/shared/words";
 import type { Author } from "../core/actor";
 import { accepted, conflict, one, refused } from "../core/errors";
 import { notify } from "../core/events";
+import type { Deciding } from "../time-off/record";
+import { settleRevision } from "../time-off/settle";
 import { loadRevision, lockPlan, type Revision } from "./load";
 import { linkRoster } from "./roster-links";
 
@@ -48,6 +50,7 @@ export interface Change {
   operations: Operation[] | ((current: Revision) => Operation[]);
   /** The revision that the author was looking at. The change is refused if it would overwrite a later one's. */
   base?: number;
+  deciding?: Deciding;
 }
 
 /** Moves a plan to its next revision. Call it inside `write`. */
@@ -62,6 +65,7 @@ export async function revise(tx: Tx, author: Author, change: Change): Promise<Re
     .update(plans)
     .set({ revision: next.number, ...headline(next.plan) })
     .where(eq(plans.id, planId));
+  await settleRevision(tx, author, current, next, change.deciding);
   await notify(tx, { programId: author.programId, planId }, "plans", "timeOff");
   return next;
 }

@@ -6,6 +6,7 @@ import { conflict, one, refused } from "../core/errors";
 import { write } from "../core/write";
 import { notifyPeople } from "../notifications/notify";
 import { lapseOvertaken } from "../swaps/lapse";
+import { watchVersion } from "../time-off/settle";
 import { currentSchedules } from "./current";
 import { lockPublishing } from "./lock";
 import { loadCandidate } from "./preview";
@@ -60,7 +61,9 @@ export function withdrawPlan(author: Author, planId: string): Promise<void> {
   return write(author, async (tx) => {
     await lockPublishing(tx, programId);
     const { schedule, version } = one(await currentSchedules(tx, programId, { planId }), "published version");
+    const settle = await watchVersion(tx, author, planId);
     await retireVersion(tx, planId);
+    await settle();
     const working = new Set(schedule.posts.flatMap(({ staff }) => staff.map(({ person }) => person)));
     const notice = {
       kind: "changed" as const,

@@ -15,6 +15,7 @@ import { notify } from "../core/events";
 import { notifyPeople, type Notice } from "../notifications/notify";
 import type { Revision } from "../plans/load";
 import { lapseOvertaken } from "../swaps/lapse";
+import { watchVersion } from "../time-off/settle";
 import { currentSchedules } from "./current";
 
 export interface NewVersion {
@@ -58,6 +59,7 @@ export async function storeVersion(
   const version = (last?.version ?? 0) + 1;
   const note = given.note || null;
 
+  const settle = await watchVersion(tx, author, planId);
   await retireVersion(tx, planId);
   await tx.insert(publications).values({
     ...{ programId, planId, version, current: true, draftId: draft.id, cause, schedule, note },
@@ -68,6 +70,7 @@ export async function storeVersion(
   const path = pages(programId).version(planId, version);
   const notices = affected.map((one) => ({ ...noticeFor(one, schedule, !previous, note), path, person: one.person }));
   await notifyPeople(tx, programId, notices);
+  await settle();
   await lapseOvertaken(tx, programId, planId, schedule);
   await announce(tx, programId);
   return { version, affected };

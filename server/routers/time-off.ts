@@ -38,7 +38,7 @@ export const timeOffRouter = router({
     .mutation(({ ctx, input }) => setWindow(ctx.actor, input)),
   remind: scheduling.mutation(({ ctx, input }) => remind(ctx.actor, input.planId)),
 
-  board: scheduling.query(({ ctx, input }) => loadBoard(ctx.db, input.planId)),
+  board: scheduling.query(({ ctx, input }) => loadBoard(ctx.db, ctx.actor.programId, input.planId)),
   study: scheduling
     .input(z.object({ again: z.boolean().optional() }))
     .mutation(({ ctx, input }) => refreshStudy(ctx.actor, input)),

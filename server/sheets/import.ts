@@ -9,6 +9,7 @@ import { applyOperations } from "@/plans/operations";
 import type { Plan } from "@/plans/planner";
 import type { Fault } from "@/plans/problem";
 import { listed } from "@/plans/shared/words";
+import { isOwnRequest } from "@/plans/time-off/asking";
 import type { Author } from "../core/actor";
 import { conflict, FaultsError } from "../core/errors";
 import { write } from "../core/write";
@@ -30,7 +31,7 @@ export interface ImportPreview extends Understood {
 }
 
 function merge(sheets: Sheet[], { problem }: Plan, answers: Upload["answers"]): Imported {
-  const ownRequests = new Set(problem.requests?.map(({ id }) => id).filter((id) => id.startsWith("own-")));
+  const ownRequests = new Set(problem.requests?.map(({ id }) => id).filter(isOwnRequest));
   return importSheets(sheets, problem, { mode: "merge", answers, ownRequests });
 }
 

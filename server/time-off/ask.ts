@@ -2,13 +2,13 @@ import { requestAnswers } from "@/db/schema";
 import type { Tx } from "@/db/types";
 import { isMonth } from "@/plans/month";
 import { freshId, put, remove, type Operation } from "@/plans/operations";
-import { sameValue } from "@/plans/shared/equal";
-import { clinicOf, requestFields, substanceOf, type Ask } from "@/plans/time-off/asking";
+import { clinicOf, OWN_PREFIX, requestFields, requestKey, type Ask } from "@/plans/time-off/asking";
 import type { Actor } from "../core/actor";
 import { notFound, refused } from "../core/errors";
 import { write } from "../core/write";
 import { loadRevision, lockPlan, type Revision } from "../plans/load";
 import { revise } from "../plans/revise";
+import type { Deciding } from "./record";
 import { personFor } from "./sheet";
 import { loadWindow } from "./window";
 
@@ -20,6 +20,7 @@ interface Whose {
 
 interface Step {
   operations: Operation[];
+  deciding?: Deciding;
   /** For the log, when the plan does not change. */
   says?: string;
   answer?: { doneAt?: Date; clinicConfirmedAt?: Date };
@@ -35,8 +36,8 @@ function answer(actor: Actor, whose: Whose, step: (revision: Revision, person: s
     if (whose.person === undefined && (await loadWindow(tx, actor.programId, planId)).state !== "open") {
       throw refused("Requests are closed. Ask a chief if something has changed.");
     }
-    const { operations, says = "Saved with no change", answer: set } = step(revision, person);
-    const { number, changes } = await revise(tx, actor, { planId, operations });
+    const { operations, deciding, says = "Saved with no change", answer: set } = step(revision, person);
+    const { number, changes } = await revise(tx, actor, { planId, operations, deciding });
     if (set) {
       const target = [requestAnswers.planId, requestAnswers.person];
       await tx
@@ -56,13 +57,21 @@ export function addRequest(actor: Actor, { ask, ...whose }: Whose & { ask: Ask }
     const wanted = requestFields(plan, person, ask);
     if (typeof wanted === "string") throw refused(wanted);
     const own = (plan.problem.requests ?? []).filter((request) => request.person === person);
-    const fresh = wanted.filter((fields) => !own.some((request) => sameValue(substanceOf(request), fields)));
-    if (!fresh.length) throw refused("That has already been asked for.");
+    const asked = new Map(own.map((request) => [requestKey(request), request.status]));
+    const keyOf = (fields: (typeof wanted)[number]): string => requestKey({ person, ...fields });
+    const fresh = wanted.filter((fields) => !asked.has(keyOf(fields)));
+    if (!fresh.length) {
+      const denied = wanted.every((fields) => asked.get(keyOf(fields)) === "denied");
+      throw refused(
+        `That has already been asked for${denied ? ", and was denied. Ask a chief to look at it again" : ""}.`,
+      );
+    }
     if (own.length + fresh.length > MOST_REQUESTS)
       throw refused(`One person can have at most ${MOST_REQUESTS} requests.`);
     const about = { ...(ask.reason?.trim() && { reason: ask.reason.trim() }), importance: ask.importance };
-    // An import replaces a plan's requests, but for those whose ids start like this.
-    return { operations: fresh.map((fields) => put("requests", { id: freshId("own"), person, ...fields, ...about })) };
+    return {
+      operations: fresh.map((fields) => put("requests", { id: freshId(OWN_PREFIX), person, ...fields, ...about })),
+    };
   });
 }
 
@@ -80,7 +89,7 @@ export function describeRequest(
 export function withdrawRequest(actor: Actor, { id, ...whose }: Whose & { id: string }): Promise<void> {
   return answer(actor, whose, ({ plan }, person) => {
     if (!plan.requests.some((request) => request.id === id && request.person === person)) throw notFound("request");
-    return { operations: [remove("requests", id)] };
+    return { operations: [remove("requests", id)], deciding: { withdrawing: whose.person === undefined } };
   });
 }
 

@@ -1,13 +1,16 @@
+import type { DecisionCause } from "@/db/schema";
 import type { Reader } from "@/db/types";
 import type { RequestStatus } from "@/plans/problem";
 import { groupBy } from "@/plans/shared/lists";
+import { standingsOf } from "@/plans/time-off/standing";
 import { fairPrice, suggestDenials } from "@/plans/time-off/suggest";
 import { needlessDenials, overGranted, tanglesOf, unsettled, type Conflict } from "@/plans/time-off/tangles";
 import { optionsOf } from "@/solving/tangle-options";
 import type { Cause } from "@/solving/types";
 import { loadCurrent } from "../plans/load";
 import type { Run } from "../runs/load";
-import { inForce } from "./decisions";
+import { canUndo, inForce } from "./decisions";
+import { versionInForce } from "./settle";
 import { loadStudy, unfinished, type Study } from "./study";
 
 /** The deciding screen. It is for those who schedule. */
@@ -30,9 +33,11 @@ export interface Board {
   /** Newest first. */
   history: { batch: string; author: string | null; at: Date; undone: boolean; canUndo: boolean; changes: Change[] }[];
   notes: Record<string, string>;
+  /** The requests that the published version does not keep, whatever was decided. */
+  unmet: string[];
 }
 
-type Change = { request: string; status: RequestStatus };
+type Change = { request: string; status: RequestStatus; cause: DecisionCause; says: string | null };
 
 const CONFLICTS_SHOWN = 40;
 const HISTORY_SHOWN = 50;
@@ -42,7 +47,7 @@ export function isClear({ found, statusOf }: Study): boolean {
   return found.complete ? !unsettled(found.conflicts, statusOf).length : found.checked?.suggestion.length === 0;
 }
 
-export async function loadBoard(db: Reader, planId: string): Promise<Board> {
+export async function loadBoard(db: Reader, programId: string, planId: string): Promise<Board> {
   const study = await loadStudy(db, await loadCurrent(db, planId));
   const { revision, run, found, statusOf, decided } = study;
   const { conflicts, complete, checked } = found;
@@ -79,9 +84,10 @@ export async function loadBoard(db: Reader, planId: string): Promise<Board> {
       .reverse()
       .map(([batch, own]) => ({
         ...{ batch, author: own[0]!.author, at: own[0]!.createdAt, undone: own.every(({ undoneAt }) => undoneAt) },
-        canUndo: own.some((decision) => standing.get(decision.request) === decision),
-        changes: own.map(({ request, status }) => ({ request, status })),
+        canUndo: own.some((decision) => canUndo(decision, standing)),
+        changes: own.map(({ request, status, cause, says }) => ({ request, status, cause, says })),
       })),
+    unmet: [...standingsOf(revision, await versionInForce(db, programId, planId)).unmet],
     notes: Object.fromEntries([...standing].flatMap(([request, { note }]) => (note ? [[request, note]] : []))),
   };
 }

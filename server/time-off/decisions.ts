@@ -15,13 +15,18 @@ export function loadDecisions(db: Reader, planId: string): Promise<Decision[]> {
     .orderBy(asc(requestDecisions.createdAt));
 }
 
-/** By request: the decision that gave it its present status. An import or a way out sets a status without one. */
+const ends = ({ cause }: Decision): boolean => cause === "withdrawal" || cause === "removal";
+
+/** By request: the decision that gave it its present status. One that arrived with its status has none. */
 export function inForce(plan: Plan, decisions: readonly Decision[]): Map<string, Decision> {
   const latest = new Map(decisions.filter(({ undoneAt }) => !undoneAt).map((decision) => [decision.request, decision]));
   return new Map(
     plan.requests.flatMap(({ id, status }) => {
       const decision = latest.get(id);
-      return decision?.status === status ? [[id, decision] as const] : [];
+      return decision?.status === status && !ends(decision) ? [[id, decision] as const] : [];
     }),
   );
 }
+
+export const canUndo = (decision: Decision, standing: Map<string, Decision>): boolean =>
+  decision.cause === "decision" && standing.get(decision.request) === decision;

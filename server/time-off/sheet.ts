@@ -8,13 +8,14 @@ import { addDays } from "@/plans/shared/dates";
 import { byId } from "@/plans/shared/lists";
 import { askedFor, asksForTimeOff, choicesOffered, clinicOf } from "@/plans/time-off/asking";
 import { crowdsFor, type Crowd } from "@/plans/time-off/crowding";
+import { standingsOf } from "@/plans/time-off/standing";
 import { demand, type Actor } from "../core/actor";
 import { notFound } from "../core/errors";
 import { loadCurrent, loadPlanRow, type Revision } from "../plans/load";
 import { ownPerson } from "../plans/roster-links";
 import { programClock } from "../publishing/clock";
-import { currentPublished } from "../publishing/current";
 import { inForce, loadDecisions } from "./decisions";
+import { versionInForce } from "./settle";
 import { loadWindow, type Window } from "./window";
 
 /* All that a resident gets here is built field by field from their own requests and from counts. */
@@ -27,6 +28,8 @@ export interface OwnRequest {
   reason?: string;
   importance: 1 | 2 | 3;
   status: RequestStatus;
+  /** It was granted, and the published schedule does not keep it. */
+  unkept: boolean;
   why?: string;
   note?: string;
 }
@@ -120,29 +123,32 @@ export async function loadSheet(actor: Actor, input: { planId: string; person?: 
   };
 }
 
-/** A request that nobody decided is settled by the published schedule, once there is one that knew of it. */
-async function ownRequests(
-  { db, programId }: Actor,
-  { planId, plan }: Revision,
-  person: string,
-): Promise<OwnRequest[]> {
+async function ownRequests({ db, programId }: Actor, revision: Revision, person: string): Promise<OwnRequest[]> {
+  const { planId, plan } = revision;
   const decisions = inForce(plan, await loadDecisions(db, planId));
   const written = byId(plan.problem.requests ?? []);
-  const [published] = await currentPublished(db, programId, { planId });
-  const weighed = new Set(published?.revision.plan.requests.flatMap(({ id, status }) => (status === "open" ? id : [])));
-  const unmet = new Set(weighed.size ? published?.revision.plan.check(published.entries).denied : []);
+  const standings = standingsOf(revision, await versionInForce(db, programId, planId)).of;
   const order = plan.grid.periods.map(({ id }) => id);
   return plan.requests
     .filter((request) => request.person === person)
     .map(({ id, status, spots }): OwnRequest => {
       const { reason, importance = 2 } = written.get(id)!;
       const periods = spots.flatMap(({ period }) => period ?? []);
-      const own = { id, says: askedFor(plan, id), periods, choice: spots[0]?.choice, reason, importance };
+      const own = {
+        id,
+        says: askedFor(plan, id),
+        periods,
+        choice: spots[0]?.choice,
+        reason,
+        importance,
+        unkept: false,
+      };
+      const standing = standings.get(id)!;
       const { why, note } = decisions.get(id) ?? {};
-      if (status !== "open" || !weighed.has(id))
-        return { ...own, status, why: why ?? undefined, note: note ?? undefined };
-      if (!unmet.has(id)) return { ...own, status: "granted" };
-      return { ...own, status: "denied", why: "The published schedule does not have room for it." };
+      if (standing === "unkept") return { ...own, status, unkept: true, note: note ?? undefined };
+      if (standing === status) return { ...own, status, why: why ?? undefined, note: note ?? undefined };
+      if (standing === "granted") return { ...own, status: standing };
+      return { ...own, status: standing, why: "The published schedule does not have room for it." };
     })
     .sort((a, b) => order.indexOf(a.periods[0] ?? "") - order.indexOf(b.periods[0] ?? ""));
 }

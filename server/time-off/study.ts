@@ -15,7 +15,7 @@ import { inForce, loadDecisions, type Decision } from "./decisions";
 
 /* A study is the solver's work behind the deciding screen. Its conflicts outlast any number of decisions. */
 
-const PURPOSE = "time-off";
+export const PURPOSE = "time-off";
 const SECONDS = 90;
 
 export interface Study {
