@@ -102,6 +102,20 @@ export const swapSettings = pgTable("swap_settings", {
   letThrough: boolean().notNull(),
 });
 
+/** A time for which someone is out sick. Only chiefs and directors are shown these. */
+export const absences = pgTable(
+  "absences",
+  {
+    id: id(),
+    programId: programId(),
+    person: personId().notNull(),
+    startsAt: instant().notNull(),
+    endsAt: instant().notNull(),
+    createdAt: createdAt(),
+  },
+  (table) => [index().on(table.programId, table.endsAt)],
+);
+
 /** A link belongs to a membership, so it ends with it and does not come back with a new invitation. */
 export const feedLinks = pgTable(
   "feed_links",
