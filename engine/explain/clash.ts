@@ -6,7 +6,7 @@ import { ModelJudge } from "./model-judge";
 import { fewerLabels, fullShortfall, labelsOf } from "./narrow";
 import type { Proof } from "./proof";
 import { hardCore, partsBy } from "./rows";
-import { shrink } from "./shrink";
+import { grow, shrink } from "./shrink";
 
 /** Why a model is impossible. */
 export interface Clash {
@@ -22,18 +22,33 @@ export interface Clash {
   indivisible?: Indivisible;
 }
 
-/** Explains a model that is known to be impossible. */
-export function findClash(whole: Model, tools: Tools): Clash {
+/** Explains a model that is known to be impossible. `suspects` are ids that the clash is likely to have. */
+export function findClash(whole: Model, tools: Tools, suspects: readonly string[] = []): Clash {
   const hard = hardCore(whole);
   const parts = partsBy(hard, ({ id }) => (id === BUILT_IN ? undefined : id));
-  const judge = remembering(new ModelJudge(hard, [...parts.values()], tools));
+  const ids = [...parts.keys()];
+  const exact = new ModelJudge(hard, [...parts.values()], tools);
+  let quick = true;
+  const judge = remembering({ size: exact.size, test: (demands) => exact.test(demands, quick) });
+  const seeds = allBut(judge).filter((demand) => suspects.includes(ids[demand]!));
+  const seedsLast = (demands: number[]): number[] => [
+    ...demands.filter((demand) => !seeds.includes(demand)),
+    ...demands.filter((demand) => seeds.includes(demand)),
+  ];
+
   const first = judge.test(allBut(judge));
   if (first.status === "feasible") throw new Error("A model that was proved impossible has a schedule");
-  const { demands, minimal } = shrink(judge, first.status === "infeasible" ? first.core : allBut(judge));
+  // Dropping what a relaxation can spare comes first: it is fast, and leads to a clash that has a sum to show.
+  const counted = first.status === "infeasible" ? shrink(judge, seedsLast(first.core)).demands : null;
+  quick = false;
+  const { demands, minimal } = shrink(judge, seedsLast(counted ?? grow(judge, seeds) ?? allBut(judge)));
+  const members = ids.filter((_, demand) => demands.includes(demand));
+  return narrowClash(hard, members, minimal, tools);
+}
 
-  const named = new Set(demands);
-  const ids = [...parts.keys()].filter((_, demand) => named.has(demand));
-  const model = hardCore(hard, ({ id }) => id === BUILT_IN || ids.includes(id));
+/** The rows and the sum behind some ids that are known to clash. */
+export function narrowClash(whole: Model, ids: string[], minimal: boolean, tools: Tools): Clash {
+  const model = hardCore(whole, ({ id }) => id === BUILT_IN || ids.includes(id));
   if (tools.budget.over()) return { ids, minimal, model, labels: [], proof: null };
   const proof = fullShortfall(model, tools);
   const uneven = proof ? null : indivisible(model, tools);

@@ -1,4 +1,5 @@
 import type { Budget } from "../budget";
+import { isClique } from "../linear/cliques";
 import type { Solvers } from "../linear/highs";
 import { Linear } from "../linear/linearise";
 import { BUILT_IN, type Model } from "../model/types";
@@ -55,6 +56,19 @@ export function refute(question: Question, permanent: (row: number) => boolean, 
     ray?.forEach((multiplier, row) => (multipliers[small.rows[row]!] = multiplier));
   }
   return restated(proofFrom(linear, multipliers, question.barred), question);
+}
+
+/**
+ * The same from a tighter relaxation, whose definitions lean on every row that allows one pick of several, such as a
+ * rest rule's. The proof lists those rows with no weight, so that it is used only while they hold.
+ */
+export function refuteTightly(question: Question, tools: Tools): Proof | null {
+  const { model, rows } = question;
+  const proof = refute(question, () => true, tools);
+  const gated = (row: number): boolean => model.rows[row]!.sum.vars.some((variable) => variable >= model.picks.length);
+  if (!proof || !(question.spreads.length || rows.some(gated))) return proof;
+  const leanedOn = rows.filter((row) => isClique(model.rows[row]!)).map((row) => ({ row, factor: 0, amount: 0 }));
+  return { ...proof, terms: [...proof.terms, ...leanedOn] };
 }
 
 /** The same for a tiling, from a far smaller relaxation that pools like people. It bars no picks. */

@@ -4,7 +4,7 @@ import { Search } from "../search/search";
 import { SwitchableTiling } from "../tiling/switchable";
 import { Demands } from "./demands";
 import { indivisible } from "./divide";
-import { decide, only, refute, refutePooled, type Tools } from "./exact";
+import { decide, only, refute, refutePooled, refuteTightly, type Tools } from "./exact";
 import type { Judge, Verdict } from "./judge";
 import type { Proof } from "./proof";
 import type { Part } from "./rows";
@@ -61,18 +61,19 @@ export class ModelJudge implements Judge {
     return this.proofs.findLast((proof) => this.demands.refutedBy(proof));
   }
 
-  test(asked: readonly number[]): Verdict {
+  /** A `quick` test leaves out the long searches and the MIP, and so may not know. */
+  test(asked: readonly number[], quick = false): Verdict {
     if (this.tools.budget.over()) return { status: "unknown" };
     const known = this.proofFor(asked);
     if (known) return { status: "infeasible", core: this.demands.coreOf(known) };
-    for (const stage of this.stages()) {
+    for (const stage of this.stages(quick)) {
       const verdict = stage();
       if (verdict) return verdict;
     }
-    return this.askMip(asked);
+    return quick ? { status: "unknown" } : this.askMip(asked);
   }
 
-  private stages(): (() => Verdict | null)[] {
+  private stages(quick: boolean): (() => Verdict | null)[] {
     const { demands, tools, warm } = this;
     const seek = (patience: number) => (): Verdict | null => this.seek(patience);
     const relax = (scope: Scope) => (): Verdict | null => this.relax(scope);
@@ -80,8 +81,10 @@ export class ModelJudge implements Judge {
       this.learn((warm?.refute ?? refute)(demands.question(), demands.permanent, tools));
     const pooled = (): Verdict | null => this.learn(refutePooled(demands.question(true), tools));
     const { brief, fair, long, last } = PATIENCE;
-    if (this.search instanceof SwitchableTiling) return [seek(fair), pooled, seek(last), whole];
+    if (this.search instanceof SwitchableTiling) return [seek(fair), pooled, ...(quick ? [] : [seek(last), whole])];
     const local = [seek(brief), relax("spot"), seek(fair)];
+    const tight = (): Verdict | null => this.learn(refuteTightly(demands.question(), tools));
+    if (quick) return [...local, relax("near"), relax("alike"), tight];
     if (warm?.ready) return [...local, whole, seek(last)];
     return [...local, relax("near"), relax("alike"), seek(long), whole, seek(last)];
   }

@@ -46,3 +46,16 @@ export function shrinkByHalves(judge: Judge, infeasible: readonly number[]): num
   tryDropping(infeasible);
   return infeasible.filter((demand) => kept.has(demand));
 }
+
+/**
+ * An infeasible set, built up from `seeds` by adding a demand that the last schedule missed. Its questions are small,
+ * where shrinking must first prove much of a large set. Null if the judge could not decide one of them.
+ */
+export function grow(judge: Judge, seeds: readonly number[]): number[] | null {
+  for (const demands = [...seeds]; ;) {
+    const verdict = judge.test(demands);
+    if (verdict.status !== "feasible") return verdict.status === "infeasible" ? verdict.core : null;
+    if (!verdict.missed.length) throw new Error("A model that was proved impossible has a schedule");
+    demands.push(Math.min(...verdict.missed));
+  }
+}

@@ -1,15 +1,19 @@
 import { TOLERANCE, type Literal, type Row } from "../model/types";
 
+/** Whether a row is hard, and lets at most one of its several variables be 1. */
+export function isClique({ sum, max, weight }: Row): boolean {
+  const room = max - sum.constant + TOLERANCE;
+  return weight === undefined && sum.vars.length > 1 && sum.coefs.every((coef) => coef > 0 && 2 * coef > room);
+}
+
 /** Sets of variables of which at most one is 1, as some hard rows say. */
 export class Cliques {
   private readonly of = new Map<number, number[]>();
 
   constructor(rows: readonly Row[]) {
-    rows.forEach(({ sum, max, weight }, index) => {
-      if (weight !== undefined || sum.vars.length < 2) return;
-      const room = max - sum.constant + TOLERANCE;
-      if (!sum.coefs.every((coef) => coef > 0 && 2 * coef > room)) return;
-      for (const variable of sum.vars) {
+    rows.forEach((row, index) => {
+      if (!isClique(row)) return;
+      for (const variable of row.sum.vars) {
         const known = this.of.get(variable);
         if (known) known.push(index);
         else this.of.set(variable, [index]);
