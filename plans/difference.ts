@@ -1,11 +1,7 @@
 import { put, remove, set, type Operation } from "./operations";
 import type { Problem } from "./problem";
 import { sameValue } from "./shared/equal";
-import { isRecord } from "./shared/faults";
-import { byId } from "./shared/lists";
-
-const isItemList = (value: unknown): value is { id: string }[] =>
-  Array.isArray(value) && value.every((item) => isRecord(item) && typeof item.id === "string");
+import { byId, isItemList } from "./shared/lists";
 
 /** The operations that lead from one problem to another, item by item, so that other people's edits can stand. */
 export function operationsBetween(before: Problem, after: Problem, sameItem = sameValue): Operation[] {

@@ -1,3 +1,5 @@
+import { isRecord } from "./faults";
+
 /** `Map.groupBy`, which Node 20 lacks. */
 export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
   const groups = new Map<K, T[]>();
@@ -17,3 +19,12 @@ export const sumOf = (values: readonly number[]): number => values.reduce((sum, 
 
 export const byId = <T extends { id: string }>(items: readonly T[]): Map<string, T> =>
   new Map(items.map((item) => [item.id, item]));
+
+/** A member of one of a problem's lists: a person, a shift, a rule. */
+export interface Item {
+  id: string;
+  name?: string;
+}
+
+export const isItemList = (value: unknown): value is Item[] =>
+  Array.isArray(value) && value.every((item) => isRecord(item) && typeof item.id === "string");
