@@ -91,6 +91,7 @@ test("a chief and a scheduler hold a meeting in two browsers", async ({ page: ch
 
   await test.step("the chief presents; a thread follows into the next draft, and becomes a rule", async () => {
     await button(chief, "Present").click();
+    await button(scheduler, "Follow Casey Brandt").click();
     await expect(draftHeading(scheduler, 2)).toBeVisible();
     await solve(chief, 4);
     await expect(draftHeading(scheduler, 4)).toBeVisible();

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { cellSchema, entriesSchema } from "./shared/entry-schema";
 import { id } from "./shared/schema";
 
 /** What someone has open: enough for another browser to show the same. */
@@ -6,7 +7,13 @@ export const viewSchema = z.object({
   draft: z.int32().optional(),
   compare: z.array(z.int32()).max(4).optional(),
   layout: id.optional(),
-  cell: z.object({ person: id, period: id }).optional(),
+  cell: cellSchema.optional(),
+  /** They are watching a solve's best so far, in place of `draft`. */
+  solving: z.boolean().optional(),
+  /** A presenter's unsaved edits to `draft`. */
+  edits: z.object({ added: entriesSchema, removed: entriesSchema }).optional(),
+  /** They follow the presenter. */
+  follows: z.boolean().optional(),
 });
 export type View = z.infer<typeof viewSchema>;
 

@@ -19,16 +19,6 @@ export function showsOn(thread: Anchor & { resolvedAt: unknown }, draft: number 
   return !!thread.person && !thread.resolvedAt && thread.draft < (draft ?? 0);
 }
 
-/** Those whose whole name follows an @. Of "@Ann Lee", it is Ann Lee and not also Ann. */
-export function mentioned<T extends { name: string }>(body: string, people: readonly T[]): T[] {
-  const longestFirst = people.toSorted((a, b) => b.name.length - a.name.length);
-  const starts = (text: string, name: string): boolean =>
-    text.toLowerCase().startsWith(name.toLowerCase()) && !/^[\p{L}\p{N}]/u.test(text.slice(name.length));
-  const names = new Set(
-    body
-      .split("@")
-      .slice(1)
-      .map((text) => longestFirst.find(({ name }) => starts(text, name))?.name),
-  );
-  return people.filter(({ name }) => names.has(name));
-}
+/** What a thread is known by: the first of its comments that has not been deleted. */
+export const openingOf = (thread: { body: string; replies: { body: string }[] }): string =>
+  [thread, ...thread.replies].find(({ body }) => body)?.body ?? "";

@@ -7,7 +7,7 @@ import { describeChanges } from "../changes";
 import { entryDifference } from "../drafts";
 import { entryKey } from "../grid";
 import { applyOperations, put } from "../operations";
-import { mentioned, showsOn } from "./anchors";
+import { showsOn } from "./anchors";
 import { candidatesFor } from "./candidates";
 import { atLeastAsGood } from "./compare";
 import { applySteps, assign, swapCells } from "./edit";
@@ -100,9 +100,4 @@ test("an open thread on a person follows them forward; others stay on their draf
     false,
     false,
   ]);
-});
-
-test("a mention is the longest whole name after an @", () => {
-  const people = [{ name: "Ann" }, { name: "Ann Lee" }, { name: "Bo" }];
-  expect(mentioned("@ann lee, not @Bob", people)).toEqual([{ name: "Ann Lee" }]);
 });

@@ -3,7 +3,7 @@ import { meetings, users } from "@/db/schema";
 import type { Reader } from "@/db/types";
 import { describeChanges } from "@/plans/changes";
 import type { MeetingRecord } from "@/plans/meeting";
-import { describeAnchor } from "@/plans/review/anchors";
+import { describeAnchor, openingOf } from "@/plans/review/anchors";
 import { listThreads } from "../comments/threads";
 import type { Actor } from "../core/actor";
 import { conflict } from "../core/errors";
@@ -26,20 +26,35 @@ export function listMeetings(db: Reader, planId: string): Promise<Meeting[]> {
 export function startMeeting(actor: Actor, planId: string): Promise<void> {
   return write(actor, async (tx) => {
     const { revision } = await lockPlan(tx, planId);
-    const made = await tx.insert(meetings).values({ planId, revision, attendees: [actor.userId] }).onConflictDoNothing().returning();
+    const made = await tx
+      .insert(meetings)
+      .values({ planId, revision, attendees: [actor.userId] })
+      .onConflictDoNothing()
+      .returning();
     if (!made.length) throw conflict("A meeting is already under way.");
     await noteSeen(tx, planId, await listPresent(tx, planId));
-    return { value: undefined, event: { action: "meeting.start", says: "Started a meeting", planId }, topics: ["meetings"] };
+    return {
+      value: undefined,
+      event: { action: "meeting.start", says: "Started a meeting", planId },
+      topics: ["meetings"],
+    };
   });
 }
 
 export function finishMeeting(actor: Actor, planId: string): Promise<MeetingRecord> {
   return write(actor, async (tx) => {
     const { revision } = await lockPlan(tx, planId);
-    const [meeting] = await tx.select().from(meetings).where(and(eq(meetings.planId, planId), isNull(meetings.endedAt)));
+    const [meeting] = await tx
+      .select()
+      .from(meetings)
+      .where(and(eq(meetings.planId, planId), isNull(meetings.endedAt)));
     if (!meeting) throw conflict("No meeting is under way.");
     const { plan } = await loadRevision(tx, planId, revision);
-    const attendees = await tx.select({ name: users.name }).from(users).where(inArray(users.id, meeting.attendees)).orderBy(users.name);
+    const attendees = await tx
+      .select({ name: users.name })
+      .from(users)
+      .where(inArray(users.id, meeting.attendees))
+      .orderBy(users.name);
     const record: MeetingRecord = {
       attendees: attendees.map(({ name }) => name),
       draftsSeen: (await listDrafts(tx, planId))
@@ -49,9 +64,13 @@ export function finishMeeting(actor: Actor, planId: string): Promise<MeetingReco
       decisions: describeChanges((await loadRevision(tx, planId, meeting.revision)).plan, plan),
       openThreads: (await listThreads(tx, planId))
         .filter(({ resolvedAt }) => !resolvedAt)
-        .map((thread) => ({ about: describeAnchor(plan, thread), body: thread.body })),
+        .map((thread) => ({ about: describeAnchor(plan, thread), body: openingOf(thread) })),
     };
     await tx.update(meetings).set({ record, endedAt: new Date() }).where(eq(meetings.id, meeting.id));
-    return { value: record, event: { action: "meeting.finish", says: "Finished a meeting", planId }, topics: ["meetings"] };
+    return {
+      value: record,
+      event: { action: "meeting.finish", says: "Finished a meeting", planId },
+      topics: ["meetings"],
+    };
   });
 }

@@ -1,4 +1,4 @@
-import { and, asc, eq, gt, isNull, lt, or, sql } from "drizzle-orm";
+import { and, asc, eq, gt, isNotNull, isNull, lt, or, sql } from "drizzle-orm";
 import { meetings, presence, users } from "@/db/schema";
 import type { Reader } from "@/db/types";
 import type { View } from "@/plans/meeting";
@@ -17,10 +17,15 @@ export interface Present {
   presenting: boolean;
 }
 
-
 export async function listPresent(db: Reader, planId: string): Promise<Present[]> {
   const rows = await db
-    .select({ tabId: presence.tabId, userId: users.id, name: users.name, view: presence.view, since: presence.presentingSince })
+    .select({
+      tabId: presence.tabId,
+      userId: users.id,
+      name: users.name,
+      view: presence.view,
+      since: presence.presentingSince,
+    })
     .from(presence)
     .innerJoin(users, eq(users.id, presence.userId))
     .where(and(eq(presence.planId, planId), gt(presence.seenAt, GONE)))
@@ -35,26 +40,45 @@ interface Here {
   view: View | null;
   /** Take the floor, or give it up. Left out, that stays as it is. */
   present?: boolean;
+  /** The tab was presenting when it was reloaded. It goes on, unless someone else has taken over. */
+  resume?: boolean;
+}
+
+/** Ends any presenting in the plan, so that this tab may start. False if it gives way instead. */
+async function takeOver(tx: Reader, planId: string, userId: string, giveWay: boolean): Promise<boolean> {
+  await tx.execute(sql`select pg_advisory_xact_lock(hashtextextended(${`presenting ${planId}`}, 0))`);
+  const presenter = (await listPresent(tx, planId)).find(({ presenting }) => presenting);
+  if (giveWay && presenter && presenter.userId !== userId) return false;
+  await tx
+    .update(presence)
+    .set({ presentingSince: null })
+    .where(and(eq(presence.planId, planId), isNotNull(presence.presentingSince)));
+  return true;
 }
 
 /** Looking at a page changes nothing in the program, so this is the one write with no audit event. */
-export function markPresent(actor: Actor, { planId, tabId, view, present }: Here): Promise<void> {
+export function markPresent(actor: Actor, { planId, tabId, view, present: asked, resume }: Here): Promise<void> {
   const { userId } = actor;
   const own = and(eq(presence.tabId, tabId), eq(presence.userId, userId));
   return actor.db.transaction(async (tx) => {
+    const starts = asked ?? resume;
+    const present = starts ? await takeOver(tx, planId, userId, !asked) : asked;
     const [before] = await tx.select().from(presence).where(own);
     const gone = await tx
       .delete(presence)
       .where(and(eq(presence.planId, planId), or(lt(presence.seenAt, GONE), view ? undefined : own)))
       .returning({ tabId: presence.tabId });
-    if (present) await tx.update(presence).set({ presentingSince: null }).where(and(eq(presence.planId, planId), sql`${presence.presentingSince} is not null`));
     if (view) {
       const presentingSince = present === undefined ? undefined : present ? new Date() : null;
       const set = { planId, view, presentingSince, seenAt: sql`now()` };
-      await tx.insert(presence).values({ ...set, tabId, userId }).onConflictDoUpdate({ target: presence.tabId, set, setWhere: eq(presence.userId, userId) });
+      await tx
+        .insert(presence)
+        .values({ ...set, tabId, userId })
+        .onConflictDoUpdate({ target: presence.tabId, set, setWhere: eq(presence.userId, userId) });
       await noteSeen(tx, planId, [{ userId, view }]);
     }
-    if (gone.length || present !== undefined || !sameValue(before?.view, view)) await notify(tx, { programId: actor.programId, planId }, "meetings");
+    if (gone.length || present !== undefined || !sameValue(before?.view, view))
+      await notify(tx, { programId: actor.programId, planId }, "meetings");
   });
 }
 

@@ -8,7 +8,14 @@ export const meetingsRouter = router({
   present: planProcedure("schedule").query(({ ctx, input }) => listPresent(ctx.db, input.planId)),
 
   here: planProcedure("schedule")
-    .input(z.object({ tabId: z.uuid(), view: viewSchema.nullable(), present: z.boolean().optional() }))
+    .input(
+      z.object({
+        tabId: z.uuid(),
+        view: viewSchema.nullable(),
+        present: z.boolean().optional(),
+        resume: z.boolean().optional(),
+      }),
+    )
     .mutation(({ ctx, input }) => markPresent(ctx.actor, input)),
 
   list: planProcedure("schedule").query(({ ctx, input }) => listMeetings(ctx.db, input.planId)),

@@ -1,62 +1,74 @@
 "use client";
-import { useMutation, useQuery } from "@tanstack/react-query";
-import { useRef, type ReactNode } from "react";
-import { Button, ErrorNote, Textarea, useStored } from "../kit";
-import { usePlan } from "../plan/plan-context";
-import { useTRPC, type Inputs } from "../shell/api";
-import { useProgram } from "../shell/program";
+import { useMutation } from "@tanstack/react-query";
+import { useRef, type ComponentProps, type ReactNode } from "react";
+import { Button, ErrorNote, Textarea } from "../kit";
+import { Mentions } from "./mentions";
+import { useUnsent, type Unsent } from "./use-unsent";
 
-interface ComposerProps {
-  to: Omit<Inputs["comments"]["post"], "planId" | "body">;
+interface ComposerProps extends Pick<ComponentProps<"textarea">, "id" | "placeholder" | "rows" | "autoFocus"> {
+  /** The key under which its text is kept. */
+  name: string;
   label: string;
-  id?: string;
-  /** Beside the button. */
-  children?: ReactNode;
+  /** What is fixed when its author starts. */
+  context: Omit<Unsent, "body">;
+  /** It stays when it is emptied, until it is sent or discarded. */
+  lasting?: boolean;
+  /** On the button. */
+  action: string;
+  send(body: string): Promise<unknown>;
 }
 
-/** What is typed stays through a lost connection or a reload, until it is sent. */
-export function Composer({ to, label, id, children }: ComposerProps): ReactNode {
-  const { planId } = usePlan();
-  const { programId, user } = useProgram();
-  const trpc = useTRPC();
-  const field = useRef<HTMLTextAreaElement>(null);
-  const [typed, setTyped] = useStored<string>(`comment ${planId} ${to.threadId ?? ""}`);
-  const body = typed ?? "";
-  const post = useMutation(trpc.comments.post.mutationOptions({ meta: { inline: true }, onSuccess: () => setTyped(null) }));
-  const reviewers = useQuery(trpc.comments.reviewers.queryOptions({ programId })).data ?? [];
-  const partial = /@([^@\n]*)$/.exec(body)?.[1]?.toLowerCase();
-  const matches = partial === undefined ? [] : reviewers.filter((other) => other.id !== user.id && ` ${other.name.toLowerCase()}`.includes(` ${partial}`));
-  const send = (): void => void (body.trim() && !post.isPending && post.mutate({ ...to, planId, body }));
-  const mention = (name: string): void => {
-    setTyped(`${body.slice(0, body.lastIndexOf("@"))}@${name} `);
-    field.current?.focus();
+/** What is typed stays through a lost connection or a reload, until it is sent or discarded. */
+export function Composer({ name, label, context, lasting, action, send, ...field }: ComposerProps): ReactNode {
+  const texts = useUnsent();
+  const unsent = texts.get(name);
+  const body = unsent?.body ?? "";
+  const box = useRef<HTMLTextAreaElement>(null);
+  const post = useMutation({
+    meta: { inline: true },
+    mutationFn: send,
+    onSuccess() {
+      // With the cursor left in the field, following would go on waiting.
+      box.current?.blur();
+      texts.set(name);
+    },
+  });
+  const type = (text: string): void => texts.set(name, { ...(unsent ?? context), body: text });
+  const submit = (): void => void (body.trim() && !post.isPending && post.mutate(body));
+  const discard = (): void => {
+    post.reset();
+    texts.set(name);
   };
+  const idle = !body && !lasting;
   return (
     <div className="flex flex-col gap-1.5">
       <Textarea
-        ref={field}
-        id={id}
+        {...field}
+        ref={box}
         aria-label={label}
-        placeholder={to.threadId ? "Reply" : "Write a comment. @ mentions someone."}
-        rows={to.threadId && !body ? 1 : 2}
+        rows={idle ? field.rows : 3}
         readOnly={post.isPending}
         value={body}
-        onChange={({ target }) => setTyped(target.value)}
-        onKeyDown={(event) => event.key === "Enter" && (event.ctrlKey || event.metaKey) && send()}
+        onFocus={() => idle && texts.set(name, { ...context, body: "" })}
+        onBlur={() => idle && texts.set(name)}
+        onChange={({ target }) => type(target.value)}
+        onKeyDown={(event) => event.key === "Enter" && (event.ctrlKey || event.metaKey) && submit()}
       />
-      <div className="flex flex-wrap gap-1 empty:hidden">
-        {matches.slice(0, 6).map(({ id: userId, name }) => (
-          <Button key={userId} size="sm" onClick={() => mention(name)}>
-            @{name}
-          </Button>
-        ))}
-      </div>
+      <Mentions
+        body={body}
+        onChange={(text) => {
+          type(text);
+          box.current?.focus();
+        }}
+      />
       <ErrorNote error={post.error} />
-      {(body || !to.threadId) && (
+      {!idle && (
         <div className="flex justify-end gap-2">
-          {children}
-          <Button variant="primary" busy={post.isPending} disabled={!body.trim()} onClick={send}>
-            {to.threadId ? "Reply" : "Post"}
+          <Button variant="quiet" disabled={post.isPending} onClick={discard}>
+            Cancel
+          </Button>
+          <Button variant="primary" busy={post.isPending} disabled={!body.trim()} onClick={submit}>
+            {action}
           </Button>
         </div>
       )}

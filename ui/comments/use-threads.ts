@@ -5,9 +5,14 @@ import { usePlan } from "../plan/plan-context";
 import { useTRPC, type Outputs } from "../shell/api";
 
 export type Thread = Outputs["comments"]["list"][number];
+export type Comment = Thread["replies"][number];
 
-/** The threads that belong on a draft, and those that are about other drafts. */
-export function useThreads(draft: number | undefined): { shown: Thread[]; elsewhere: Thread[] } {
-  const threads = useQuery(useTRPC().comments.list.queryOptions({ planId: usePlan().planId })).data ?? [];
-  return { shown: threads.filter((thread) => showsOn(thread, draft)), elsewhere: threads.filter((thread) => !showsOn(thread, draft)) };
+/** The plan's threads, oldest first: those that belong on a draft, and those that are about other drafts. */
+export function useThreads(draft: number | undefined): { all: Thread[]; shown: Thread[]; elsewhere: Thread[] } {
+  const all = useQuery(useTRPC().comments.list.queryOptions({ planId: usePlan().planId })).data ?? [];
+  return {
+    all,
+    shown: all.filter((thread) => showsOn(thread, draft)),
+    elsewhere: all.filter((thread) => !showsOn(thread, draft)),
+  };
 }

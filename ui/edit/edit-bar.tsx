@@ -26,11 +26,11 @@ export function EditBar({ onKeys }: { onKeys(): void }): ReactNode {
         },
       },
     );
-  const remember = (weight?: number): void =>
-    change.mutate(
-      { operations: rememberEdits(plan, saved?.entries ?? [], entries, weight) },
-      { onSuccess: () => toast("The next solve will remember these edits.") },
-    );
+  const remember = (weight?: number): void => {
+    const operations = rememberEdits(plan, saved?.entries ?? [], entries, weight);
+    if (!operations.length) return toast("These edits are remembered already.", "info");
+    change.mutate({ operations }, { onSuccess: () => toast("The next solve will remember these edits.") });
+  };
 
   useEffect(() => {
     const onKey = (event: KeyboardEvent): void => {

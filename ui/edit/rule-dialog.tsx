@@ -1,6 +1,6 @@
 "use client";
 import { useState, type ReactNode } from "react";
-import { freshId, put } from "@/plans/operations";
+import { ruleOnce } from "@/plans/review/remember";
 import { capital } from "@/plans/shared/words";
 import { Button, Dialog, ErrorNote, Field, Segmented, Select, toast } from "../kit";
 import { useChangePlan, usePlan } from "../plan/plan-context";
@@ -20,26 +20,31 @@ export function RuleDialog({ about, quote, onAdded, onClose }: RuleDialogProps):
   const { plan } = usePlan();
   const { grid, words } = plan;
   const change = useChangePlan({ inline: true });
-  const [spot, setSpot] = useState({ person: about.person ?? grid.people[0]?.id ?? "", period: about.period ?? "", choice: about.choice ?? "" });
+  const [spot, setSpot] = useState({
+    person: about.person ?? "",
+    period: about.period ?? "",
+    choice: about.choice ?? "",
+  });
   const [want, setWant] = useState<"avoid" | "keep">("avoid");
   const add = (weight?: number): void => {
     const where = { person: spot.person, period: spot.period || undefined, choice: spot.choice || undefined };
-    const operations = [put("rules", plan.ruleFor(freshId("rule"), where, want === "keep", weight))];
-    change.mutate(
-      { operations, why: quote?.slice(0, 1000) },
-      {
-        onSuccess({ changes }) {
-          toast(changes.join("; "));
-          onAdded?.();
-          onClose();
-        },
-      },
-    );
+    const operations = ruleOnce(plan, where, want === "keep", weight);
+    const done = (says: string): void => {
+      toast(says);
+      onAdded?.();
+      onClose();
+    };
+    if (!operations.length) return done(`The ${words.plan.one} has that rule already.`);
+    change.mutate({ operations, why: quote?.slice(0, 1000) }, { onSuccess: ({ changes }) => done(changes.join("; ")) });
   };
-  const picker = (field: keyof typeof spot, items: { id: string; name: string }[], any?: string): ReactNode => (
+  // With neither a choice nor a period, it would keep them from all work, or demand all of it.
+  const missing = !spot.person
+    ? `Choose a ${words.person.one}.`
+    : !spot.choice && !spot.period && `Choose a ${words.choice.one}, a ${words.period.one} or both.`;
+  const picker = (field: keyof typeof spot, items: { id: string; name: string }[], any: string): ReactNode => (
     <Field label={capital(words[field].one)}>
       <Select value={spot[field]} onChange={(event) => setSpot({ ...spot, [field]: event.target.value })}>
-        {any && <option value="">{any}</option>}
+        <option value="">{any}</option>
         {items.map(({ id, name }) => (
           <option key={id} value={id}>
             {name}
@@ -50,20 +55,34 @@ export function RuleDialog({ about, quote, onAdded, onClose }: RuleDialogProps):
   );
   const footer = (
     <>
-      <Button disabled={change.isPending} onClick={() => add(PREFERENCE_WEIGHT)}>
+      <Button disabled={change.isPending || !!missing} onClick={() => add(PREFERENCE_WEIGHT)}>
         Add as a preference
       </Button>
-      <Button variant="primary" busy={change.isPending} onClick={() => add()}>
+      <Button variant="primary" busy={change.isPending} disabled={!!missing} onClick={() => add()}>
         Add as a rule
       </Button>
     </>
   );
   return (
-    <Dialog title="Make a rule" description={quote ? `“${quote}”` : "Every solve keeps a rule. It keeps a preference if it can."} onClose={onClose} footer={footer}>
-      {picker("person", grid.people)}
-      <Segmented label="Whether they work it" value={want} onChange={setWant} options={[{ value: "avoid", label: "does not work" }, { value: "keep", label: "works" }]} />
+    <Dialog
+      title="Make a rule"
+      description={quote ? `“${quote}”` : "Every solve keeps a rule. It keeps a preference if it can."}
+      onClose={onClose}
+      footer={footer}
+    >
+      {picker("person", grid.people, "Choose…")}
+      <Segmented
+        label="Whether they work it"
+        value={want}
+        onChange={setWant}
+        options={[
+          { value: "avoid", label: "does not work" },
+          { value: "keep", label: "works" },
+        ]}
+      />
       {picker("choice", grid.choices, `Any ${words.choice.one}`)}
       {picker("period", grid.periods, `Every ${words.period.one}`)}
+      {missing && <p className="text-muted">{missing}</p>}
       <ErrorNote error={change.error} />
     </Dialog>
   );

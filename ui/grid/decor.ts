@@ -1,7 +1,8 @@
 import { cellKey, type Cell, type Spot } from "@/plans/grid";
 import type { Plan, Report } from "@/plans/planner";
 
-export type Flag = "asked" | "off" | "denied" | "locked" | "commented" | "changed" | "lit" | "breach" | "held";
+export type Flag =
+  "asked" | "off" | "denied" | "locked" | "commented" | "changed" | "lit" | "breach" | "held" | "presented";
 
 /** One kind of marking, on some spots. A spot with only a person or only a period marks that heading. */
 export interface Decor {

@@ -33,7 +33,7 @@ const PLAIN: Decorated = { flags: [], says: [] };
 const ROOM = 864;
 const NARROWEST = 24;
 
-/** Cells are as wide as their longest label, but narrower where that lets every period fit. */
+/** Cells are as wide as their longest label, but narrower where that lets every period fit. In pixels at the usual text size, 16 to the rem. */
 function leastWidth(characters: number, periods: number): number {
   const [wanted, fitting] = [characters * 7 + 3, Math.floor(ROOM / periods)];
   return fitting >= NARROWEST ? Math.min(wanted, fitting) : wanted;
@@ -111,7 +111,7 @@ export function PersonGrid({
   const sizes = {
     "--periods": periods.length,
     "--tallies": tallies.length,
-    "--least": `${leastWidth(longest, periods.length)}px`,
+    "--least": `${leastWidth(longest, periods.length) / 16}rem`,
   } as CSSProperties;
   return (
     <div ref={ref} onScroll={onScroll} className={cx("relative isolate overflow-auto bg-surface", className)}>

@@ -4,6 +4,7 @@ import { Dialog as Radix } from "radix-ui";
 import { useState, type ReactNode } from "react";
 import { IconButton } from "./button";
 import { cx } from "./cx";
+import { useWorking } from "./use-working";
 
 const WIDTHS = { sm: "sm:max-w-md", md: "sm:max-w-2xl", lg: "sm:max-w-5xl" };
 
@@ -20,6 +21,7 @@ interface DialogProps {
 /** Open for as long as it is rendered. On a phone it is a sheet at the bottom. A stray click outside loses nothing. */
 export function Dialog({ title, description, onClose, size = "sm", footer, children }: DialogProps): ReactNode {
   const [opener] = useState(() => (typeof document === "undefined" ? null : document.activeElement));
+  useWorking("you have a dialog open");
   return (
     <Radix.Root open onOpenChange={onClose}>
       <Radix.Portal>

@@ -1,22 +1,42 @@
 "use client";
-import { cloneElement, useId, type ComponentProps, type ReactElement, type ReactNode } from "react";
+import {
+  cloneElement,
+  useId,
+  useState,
+  type ComponentProps,
+  type DOMAttributes,
+  type ReactElement,
+  type ReactNode,
+} from "react";
 import { cx } from "./cx";
+import { useWorking } from "./use-working";
 
 // 16px on a phone, where a smaller field makes the page zoom.
 const CONTROL =
   "min-h-10 max-w-full rounded-md border border-edge bg-surface px-2 text-base text-ink placeholder:text-muted disabled:opacity-50 aria-invalid:border-danger sm:min-h-8 sm:text-sm";
 
-export const Input = ({ className, ...rest }: ComponentProps<"input">): ReactNode => (
-  <input className={cx(CONTROL, className)} {...rest} />
-);
+/** Someone is typing from the moment that a field has the cursor, before their first key. */
+function useTyping<E>(disabled: boolean | undefined): DOMAttributes<E> {
+  const [focused, setFocused] = useState(false);
+  // A field that is disabled under the cursor gets no blur event.
+  if (focused && disabled) setFocused(false);
+  useWorking(focused && "you are typing");
+  return { onFocusCapture: () => setFocused(true), onBlurCapture: () => setFocused(false) };
+}
+
+export function Input({ className, ...rest }: ComponentProps<"input">): ReactNode {
+  const typing = useTyping<HTMLInputElement>(rest.disabled);
+  return <input className={cx(CONTROL, className)} {...typing} {...rest} />;
+}
 
 export const Select = ({ className, ...rest }: ComponentProps<"select">): ReactNode => (
   <select className={cx(CONTROL, className)} {...rest} />
 );
 
-export const Textarea = ({ className, ...rest }: ComponentProps<"textarea">): ReactNode => (
-  <textarea rows={3} className={cx(CONTROL, "py-1.5", className)} {...rest} />
-);
+export function Textarea({ className, ...rest }: ComponentProps<"textarea">): ReactNode {
+  const typing = useTyping<HTMLTextAreaElement>(rest.disabled);
+  return <textarea rows={3} className={cx(CONTROL, "py-1.5", className)} {...typing} {...rest} />;
+}
 
 interface FieldProps {
   label: ReactNode;

@@ -9,3 +9,4 @@ export * from "./status";
 export * from "./time";
 export * from "./toast";
 export * from "./use-stored";
+export * from "./use-working";

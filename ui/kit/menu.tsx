@@ -1,15 +1,18 @@
 "use client";
 import type { LucideIcon } from "lucide-react";
 import { DropdownMenu, Popover as RadixPopover } from "radix-ui";
-import type { ReactElement, ReactNode } from "react";
+import { useState, type ReactElement, type ReactNode } from "react";
 import { cx } from "./cx";
+import { useWorking } from "./use-working";
 
 const FLOATING = "z-50 max-w-[calc(100vw-1rem)] overflow-y-auto rounded-lg border bg-surface shadow-lg outline-none";
 
 /** `trigger` is a Button or IconButton. */
 export function Menu({ trigger, children }: { trigger: ReactElement; children: ReactNode }): ReactNode {
+  const [open, setOpen] = useState(false);
+  useWorking(open && "you have a menu open");
   return (
-    <DropdownMenu.Root modal={false}>
+    <DropdownMenu.Root modal={false} onOpenChange={setOpen}>
       <DropdownMenu.Trigger asChild>{trigger}</DropdownMenu.Trigger>
       <DropdownMenu.Portal>
         <DropdownMenu.Content

@@ -18,6 +18,11 @@ function subscribe(listener: () => void): () => void {
   return () => listeners.delete(listener);
 }
 
+const parse = <T>(text: string | null): T | null => (text === null ? null : (JSON.parse(text) as T));
+
+/** What `useStored` holds at this moment. */
+export const readStored = <T>(key: string): T | null => parse<T>(read(key));
+
 /** State that outlives a reload of this tab, such as text not yet sent. Setting null forgets it. */
 export function useStored<T>(key: string): [T | null, (value: T | null) => void] {
   const text = useSyncExternalStore(
@@ -25,7 +30,7 @@ export function useStored<T>(key: string): [T | null, (value: T | null) => void]
     () => read(key),
     () => null,
   );
-  const value = useMemo(() => (text === null ? null : (JSON.parse(text) as T)), [text]);
+  const value = useMemo(() => parse<T>(text), [text]);
   const set = useCallback(
     (next: T | null) => {
       const json = next === null ? null : JSON.stringify(next);

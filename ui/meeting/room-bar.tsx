@@ -1,6 +1,6 @@
 "use client";
 import { useMutation, useQuery } from "@tanstack/react-query";
-import { Archive, Download, Ellipsis, Flag, NotebookText, Presentation, UsersRound } from "lucide-react";
+import { Archive, Download, Ellipsis, Flag, NotebookText, UsersRound } from "lucide-react";
 import Link from "next/link";
 import { useState, type ReactNode } from "react";
 import type { MeetingRecord, View } from "@/plans/meeting";
@@ -10,14 +10,15 @@ import { Button, IconButton, Menu, MenuItem, MenuSeparator, Popover, timeOf } fr
 import { usePlan } from "../plan/plan-context";
 import { useTRPC } from "../shell/api";
 import { useProgram } from "../shell/program";
+import { PresentingButtons } from "./presenting";
 import { RecordDialog } from "./record-dialog";
-import { linkTo, useRoom } from "./room";
+import { useRoom } from "./room";
+import { linkTo } from "./use-following";
 
 /** At the right of a plan's header: who is here, presenting, the meeting and the plan's own menu. */
 export function RoomBar(): ReactNode {
   const { planId, plan, archived } = usePlan();
   const trpc = useTRPC();
-  const { presenter, presenting, present, led, follow } = useRoom();
   const [record, showRecord] = useState<MeetingRecord>();
   const meetings = useQuery(trpc.meetings.list.queryOptions({ planId })).data ?? [];
   const start = useMutation(trpc.meetings.start.mutationOptions());
@@ -27,20 +28,19 @@ export function RoomBar(): ReactNode {
   return (
     <>
       <WhoIsHere />
-      {presenter && (
-        <Button size="sm" aria-pressed={!!led} onClick={() => follow(!led)}>
-          {led ? "Following" : "Follow"} {presenter.name.split(" ")[0]}
-        </Button>
-      )}
-      <Button size="sm" variant="quiet" icon={Presentation} aria-pressed={presenting} title="Everyone who has this plan open sees what you see" onClick={() => present(!presenting)}>
-        <span className="max-sm:sr-only">{presenting ? "Presenting" : "Present"}</span>
-      </Button>
+      <PresentingButtons />
       {meetings.some(({ endedAt }) => !endedAt) ? (
         <Button size="sm" icon={Flag} busy={finish.isPending} onClick={() => finish.mutate({ planId })}>
           Finish meeting
         </Button>
       ) : (
-        <Button size="sm" variant="quiet" icon={UsersRound} busy={start.isPending} onClick={() => start.mutate({ planId })}>
+        <Button
+          size="sm"
+          variant="quiet"
+          icon={UsersRound}
+          busy={start.isPending}
+          onClick={() => start.mutate({ planId })}
+        >
           <span className="max-sm:sr-only">Start meeting</span>
         </Button>
       )}
@@ -54,11 +54,14 @@ export function RoomBar(): ReactNode {
           </MenuItem>
         )}
         {meetings.some((meeting) => meeting.record) && <MenuSeparator />}
-        {meetings.map(({ id, createdAt, record: kept }) => kept && (
-          <MenuItem key={id} icon={NotebookText} onSelect={() => showRecord(kept)}>
-            Meeting of {timeOf(createdAt)}
-          </MenuItem>
-        ))}
+        {meetings.map(
+          ({ id, createdAt, record: kept }) =>
+            kept && (
+              <MenuItem key={id} icon={NotebookText} onSelect={() => showRecord(kept)}>
+                Meeting of {timeOf(createdAt)}
+              </MenuItem>
+            ),
+        )}
       </Menu>
       {record && <RecordDialog record={record} onClose={() => showRecord(undefined)} />}
     </>
@@ -68,15 +71,37 @@ export function RoomBar(): ReactNode {
 function WhoIsHere(): ReactNode {
   const { plan, href } = usePlan();
   const me = useProgram().user.id;
-  const others = [...new Map(useRoom().others.filter(({ userId }) => userId !== me).map((tab) => [tab.userId, tab])).values()];
+  const others = [
+    ...new Map(
+      useRoom()
+        .others.filter(({ userId }) => userId !== me)
+        .map((tab) => [tab.userId, tab]),
+    ).values(),
+  ];
   if (!others.length) return null;
   const doing = ({ draft, compare, cell }: View): string =>
-    compare ? `Comparing drafts ${listed(compare.map(String))}` : draft ? `Draft ${draft}${cell ? `, at ${describeAnchor(plan, cell)}` : ""}` : "Elsewhere in this plan";
+    compare
+      ? `Comparing drafts ${listed(compare.map(String))}`
+      : draft
+        ? `Draft ${draft}${cell ? `, at ${describeAnchor(plan, cell)}` : ""}`
+        : "Elsewhere in this plan";
   const trigger = (
-    <button type="button" aria-label={`Also here: ${listed(others.map(({ name }) => name))}`} className="flex -space-x-1 rounded-full">
+    <button
+      type="button"
+      aria-label={`Also here: ${listed(others.map(({ name }) => name))}`}
+      className="flex -space-x-1 rounded-full"
+    >
       {others.slice(0, 6).map(({ userId, name }) => (
-        <span key={userId} aria-hidden className="grid size-7 place-items-center rounded-full border-2 border-surface bg-accent text-2xs font-semibold text-on-accent">
-          {name.split(/\s+/).slice(0, 2).map((part) => [...part][0]).join("")}
+        <span
+          key={userId}
+          aria-hidden
+          className="grid size-7 place-items-center rounded-full border-2 border-surface bg-accent text-2xs font-semibold text-on-accent"
+        >
+          {name
+            .split(/\s+/)
+            .slice(0, 2)
+            .map((part) => [...part][0])
+            .join("")}
         </span>
       ))}
     </button>

@@ -1,88 +1,84 @@
 "use client";
-import { useQuery } from "@tanstack/react-query";
-import { useRouter } from "next/navigation";
+import { usePathname } from "next/navigation";
 import { createContext, use, useEffect, useEffectEvent, useState, type ReactNode } from "react";
 import type { View } from "@/plans/meeting";
+import { readStored, useStored, useWorkInHand } from "../kit";
 import { usePlan } from "../plan/plan-context";
-import { useTRPC, useTRPCClient, type Outputs } from "../shell/api";
-
-export type Present = Outputs["meetings"]["present"][number];
+import { useProgram } from "../shell/program";
+import { isPresentable, RELOAD_MS, useFollowing } from "./use-following";
+import { usePresence, type Presence, type Present } from "./use-presence";
 
 /** Who else has this plan open, and who is presenting it. */
-export interface Room {
-  others: Present[];
+export interface Room extends Presence {
   presenter?: Present;
-  presenting: boolean;
-  present(on: boolean): void;
-  /** The presenter's view, while this tab follows it. */
-  led?: View;
+  /** This tab has chosen to follow `presenter`. */
+  following: boolean;
   follow(on: boolean): void;
+  /** Why following waits: "you are typing". */
+  paused?: string;
+  /** The presenter, with the view that this tab has taken from them. It stands still while following waits. */
+  led?: Present;
   share(view: View): void;
 }
 
-const RoomContext = createContext<Room | null>(null);
-const HEARTBEAT_MS = 20_000;
-const SETTLE_MS = 60;
-
-// `crypto.randomUUID` is missing on a page that is not served over HTTPS.
-const newTabId = (): string =>
-  "xxxxxxxx-xxxx-4xxx-8xxx-xxxxxxxxxxxx".replaceAll("x", () => Math.floor(Math.random() * 16).toString(16));
-
-export function linkTo(href: string, { draft, compare, layout }: View): string {
-  if (compare) return `${href}/compare?drafts=${compare.join()}`;
-  const query = [draft && `draft=${draft}`, layout && `layout=${encodeURIComponent(layout)}`];
-  return `${href}?${query.filter(Boolean).join("&")}`;
+/** A tab's part in the meeting, stored only between the two halves of a reload, so that a copy of the tab has none. */
+interface Part {
+  presenting: boolean;
+  /** The presenter's user id. */
+  followed?: string;
+  address: string;
+  /** Epoch milliseconds. */
+  leftAt: number;
 }
+
+function partBeforeReload(key: string): Part | undefined {
+  const part = readStored<Part>(key);
+  return part && part.address === window.location.href && Date.now() - part.leftAt < RELOAD_MS ? part : undefined;
+}
+
+const RoomContext = createContext<Room | null>(null);
 
 export function RoomProvider({ children }: { children: ReactNode }): ReactNode {
   const { planId, href } = usePlan();
-  const [trpc, client, router] = [useTRPC(), useTRPCClient(), useRouter()];
-  const [tabId] = useState(newTabId);
+  const key = `meeting ${planId} ${useProgram().user.id}`;
+  const [, storePart] = useStored<Part>(key);
+  const [before] = useState(() => partBeforeReload(key));
+  const [followed, setFollowed] = useState(before?.followed);
   const [view, share] = useState<View>({});
-  const [ignored, ignore] = useState<string>();
-  const everyone = useQuery(trpc.meetings.present.queryOptions({ planId })).data ?? [];
+  const { others, presenting, present } = usePresence({ ...view, follows: !!followed }, !!before?.presenting);
+  const presenter = others.find((tab) => tab.presenting);
+  // Whoever takes over has not been chosen.
+  if (followed && presenter && presenter.userId !== followed) setFollowed(undefined);
 
-  const send = (now: View | null, present?: boolean): void =>
-    void client.meetings.here.mutate({ planId, tabId, view: now, present }).catch(() => undefined);
-  const beat = useEffectEvent(() => send(view));
-  const leave = useEffectEvent(() => send(null));
-  useEffect(() => {
-    const [soon, often] = [setTimeout(() => beat(), SETTLE_MS), setInterval(() => beat(), HEARTBEAT_MS)];
-    return () => [soon, often].forEach(clearTimeout);
-  }, [view]);
-  useEffect(() => {
-    // A closing page's ordinary requests are cancelled.
-    const close = (): void => {
-      const body = JSON.stringify({ planId, tabId, view: null });
-      fetch("/api/trpc/meetings.here", {
-        method: "POST",
-        keepalive: true,
-        headers: { "content-type": "application/json" },
-        body,
-      }).catch(() => undefined);
-    };
-    window.addEventListener("pagehide", close);
-    return () => {
-      window.removeEventListener("pagehide", close);
-      leave();
-    };
-  }, [planId, tabId]);
+  const paused = useWorkInHand();
+  // Until the grid has loaded, it cannot say whether it has unsaved work.
+  const loading = usePathname() === href && !isPresentable(view);
+  const stop = (): void => setFollowed(undefined);
+  const led = useFollowing({ following: !!followed, presenter, waiting: loading || !!paused, stop });
 
-  const others = everyone.filter((tab) => tab.tabId !== tabId);
-  const presenter = others.find(({ presenting }) => presenting);
-  const led = presenter && presenter.tabId !== ignored ? presenter.view : undefined;
-  const target = led && (led.draft || led.compare) ? linkTo(href, led) : undefined;
+  const keepPart = useEffectEvent(() =>
+    storePart({ presenting, followed, address: window.location.href, leftAt: Date.now() }),
+  );
   useEffect(() => {
-    if (!target) return;
-    if (target.split("?")[0] === window.location.pathname) window.history.replaceState(null, "", target);
-    else router.push(target);
-  }, [target, router]);
+    storePart(null);
+    const onHide = (): void => keepPart();
+    window.addEventListener("pagehide", onHide);
+    return () => window.removeEventListener("pagehide", onHide);
+  }, [storePart]);
 
   const room: Room = {
-    ...{ others, presenter, led, share },
-    presenting: everyone.some((tab) => tab.tabId === tabId && tab.presenting),
-    present: (on) => send(view, on),
-    follow: (on) => ignore(on ? undefined : presenter?.tabId),
+    others,
+    presenter,
+    presenting,
+    present(on) {
+      stop();
+      present(on);
+    },
+    following: !!followed,
+    follow: (on) => setFollowed(on ? presenter?.userId : undefined),
+    paused,
+    led,
+    share,
   };
   return <RoomContext value={room}>{children}</RoomContext>;
 }

@@ -34,7 +34,7 @@ export function PlanHeader({ children }: { children?: ReactNode }): ReactNode {
           </Link>
         ))}
       </nav>
-      <div className="ml-auto flex items-center gap-2">{children}</div>
+      <div className="ml-auto flex flex-wrap items-center justify-end gap-x-2 gap-y-1">{children}</div>
     </div>
   );
 }

@@ -8,6 +8,7 @@ import { useEdits, type Edits } from "../edit/use-edits";
 import { useLocks, type CellLocks } from "../edit/use-locks";
 import type { Selection } from "../grid/use-grid-input";
 import { Spinner } from "../kit";
+import { usePresented } from "../meeting/use-presented";
 import { usePlan } from "../plan/plan-context";
 import { setQuery, useQueryValue } from "../plan/use-address";
 import { useDrafts, useJudged, type ListedDraft } from "../plan/use-drafts";
@@ -26,6 +27,8 @@ export interface Bench {
   entries: Entry[];
   report?: Report;
   streaming: boolean;
+  /** The name of the presenter whose unsaved edits the grid shows. */
+  editedBy?: string;
   edits: Edits;
   locks: CellLocks;
   /** The workbench's solves, newest first. */
@@ -60,11 +63,30 @@ export function BenchProvider({ children }: { children: ReactNode }): ReactNode 
   // The last draft stays up while the next one loads.
   const [saved, setSaved] = useState(loaded);
   if (loaded && loaded !== saved) setSaved(loaded);
-  if (!drafts || (wanted && !saved)) return <div className="flex justify-center p-8"><Spinner /></div>;
-  return <Table drafts={drafts} saved={saved} following={!chosen}>{children}</Table>;
+  if (!drafts || (wanted && !saved))
+    return (
+      <div className="flex justify-center p-8">
+        <Spinner />
+      </div>
+    );
+  return (
+    <Table drafts={drafts} saved={saved} following={!chosen}>
+      {children}
+    </Table>
+  );
 }
 
-function Table({ drafts, saved, following, children }: { drafts: ListedDraft[]; saved?: Judged; following: boolean; children: ReactNode }): ReactNode {
+function Table({
+  drafts,
+  saved,
+  following,
+  children,
+}: {
+  drafts: ListedDraft[];
+  saved?: Judged;
+  following: boolean;
+  children: ReactNode;
+}): ReactNode {
   const { planId, plan: current, revision } = usePlan();
   const own = useEdits(planId, saved?.number, saved?.entries ?? NOTHING);
   const locks = useLocks(planId);
@@ -76,7 +98,9 @@ function Table({ drafts, saved, following, children }: { drafts: ListedDraft[]; 
   const [lit, light] = useState<Spot[]>([]);
   const [panel, showPanel] = useState<Panel>(useQueryValue("panel") === "comments" ? "comments" : "metrics");
 
-  const unsaved = streamed ?? (own.done ? own.entries : undefined);
+  const presented = usePresented(saved);
+  const editedBy = streamed || own.done ? undefined : presented?.by;
+  const unsaved = streamed ?? (own.done ? own.entries : presented?.entries);
   const shown = useMemo(() => {
     if (!unsaved) return saved ?? { plan: current, entries: NOTHING };
     const entries = entriesWithin(current.grid, unsaved);
@@ -92,6 +116,22 @@ function Table({ drafts, saved, following, children }: { drafts: ListedDraft[]; 
     },
   };
   const draft = drafts.find(({ number }) => number === saved?.number);
-  const bench = { ...shown, drafts, draft, saved, streaming: !!streamed, edits, locks, runs: runs ?? [], selection, select, lit, light, panel, showPanel };
+  const bench = {
+    ...shown,
+    drafts,
+    draft,
+    saved,
+    streaming: !!streamed,
+    editedBy,
+    edits,
+    locks,
+    runs: runs ?? [],
+    selection,
+    select,
+    lit,
+    light,
+    panel,
+    showPanel,
+  };
   return <BenchContext value={bench}>{children}</BenchContext>;
 }

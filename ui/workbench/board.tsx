@@ -1,7 +1,6 @@
 "use client";
 import { useMemo, type ReactNode } from "react";
 import { changedCells } from "@/plans/review/compare";
-import { useThreads } from "../comments/use-threads";
 import { CellDialogs } from "../edit/cell-dialogs";
 import { CellDock } from "../edit/cell-dock";
 import { EditBar } from "../edit/edit-bar";
@@ -12,6 +11,7 @@ import { cellOf, reportDecor, type Decor } from "../grid/decor";
 import { Legend } from "../grid/legend";
 import { PersonGrid } from "../grid/person-grid";
 import { Scroller } from "../kit";
+import { useMeetingDecor } from "../meeting/use-meeting-decor";
 import { plannerScreens } from "../planners";
 import { useBench } from "./bench";
 import { Breaches, ChangedSince } from "./notices";
@@ -19,9 +19,9 @@ import { rowTallies, TallyTable } from "./tally-table";
 
 /** The schedule, in the chosen layout, with what belongs under it. */
 export function Board({ layout }: { layout: string }): ReactNode {
-  const { plan, entries, report, saved, draft, edits, streaming, locks, lit, selection } = useBench();
+  const { plan, entries, report, saved, draft, edits, editedBy, streaming, locks, lit, selection } = useBench();
   const actions = useCellActions();
-  const { shown: threads } = useThreads(draft?.number);
+  const meetingDecor = useMeetingDecor(draft?.number);
   const { grid, words } = plan;
   const coverage = useMemo(() => grid.coverage(entries), [grid, entries]);
   const tallies = useMemo(() => rowTallies({ plan, entries, report }), [plan, entries, report]);
@@ -32,16 +32,12 @@ export function Board({ layout }: { layout: string }): ReactNode {
     ...reportDecor(plan, report),
     {
       flag: "changed",
-      spots: edits.done && !streaming ? [...changedCells(saved?.entries ?? [], entries)].map(cellOf) : [],
+      spots: (edits.done || editedBy) && !streaming ? [...changedCells(saved?.entries ?? [], entries)].map(cellOf) : [],
       says: "Edited",
     },
     { flag: "locked", spots: locks.cells, says: "Locked" },
     { flag: "held", spots: actions.held ? [actions.held] : [] },
-    ...threads.flatMap(({ person, period, body, resolvedAt }): Decor[] =>
-      person && !resolvedAt
-        ? [{ flag: "commented", spots: [{ person, period: period ?? undefined }], says: `Comment: ${body}` }]
-        : [],
-    ),
+    ...meetingDecor,
   ];
   const schedule = (): ReactNode => {
     if (View)

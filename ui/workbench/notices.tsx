@@ -2,6 +2,7 @@
 import { useMutation } from "@tanstack/react-query";
 import { useMemo, type ReactNode } from "react";
 import { describeChanges, firstFew } from "@/plans/changes";
+import { restorable } from "@/plans/review/go-back";
 import { counted } from "@/plans/shared/words";
 import { Button, Menu, MenuItem, Notice } from "../kit";
 import { usePlan } from "../plan/plan-context";
@@ -34,7 +35,9 @@ export function ChangedSince(): ReactNode {
   const goBack = useMutation(useTRPC().plans.goBack.mutationOptions());
   if (!saved || streaming || !changes.length) return null;
   const back = (rules: boolean): void => goBack.mutate({ planId, base: revision, draft: saved.number, rules });
-  const actions = (
+  const differ = restorable(saved.plan.problem, plan.problem);
+  const stays = "Requests, people and the rest of the set-up stay as they are";
+  const actions = (differ.pins || differ.rules) && (
     <Menu
       trigger={
         <Button size="sm" busy={goBack.isPending}>
@@ -42,8 +45,16 @@ export function ChangedSince(): ReactNode {
         </Button>
       }
     >
-      <MenuItem onSelect={() => back(false)}>To the pins of draft {saved.number}</MenuItem>
-      <MenuItem onSelect={() => back(true)}>To its pins and its rules</MenuItem>
+      {differ.pins && (
+        <MenuItem hint={differ.rules ? "Rules stay as they are" : stays} onSelect={() => back(false)}>
+          To the pins of draft {saved.number}
+        </MenuItem>
+      )}
+      {differ.rules && (
+        <MenuItem hint={stays} onSelect={() => back(true)}>
+          To the {differ.pins && "pins and "}rules of draft {saved.number}
+        </MenuItem>
+      )}
     </Menu>
   );
   return (

@@ -23,7 +23,7 @@ export function Toolbar({
   layouts: { value: string; label: string }[];
 }): ReactNode {
   const { href, plan } = usePlan();
-  const { draft, edits, runs, streaming, showPanel } = useBench();
+  const { draft, edits, editedBy, runs, streaming, showPanel } = useBench();
   const publishes = useProgram().can("publish");
   const running = runs.findLast(unfinished);
   const { Tools } = plannerScreens[plan.kind];
@@ -40,7 +40,10 @@ export function Toolbar({
             {streaming ? "Best so far" : draft ? draftTitle(draft) : "No draft yet"}
           </button>
         </h2>
-        {!streaming && (edits.done ? <Badge mood="warn">Edited</Badge> : draft && <DraftBadges draft={draft} />)}
+        {editedBy && <Badge mood="warn">With {editedBy}’s unsaved edits</Badge>}
+        {!streaming &&
+          !editedBy &&
+          (edits.done ? <Badge mood="warn">Edited</Badge> : draft && <DraftBadges draft={draft} />)}
       </div>
       <Segmented
         label="Layout"
@@ -65,7 +68,7 @@ export function Toolbar({
       )}
       <ExportMenu draft={draft?.number} />
       {/* Unsaved edits are on screen but not in the draft, so they must be saved or discarded first. */}
-      {draft && publishes && !edits.done && <PublishButton draft={draft.number} />}
+      {draft && publishes && !edits.done && !editedBy && <PublishButton draft={draft.number} />}
     </div>
   );
 }

@@ -1,9 +1,10 @@
 "use client";
-import { useEffect, type ReactNode } from "react";
+import { useEffect, useState, type ReactNode } from "react";
 import { CommentsPanel } from "../comments/comments-panel";
 import { useThreads } from "../comments/use-threads";
+import { useUnsent } from "../comments/use-unsent";
 import { Segmented } from "../kit";
-import { useRoom } from "../meeting/room";
+import { useBenchInRoom } from "../meeting/use-bench-in-room";
 import { MetricsPanel } from "../pins/metrics-panel";
 import { useQueryValue } from "../plan/use-address";
 import { plannerScreens } from "../planners";
@@ -22,7 +23,7 @@ export function Workbench(): ReactNode {
 }
 
 function Desk(): ReactNode {
-  const { plan, draft, selection, select } = useBench();
+  const { plan } = useBench();
   const { layouts: own = [], firstLayout = "person" } = plannerScreens[plan.kind];
   const layouts = [
     { value: "person", label: `By ${plan.words.person.one}` },
@@ -32,12 +33,7 @@ function Desk(): ReactNode {
   ].toSorted((a, b) => Number(b.value === firstLayout) - Number(a.value === firstLayout));
   const asked = useQueryValue("layout");
   const layout = layouts.find(({ value }) => value === asked)?.value ?? firstLayout;
-
-  const { led } = useRoom({ draft: draft?.number, layout, cell: selection?.focus });
-  const [following, cell] = [!!led, led?.cell];
-  useEffect(() => {
-    if (following) select(cell && { anchor: cell, focus: cell });
-  }, [following, cell, select]);
+  useBenchInRoom(layout);
 
   return (
     // A size-contained box takes the height that is left, so that the grid and the panel scroll and the page does not.
@@ -59,6 +55,11 @@ const PANELS = { metrics: MetricsPanel, drafts: DraftList, comments: CommentsPan
 function SidePanel(): ReactNode {
   const { panel, showPanel, drafts, draft } = useBench();
   const open = useThreads(draft?.number).shown.filter(({ resolvedAt }) => !resolvedAt).length;
+  // A reload comes back to what was being written.
+  const [unsentAtFirst] = useState(useUnsent().any);
+  useEffect(() => {
+    if (unsentAtFirst) showPanel("comments");
+  }, [unsentAtFirst, showPanel]);
   const options: { value: Panel; label: string }[] = [
     { value: "metrics", label: "Metrics" },
     { value: "drafts", label: `Drafts${drafts.length ? ` (${drafts.length})` : ""}` },
