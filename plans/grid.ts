@@ -26,6 +26,10 @@ export interface GridPerson {
   tags: string[];
   /** In a month, their number of working dates. Elsewhere everyone shares group 0. */
   group: number;
+  /** Their part of full time. Default 1. */
+  share?: number;
+  /** Also among `tags`. */
+  site?: string;
 }
 
 export interface Period {
@@ -61,6 +65,10 @@ export interface Choice {
   detail: string;
   tone: Tone;
   tags: string[];
+  /** Also among `tags`. */
+  site?: string;
+  /** Backup, which is not work until someone is called in. */
+  standby?: boolean;
 }
 
 /** Background to a cell, whatever is scheduled there. Requests are not marks: `Plan.requests` has their cells. */

@@ -2,6 +2,7 @@ import type { z } from "zod";
 import type { Model } from "@/engine/model/types";
 import type { Cell, Entry, Grid, Spot } from "./grid";
 import type { Better, Pin, PlanKind, Problem, Read, RequestStatus, Rule } from "./problem";
+import type { Loosening } from "./shared/rule-kind";
 
 /** One kind of plan. The workbench, the command line and the solver know planners only through this file. */
 export interface Planner<P extends Problem = Problem> {
@@ -84,6 +85,9 @@ export interface RuleInfo {
   disabled: boolean;
   /** It singles out people by id. Their colleagues must not learn what it says. */
   personal: boolean;
+  /** No repair or swap may bend it. Any other hard rule is a house rule. */
+  safety: boolean;
+  loosening: Loosening;
   /** The part of the grid that it governs. */
   spots(): Spot[];
 }

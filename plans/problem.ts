@@ -18,6 +18,9 @@ export interface Rule {
   name?: string;
   who?: Selector;
   weight?: number;
+  safety?: boolean;
+  /** The duty-hour set that it belongs to, which makes it a safety rule too. */
+  ruleSet?: string;
   /** Kept in the file, and ignored. */
   disabled?: boolean;
 }

@@ -75,7 +75,9 @@ function read(rows: Row[], month: Month, run: ImportRun): Month {
     if (!["from", "to", "reason", "status"].some((field) => row.text(field))) return [];
     above = peopleOf(row, people, above);
     const requests = wanted(row, month);
-    return above.flatMap((person) => requests.map((request) => ({ person, ...request })));
+    return above.flatMap((person) =>
+      requests.map((request) => ({ person, ...request })),
+    );
   });
   const names = distinctNames(month.people ?? []);
   const requests = mergeRequests<MonthRequest>(month, incoming, run, {
@@ -93,6 +95,9 @@ export const requestsSheet = tableKind<Month>({
   read,
   rows({ problem }) {
     const names = distinctNames(problem.people ?? []);
-    return (problem.requests ?? []).map(({ person, ...request }) => ({ ...request, name: names.get(person) }));
+    return (problem.requests ?? []).map(({ person, leave: _leave, work: _work, shifts: _shifts, ...request }) => ({
+      ...request,
+      name: names.get(person),
+    }));
   },
 });

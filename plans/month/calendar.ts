@@ -15,8 +15,15 @@ export interface Stretch {
 /** One shift on one date. There is one object for each, so slots can be compared and used as keys. */
 export interface Slot extends Stretch {
   shift: number;
+  standby: boolean;
   /** Its place in `Calendar.slots`, or -1 where the shift does not run or the date is outside the month. */
   index: number;
+}
+
+/** Day numbers, with both ends included. */
+export interface Dates {
+  from: number;
+  to: number;
 }
 
 export interface Calendar {
@@ -59,6 +66,8 @@ export function stretchOf(day: number, [from, to]: [number, number], zone: strin
 type Interval = Pick<Stretch, "start" | "end">;
 export const hoursOf = ({ start, end }: Interval): number => (end - start) / HOUR;
 export const overlap = (a: Interval, b: Interval): boolean => a.start < b.end && b.start < a.end;
+/** Nobody can have both. Standby may overlap an ordinary shift, but not another standby. */
+export const clash = (a: Slot, b: Slot): boolean => a.standby === b.standby && overlap(a, b);
 export const byStart = (a: Interval, b: Interval): number => a.start - b.start || a.end - b.end;
 
 /** Both ends included. */
@@ -77,14 +86,16 @@ export function calendarOf(month: Month): Calendar {
   const shifts = (month.shifts ?? []).map((shift) => ({
     clock: clockSpan(shift.start, shift.end),
     runs: dayTest(shift.days, setsOf(month.days)),
+    standby: shift.standby ?? false,
   }));
   const known = new Map<number, Slot>();
   const slot = (day: number, shift: number): Slot => {
     const key = day * shifts.length + shift;
     let found = known.get(key);
     if (!found) {
-      const { lastDay, start, end } = stretchOf(day, shifts[shift]!.clock, month.timeZone);
-      known.set(key, (found = { day, lastDay, start, end, shift, index: -1 }));
+      const { clock, standby } = shifts[shift]!;
+      const { lastDay, start, end } = stretchOf(day, clock, month.timeZone);
+      known.set(key, (found = { day, lastDay, start, end, shift, standby, index: -1 }));
     }
     return found;
   };

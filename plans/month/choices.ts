@@ -1,5 +1,6 @@
 import type { Choice, Tone } from "../grid";
 import { minutesOf } from "../shared/dates";
+import { tagsOf } from "../shared/names";
 import { clockHours } from "./calendar";
 import type { Shift } from "./schema";
 import { clockRange } from "./sentences";
@@ -39,7 +40,15 @@ export function choicesOf(shifts: readonly Shift[]): Choice[] {
     const label = shift.label || options.find((each) => !taken.has(each)) || `${options.at(-1)!.slice(0, 2)}${at + 1}`;
     taken.add(label);
     const time = timeOfDay(shift);
-    const detail = `${time}, ${clockRange(shift.start, shift.end)}`;
-    return { id: shift.id, name: shift.name || shift.id, label, detail, tone: TONE_OF[time], tags: shift.tags ?? [] };
+    return {
+      id: shift.id,
+      name: shift.name || shift.id,
+      label,
+      detail: `${shift.standby ? "standby" : time}, ${clockRange(shift.start, shift.end)}`,
+      tone: TONE_OF[time],
+      tags: tagsOf(shift),
+      ...(shift.site && { site: shift.site }),
+      ...(shift.standby && { standby: true }),
+    };
   });
 }

@@ -1,11 +1,19 @@
 import type { Spot } from "../grid";
 import type { Selector } from "../problem";
 import type { Faults, Path } from "../shared/faults";
-import { catalogOf, type Catalog } from "../shared/names";
+import { catalogOf, splitSelector, type Catalog } from "../shared/names";
 import { calendarOf, clockHours, type Calendar, type Slot } from "./calendar";
 import { daysReader, type Days } from "./day-sets";
 import { residentsOf, type Resident } from "./residents";
+import { kindOf, type MonthRule } from "./rules";
+import type { Effects, MonthRulePart } from "./rules/rule";
 import type { Month, Shift } from "./schema";
+
+export interface ResolvedRule {
+  rule: MonthRule;
+  kind: ReturnType<typeof kindOf>;
+  part: MonthRulePart;
+}
 
 /** A month with its names resolved. Each selector reports its faults when it is given a path. */
 export interface Context {
@@ -21,8 +29,13 @@ export interface Context {
   /** Scheduled or not. */
   anyone(selector: Selector | undefined, path?: Path): Resident[];
   who(selector: Selector | undefined, path?: Path): Resident[];
+  /** With no plain name, a selector starts from the ordinary shifts: standby counts only where it is named. */
   which(selector: Selector | undefined, path?: Path, longerThan?: number): Set<number>;
   days(selector: Selector | undefined, path?: Path): Days;
+  /** Every rule with what it means, in the file's order. Their faults are reported at the first call. */
+  rules(): ResolvedRule[];
+  /** What the hard rules that are switched on bring. */
+  effects(): Effects[];
   shiftName(shift: number): string;
   spot(resident: Resident | undefined, day?: number, shift?: number): Spot;
   /** The cells of those slots that lie inside the month. */
@@ -56,14 +69,32 @@ export function contextOf(month: Month, faults: Faults): Context {
     if (shift !== undefined) made.choice = shifts[shift]!.id;
     return made;
   };
-  return {
-    ...{ month, calendar, shifts, names, everyone, settled, anyone, spot },
+  let rules: ResolvedRule[] | undefined;
+  const resolve = (rule: MonthRule, at: number): ResolvedRule => {
+    const kind = kindOf(rule);
+    return { rule, kind, part: kind.part(rule, context, ["rules", at]) };
+  };
+  const context: Context = {
+    month,
+    calendar,
+    shifts,
+    names,
+    everyone,
+    settled,
+    anyone,
+    spot,
+    rules: () => (rules ??= (month.rules ?? []).map(resolve)),
+    effects: () => context.rules().flatMap(({ rule, part }) => (rule.disabled || rule.weight ? [] : part.effects)),
     residents,
     who: (selector, path) => (selector?.length ? anyone(selector, path).filter(({ index }) => index >= 0) : residents),
-    which: (selector, path, longerThan = -1) =>
-      new Set(names.shifts.select(selector, path).filter((shift) => clockHours(shifts[shift]!) > longerThan)),
+    which(selector, path, longerThan = -1) {
+      const named = splitSelector(selector).plain.length > 0;
+      const counts = (shift: Shift): boolean => (named || !shift.standby) && clockHours(shift) > longerThan;
+      return new Set(names.shifts.select(selector, path).filter((shift) => counts(shifts[shift]!)));
+    },
     days: daysReader(month, faults),
     shiftName: (shift) => shifts[shift]!.name || shifts[shift]!.id,
     spots: (resident, slots) => slots.filter(({ day }) => inside(day)).map((s) => spot(resident, s.day, s.shift)),
   };
+  return context;
 }

@@ -6,6 +6,7 @@ import { catalogOf } from "../shared/names";
 import { readWith } from "../shared/read";
 import type { Context } from "./context";
 import type { Exception } from "./fields";
+import { kindOf } from "./rules";
 import { assignmentSchema, type Assignment, type MonthRule } from "./schema";
 
 export const toEntry = ({ person, date, shift }: Assignment): Entry => ({ person, period: date, choice: shift });
@@ -41,10 +42,7 @@ export function extrasOf({ month, calendar, names }: Context): PlanExtras {
     waive(ruleId, spot): MonthRule | null {
       const rule = month.rules?.find(({ id }) => id === ruleId);
       if (!rule) return null;
-      // A shortfall is nobody's in particular, and the kinds that look at many dates are not about one shift.
-      const person = rule.kind === "cover" && rule.min && spot.period ? undefined : spot.person;
-      const choice = ["cover", "forbid", "rest", "busy"].includes(rule.kind) ? spot.choice : undefined;
-      const exception = selectorsOf({ person, period: spot.period, choice });
+      const exception = selectorsOf(kindOf(rule).waives(spot, rule));
       return Object.keys(exception).length ? { ...rule, except: [...(rule.except ?? []), exception] } : null;
     },
     ruleFor: (id, spot, want, weight): MonthRule => ({

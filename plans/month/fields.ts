@@ -17,6 +17,8 @@ export const monthRuleFields = {
   except: z.array(exception).optional(),
   /** The duty-hour rule set that this rule came from. */
   ruleSet: text.optional(),
+  /** No repair or swap may bend it. */
+  safety: z.boolean().optional(),
 };
 
 /** For the kinds that are always hard. */

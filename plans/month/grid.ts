@@ -1,5 +1,6 @@
 import type { Cell, Coverage, Grid, Mark, Period } from "../grid";
 import { dayNumber, longDate, monthName, weekdayName, weekdayOf } from "../shared/dates";
+import { tagsOf } from "../shared/names";
 import { capital } from "../shared/words";
 import { span, type Slot } from "./calendar";
 import { choicesOf } from "./choices";
@@ -7,7 +8,6 @@ import type { Context } from "./context";
 import { dutyName } from "./duties";
 import { waiversOf } from "./exceptions";
 import { isOwnDate, workingDates, type Resident } from "./residents";
-import { postsOf } from "./rules/cover";
 import { scheduleOf } from "./schedule";
 import { clockRange } from "./sentences";
 
@@ -20,7 +20,15 @@ export function gridOf(context: Context): Grid {
   return {
     people: context.residents.map((resident) => {
       const { id, name, person } = resident;
-      return { id, name, email: person.email, tags: person.tags ?? [], group: workingDates(resident) };
+      return {
+        id,
+        name,
+        email: person.email,
+        tags: tagsOf(person),
+        group: workingDates(resident),
+        ...(person.share && { share: person.share }),
+        ...(person.site && { site: person.site }),
+      };
     }),
     periods: periodsOf(context),
     choices: choicesOf(shifts),
@@ -104,17 +112,18 @@ function dutyMarker(context: Context): (resident: Resident, day: number) => Mark
 /** The tightest bounds that hard `cover` rules put on each slot's whole staff. */
 export function staffingOf(context: Context): Map<Slot, { min?: number; max?: number }> {
   const staffing = new Map<Slot, { min?: number; max?: number }>();
-  for (const rule of context.month.rules ?? []) {
-    if (rule.kind !== "cover" || rule.disabled || rule.weight) continue;
-    const { people, posts } = postsOf(context, rule);
-    const countsAll = context.residents.every((resident) => people.has(resident));
-    for (const { slots, min, max } of posts()) {
-      for (const slot of slots) {
-        const bounds = staffing.get(slot) ?? {};
-        if (min && slots.length === 1) bounds.min = Math.max(bounds.min ?? 0, min);
-        if (max !== undefined && countsAll) bounds.max = Math.min(bounds.max ?? Infinity, max);
-        staffing.set(slot, bounds);
-      }
+  const countsAll = new Map<unknown, boolean>();
+  for (const { people, choices, min, max } of context.effects().flatMap((effects) => effects.staffing?.() ?? [])) {
+    if (!countsAll.has(people))
+      countsAll.set(
+        people,
+        context.residents.every((resident) => people.has(resident)),
+      );
+    for (const slot of choices) {
+      const bounds = staffing.get(slot) ?? {};
+      if (min && choices.length === 1) bounds.min = Math.max(bounds.min ?? 0, min);
+      if (max !== undefined && countsAll.get(people)) bounds.max = Math.min(bounds.max ?? Infinity, max);
+      staffing.set(slot, bounds);
     }
   }
   return staffing;

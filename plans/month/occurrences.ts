@@ -62,7 +62,7 @@ export function finderOf(context: Context, fields: { days?: Selector; patterns?:
     const matches = ({ pattern, day }: Placement): boolean =>
       pattern.steps.every(({ offset, shifts }) => {
         const worked = byDay.get(day + offset);
-        return shifts ? worked?.some((slot) => shifts.has(slot.shift)) : !worked;
+        return shifts ? worked?.some((slot) => shifts.has(slot.shift)) : !worked?.some((slot) => !slot.standby);
       });
     const making = ({ pattern, day }: Placement): Slot[] =>
       pattern.steps.flatMap(({ offset, shifts }) => byDay.get(day + offset)?.filter((s) => shifts?.has(s.shift)) ?? []);

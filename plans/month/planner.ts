@@ -9,7 +9,6 @@ import { gridOf } from "./grid";
 import { sizeFaults } from "./limits";
 import { metricPart } from "./metrics";
 import { requestPart } from "./requests";
-import { rulePart } from "./rules";
 import { scheduleOf } from "./schedule";
 import { MONTH_FORMAT, monthSchema, type Month } from "./schema";
 import { WORDS } from "./sentences";
@@ -42,9 +41,8 @@ export const compileWithOpenHistory = (month: Month): Compiled => planOf(month, 
 
 function planOf(month: Month, faults: Faults, openHistory = false): Plan<Month> {
   const context = contextOf(month, faults);
-  const rules = (month.rules ?? []).map((rule, at) => ({ rule, part: rulePart(rule, context, ["rules", at]) }));
-  const hard = rules.flatMap(({ rule, part }) => (rule.disabled || rule.weight ? [] : part));
-  const shares = sharesOf(context, hard);
+  const rules = context.rules();
+  const shares = sharesOf(context, context.effects());
 
   return assemblePlan(
     {

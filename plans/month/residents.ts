@@ -1,7 +1,7 @@
 import { dayNumber } from "../shared/dates";
 import type { Faults } from "../shared/faults";
 import type { Catalog } from "../shared/names";
-import { byStart, type Calendar, type Slot } from "./calendar";
+import { byStart, span, type Calendar, type Dates, type Slot } from "./calendar";
 import type { Month, MonthPerson } from "./schema";
 
 export interface Resident {
@@ -13,6 +13,10 @@ export interface Resident {
   /** Their own dates, cut to the month. `last` is before `first` when they have none. */
   first: number;
   last: number;
+  /** Their part of full time. */
+  share: number;
+  /** Granted leave, inside the month or not. */
+  leave: Dates[];
   /** In order of time. */
   history: Slot[];
   /** Equal for people whose own day sets are equal. */
@@ -20,7 +24,18 @@ export interface Resident {
 }
 
 export const isOwnDate = (resident: Resident, day: number): boolean => resident.first <= day && day <= resident.last;
-export const workingDates = (resident: Resident): number => Math.max(0, resident.last - resident.first + 1);
+export const onLeave = ({ leave }: Resident, day: number): boolean =>
+  leave.some(({ from, to }) => from <= day && day <= to);
+
+/** The dates from `from` to `to` that are not their leave. */
+export const lessLeave = (resident: Resident, { from, to }: Dates): number[] =>
+  span(from, to).filter((day) => !onLeave(resident, day));
+
+export const ownDates = ({ first, last }: Resident): Dates => ({ from: first, to: last });
+/** Their own dates less their leave. */
+export const workingDays = (resident: Resident): number[] => lessLeave(resident, ownDates(resident));
+/** How many they are: the resident's group. */
+export const workingDates = (resident: Resident): number => workingDays(resident).length;
 
 /** Everyone in `month.people`, in order, each with their history. */
 export function residentsOf(
@@ -41,11 +56,17 @@ export function residentsOf(
       person,
       first: Math.max(calendar.first, dayNumber(person.from ?? month.from)),
       last: Math.min(calendar.last, dayNumber(person.to ?? month.to)),
+      share: person.share ?? 1,
+      leave: [],
       history: [],
       daysKey: JSON.stringify(person.days ?? {}),
     };
   });
 
+  for (const { person, from, to = from, leave, status } of month.requests ?? []) {
+    if (!leave || status !== "granted") continue;
+    everyone[names.people.indexOf(person)]?.leave.push({ from: dayNumber(from), to: dayNumber(to) });
+  }
   month.history?.forEach(({ person, date, shift }, at) => {
     const resident = everyone[names.people.indexOf(person, ["history", at, "person"])];
     const shiftIndex = names.shifts.indexOf(shift, ["history", at, "shift"]);

@@ -17,11 +17,17 @@ const shift = z.strictObject({
   start: clock,
   end: endClock,
   tags,
+  site: id.optional(),
   days: selector,
+  /** Backup or home call, which is not work until someone is called in. */
+  standby: z.boolean().optional(),
 });
 
 const person = z.strictObject({
   ...personFields,
+  site: id.optional(),
+  /** 0.6 for someone who works 60% of full time. */
+  share: z.number().gt(0).max(1000).optional(),
   from: date.optional(),
   to: date.optional(),
   days: daySets,
@@ -41,6 +47,11 @@ const request = z.strictObject({
       error: ({ input }) => `"${input}" is not a clock time in the form HH:MM`,
     })
     .optional(),
+  /** Once granted, its dates are no working dates. */
+  leave: z.boolean().optional(),
+  /** Asks to work these dates, not to have them off. */
+  work: z.boolean().optional(),
+  shifts: selector,
 });
 
 export const assignmentSchema = z.strictObject({ person: id, date, shift: id });
@@ -65,5 +76,5 @@ export type Shift = z.infer<typeof shift>;
 export type MonthPerson = z.infer<typeof person>;
 export type MonthRequest = z.infer<typeof request>;
 export type Assignment = z.infer<typeof assignmentSchema>;
-export type MonthRule = z.infer<typeof ruleSchema>;
+export type { MonthRule } from "./rules";
 export type MonthMetric = z.infer<typeof metricSchema>;

@@ -31,7 +31,7 @@ export function never(context: Context, who: Selector | undefined, verb: string)
 }
 
 /** "any shift", "a night shift or 7a", "any shift but a flex shift". */
-export function aShift({ names }: Context, selector: Selector | undefined, longerThan?: number): string {
+export function aShift({ names }: Pick<Context, "names">, selector: Selector | undefined, longerThan?: number): string {
   const phrase = (written: string[]): string => {
     const tags = listed(written.filter(names.shifts.isTag), "or");
     const ids = written.filter((name) => !names.shifts.isTag(name)).map(names.shifts.nameOf);
@@ -42,7 +42,7 @@ export function aShift({ names }: Context, selector: Selector | undefined, longe
   return `${phrase(plain) || "any shift"}${long}${less.length ? ` but ${phrase(less)}` : ""}`;
 }
 
-export const theShifts = ({ names }: Context, selector: Selector | undefined): string =>
+export const theShifts = ({ names }: Pick<Context, "names">, selector: Selector | undefined): string =>
   describeSelector(names.shifts, selector, WORDS.choice, "all");
 
 /** "Monday, Jan 4". */

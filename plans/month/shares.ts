@@ -4,7 +4,7 @@ import { withoutPlace, type Staffing } from "../shared/places";
 import { span, type Slot } from "./calendar";
 import type { Context } from "./context";
 import type { Resident } from "./residents";
-import type { MonthRulePart } from "./rules/rule";
+import type { Effects } from "./rules/rule";
 
 /** What a metric counts, as far as fair shares need to know. */
 export interface Counting {
@@ -35,7 +35,7 @@ interface Load {
 }
 
 /** Fair shares under a month's hard rules. Nothing is worked out before it is asked for. */
-export function sharesOf(context: Context, hard: readonly MonthRulePart[]): Shares {
+export function sharesOf(context: Context, hard: readonly Effects[]): Shares {
   let month: { loads: Load[]; staffing: Staffing<Resident, Slot>[] } | undefined;
   const read = (): NonNullable<typeof month> => {
     const staffing = hard.flatMap((part) => part.staffing?.() ?? []);
@@ -65,7 +65,7 @@ export function sharesOf(context: Context, hard: readonly MonthRulePart[]): Shar
 }
 
 /** The number that the `count` rules fix for all of a resident's shifts, or for all but some that they name. */
-function quotaOf(resident: Resident, open: readonly Slot[], hard: readonly MonthRulePart[]): Quota | undefined {
+function quotaOf(resident: Resident, open: readonly Slot[], hard: readonly Effects[]): Quota | undefined {
   const reach = (shifts: ReadonlySet<number>): number => open.filter(({ shift }) => shifts.has(shift)).length;
   const totals = hard
     .flatMap((part) => part.total?.(resident) ?? [])

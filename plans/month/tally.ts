@@ -5,7 +5,7 @@ import { HOUR, weekdayOf } from "../shared/dates";
 import type { Path } from "../shared/faults";
 import { splitSelector } from "../shared/names";
 import { listed, noun } from "../shared/words";
-import { hoursOf, span, type Slot, type Stretch } from "./calendar";
+import { hoursOf, span, type Dates, type Slot, type Stretch } from "./calendar";
 import type { Context } from "./context";
 import { dutiesOf } from "./duties";
 import type { Unit } from "./fields";
@@ -20,12 +20,6 @@ export interface TallyFields {
   unit?: Unit;
   duties?: boolean;
   longerThan?: number;
-}
-
-/** Both ends included. */
-export interface Dates {
-  from: number;
-  to: number;
 }
 
 export interface Counter {

@@ -1,7 +1,7 @@
 import type { Logic } from "@/engine/model/builder";
 import type { Label, Literal, Pick } from "@/engine/model/types";
 import type { Decisions } from "../shared/parts";
-import { overlap, span, type Slot } from "./calendar";
+import { clash, span, type Slot } from "./calendar";
 import type { Context } from "./context";
 import { isOwnDate, type Resident } from "./residents";
 
@@ -16,9 +16,9 @@ export interface MonthVariables {
   openHistory: boolean;
   /** Whether they work a slot of their history: `logic.yes`, unless history is open. */
   had(resident: Resident, slot: Slot): Literal;
-  /** Whether they start one of `shifts` (default: any) on a date, in history or in this month. */
+  /** Whether they start one of `shifts` (default: any but standby) on a date, in history or in this month. */
   works(resident: Resident, day: number, shifts?: ReadonlySet<number>): Literal;
-  /** Literals that add up to `works`. Shifts that overlap need no gate, which is tighter and cheaper. */
+  /** Literals that add up to `works`. Shifts that clash need no gate, which is tighter and cheaper. */
   worksTerms(resident: Resident, day: number, shifts?: ReadonlySet<number>): Literal[];
   about(resident: Resident | undefined, day?: number, shift?: number): Omit<Label, "id">;
 }
@@ -44,7 +44,7 @@ export function decisionsOf(context: Context, openHistory = false): Decisions<Mo
     pastPicks!.get(resident)!.set(slot, picks.length);
     picks.push({ person: resident.index, period: slot.day - calendar.first, span: 1, choice: slot.shift });
   }
-  const oneADay = span(calendar.first, calendar.last).every((day) => allOverlap(calendar.on(day)));
+  const oneADay = span(calendar.first, calendar.last).every((day) => allClash(calendar.on(day)));
   return {
     cells: oneADay ? "atMostOne" : "any",
     picks,
@@ -58,8 +58,8 @@ export function decisionsOf(context: Context, openHistory = false): Decisions<Mo
   };
 }
 
-const allOverlap = (slots: readonly Slot[]): boolean =>
-  slots.every((a, i) => slots.every((b, j) => j >= i || overlap(a, b)));
+export const allClash = (slots: readonly Slot[]): boolean =>
+  slots.every((a, i) => slots.every((b, j) => j >= i || clash(a, b)));
 
 /** Some of one date's shifts. */
 interface DateShifts {
@@ -77,6 +77,7 @@ function variablesOf(
   pastPicks?: Map<Resident, Map<Slot, Literal>>,
 ): MonthVariables {
   const { calendar } = context;
+  const ordinary = context.which(undefined);
   const had: MonthVariables["had"] = (resident, slot) => pastPicks?.get(resident)?.get(slot) ?? logic.yes;
   const pick: MonthVariables["pick"] = (resident, slot) =>
     slot.index >= 0 && isOwnDate(resident, slot.day) ? offsets[resident.index]! + slot.index : logic.no;
@@ -86,24 +87,24 @@ function variablesOf(
   };
 
   // Many rules and patterns ask about the same shifts on the same date, each with its own set of them.
-  const bySet = new Map<ReadonlySet<number> | undefined, DateShifts[]>();
-  const byContent = new Map<string | undefined, DateShifts[]>();
-  const shiftsOn = (day: number, shifts?: ReadonlySet<number>): DateShifts => {
+  const bySet = new Map<ReadonlySet<number>, DateShifts[]>();
+  const byContent = new Map<string, DateShifts[]>();
+  const shiftsOn = (day: number, shifts: ReadonlySet<number>): DateShifts => {
     let dates = bySet.get(shifts);
     if (!dates) {
-      const content = shifts && shifts.size < context.shifts.length ? [...shifts].join() : undefined;
+      const content = [...shifts].join();
       byContent.set(content, (dates = byContent.get(content) ?? []));
       bySet.set(shifts, dates);
     }
     const known = dates[day - calendar.first];
     if (known) return known;
-    const slots = calendar.on(day).filter((slot) => shifts?.has(slot.shift) ?? true);
-    return (dates[day - calendar.first] = { slots, exclusive: allOverlap(slots), works: [] });
+    const slots = calendar.on(day).filter((slot) => shifts.has(slot.shift));
+    return (dates[day - calendar.first] = { slots, exclusive: allClash(slots), works: [] });
   };
 
-  const works: MonthVariables["works"] = (resident, day, shifts) => {
+  const works: MonthVariables["works"] = (resident, day, shifts = ordinary) => {
     if (!isOwnDate(resident, day)) {
-      const worked = resident.history.filter((slot) => slot.day === day && (shifts?.has(slot.shift) ?? true));
+      const worked = resident.history.filter((slot) => slot.day === day && shifts.has(slot.shift));
       return logic.any(worked.map((slot) => had(resident, slot)));
     }
     const date = shiftsOn(day, shifts);
@@ -117,7 +118,7 @@ function variablesOf(
     openHistory: pastPicks !== undefined,
     had,
     works,
-    worksTerms(resident, day, shifts) {
+    worksTerms(resident, day, shifts = ordinary) {
       const date = isOwnDate(resident, day) && shiftsOn(day, shifts);
       return date && date.exclusive ? picks(resident, date.slots) : [works(resident, day, shifts)];
     },

@@ -7,7 +7,7 @@ import { readWith } from "../shared/read";
 import { resolveDepartment, type Department } from "./department";
 import { halfDayId, type Half } from "./half-days";
 import { locate } from "./requests";
-import type { ResolvedRule, RoomsRule } from "./rules";
+import { kindOf, type ResolvedRule, type RoomsRule } from "./rules";
 import { assignmentSchema, type RoomsProblem } from "./schema";
 import { timetableOf } from "./timetable";
 
@@ -48,9 +48,8 @@ export function extrasOf(problem: RoomsProblem, department: Department, rules: R
     waive(ruleId, spot): RoomsRule | null {
       const rule = problem.rules?.find(({ id }) => id === ruleId);
       if (!rule) return null;
-      // Cover is about a half-day and nobody in particular; a count is about a surgeon's whole four weeks.
-      const who = spot.person !== undefined && rule.kind !== "cover" ? { who: [spot.person] } : {};
-      const exception = { ...who, ...(rule.kind === "count" ? {} : whenOf(spot)) };
+      const waived = kindOf(rule).waives(spot, rule);
+      const exception = { ...(waived.person !== undefined && { who: [waived.person] }), ...whenOf(waived) };
       return Object.keys(exception).length ? { ...rule, except: [...(rule.except ?? []), exception] } : null;
     },
     ruleFor: (id, spot, want, weight): RoomsRule => ({

@@ -12,7 +12,7 @@ import { weightsOf } from "./goals";
 import { gridOf } from "./grid";
 import { metricsOf } from "./metrics";
 import { requestPart } from "./requests";
-import { rulePart, type ResolvedRule } from "./rules";
+import { kindOf, type ResolvedRule } from "./rules";
 import { scopeOf } from "./rules/scope";
 import { ROOMS_FORMAT, roomsSchema, type RoomsProblem } from "./schema";
 import { timetableOf } from "./timetable";
@@ -37,7 +37,8 @@ function resolve(problem: RoomsProblem, faults: Faults): Plan<RoomsProblem> {
   }
   const rules = (problem.rules ?? []).map((rule, index): ResolvedRule => {
     const scope = scopeOf(department, rule, ["rules", index]);
-    return { rule, scope, part: rulePart(rule, scope) };
+    const kind = kindOf(rule);
+    return { rule, kind, scope, part: kind.part(rule, scope) };
   });
   const given = problem.requests ?? [];
   const requests = given.map((request, index) => requestPart(department, request, ["requests", index], faults));

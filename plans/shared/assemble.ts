@@ -34,7 +34,7 @@ export function assemblePlan<P extends Problem, S, V extends Variables>(
   }));
   const everyone = catalogOf(problem.people ?? [], words.person.one, problem.tags, faults);
   const pins = resolvePins(problem.pins ?? [], { metrics, everyone, grid, words, faults });
-  const rules = parts.rules.map(({ rule, part }): RuleInfo => ({
+  const rules = parts.rules.map(({ rule, kind, part }): RuleInfo => ({
     id: rule.id,
     kind: rule.kind,
     says: rule.name || part.meaning,
@@ -42,6 +42,8 @@ export function assemblePlan<P extends Problem, S, V extends Variables>(
     weight: rule.weight || undefined,
     disabled: rule.disabled ?? false,
     personal: rule.who?.some((name) => personIndex.has(name.replace(/^!/, ""))) ?? false,
+    safety: !rule.weight && !!(rule.safety || rule.ruleSet),
+    loosening: kind.loosening,
     spots: part.spots,
   }));
   const sentences = new Map([...rules, ...pins, ...requests].map(({ id, says }) => [id, says]));

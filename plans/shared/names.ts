@@ -8,7 +8,12 @@ export interface Named {
   id: string;
   name?: string;
   tags?: string[];
+  site?: string;
 }
+
+/** A site is also a tag. */
+export const tagsOf = ({ tags = [], site }: Pick<Named, "tags" | "site">): string[] =>
+  site === undefined || tags.includes(site) ? tags : [...tags, site];
 
 /** A list of people, shifts or the like, with the names that a selector can call them by. */
 export interface Catalog {
@@ -37,9 +42,9 @@ export function catalogOf(
   faults: Faults,
 ): Catalog {
   const ids = new Map(items.map((item, index) => [item.id, index]));
-  const tags = new Set([...(declared ?? []), ...items.flatMap((item) => item.tags ?? [])]);
+  const tags = new Set([...(declared ?? []), ...items.flatMap(tagsOf)]);
   const holders = new Map([...tags, ...ids.keys()].map((name) => [name, [] as number[]]));
-  items.forEach((item, index) => [item.id, ...(item.tags ?? [])].forEach((name) => holders.get(name)!.push(index)));
+  items.forEach((item, index) => [item.id, ...tagsOf(item)].forEach((name) => holders.get(name)!.push(index)));
   const holding = (names: string[]): Set<number> => new Set(names.flatMap((name) => holders.get(name) ?? []));
 
   return {

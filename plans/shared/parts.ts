@@ -3,6 +3,7 @@ import type { Label, Literal, Model, Pick, Sum } from "@/engine/model/types";
 import type { Entry, Grid, Spot } from "../grid";
 import type { PinInfo, PlanExtras, RequestInfo, Words } from "../planner";
 import type { Better, PlanKind, Problem, Rule } from "../problem";
+import type { Loosening } from "./rule-kind";
 
 /*
  * What a planner supplies to `assemblePlan`. Each part states its meaning twice and apart: for the checker,
@@ -72,7 +73,7 @@ export interface Parts<P extends Problem, S, V> {
   view(entries: readonly Entry[]): S;
   decisions(): Decisions<V>;
   builtIn: Constraint<S, V>;
-  rules: { rule: Rule; part: RulePart<S, V> }[];
+  rules: { rule: Rule; kind: { loosening: Loosening }; part: RulePart<S, V> }[];
   /** One for each of the problem's requests, in order. */
   requests: RequestPart<S, V>[];
   /** Without `denied`. */

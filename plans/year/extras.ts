@@ -3,7 +3,7 @@ import type { PlanExtras, Progress } from "../planner";
 import { readWith } from "../shared/read";
 import { capital } from "../shared/words";
 import { blocksPhrase, servicesPhrase } from "./phrases";
-import type { ResolvedRule, YearRule } from "./rules";
+import { kindOf, type ResolvedRule, type YearRule } from "./rules";
 import { blocksOn, viewOf, type Schedule } from "./schedule";
 import { assignmentsSchema, type YearProblem } from "./schema";
 import { leaveEntries } from "./setup/leave";
@@ -29,11 +29,11 @@ export function extrasOf(problem: YearProblem, year: Year, rules: readonly Resol
       const { from, to } = year.calendar[year.blocks.indexOf(period)]!;
       return { from, to };
     },
-    waive(ruleId, { person, period, choice }): YearRule | null {
+    waive(ruleId, spot): YearRule | null {
       const rule = problem.rules?.find(({ id }) => id === ruleId);
-      // Coverage is about a block and a service, not a person.
-      const [who, service] = rule?.kind === "cover" ? [undefined, choice] : [person, undefined];
-      if (!rule || (who === undefined && period === undefined)) return null;
+      if (!rule) return null;
+      const { person: who, period, choice: service } = kindOf(rule).waives(spot, rule);
+      if (who === undefined && period === undefined) return null;
       const exception = {
         ...(who !== undefined && { who: [who] }),
         ...(period !== undefined && { blocks: [period] }),

@@ -45,7 +45,7 @@ export async function* remedies(setting: Setting): AsyncGenerator<Remedy> {
     if (pin.pin.of === "each") yield* verified(pin.id, exemption(setting, pin.id));
   }
   const rules = plan.rules.filter(inClash);
-  for (const { id } of rules.filter(({ kind }) => kind !== "cover")) {
+  for (const { id } of rules.filter(({ loosening }) => !loosening.staffs)) {
     yield* verified(
       id,
       exception(setting, id, ({ person, period }) => ({ id, person, period })),
@@ -65,12 +65,12 @@ export async function* remedies(setting: Setting): AsyncGenerator<Remedy> {
     .sort((a, b) => (a.importance ?? 2) - (b.importance ?? 2));
   for (const { id } of granted.slice(0, MOST_DENIALS_OFFERED)) yield* verified("", denial(plan, [id]));
   if (granted.length && !helped.has("")) yield* verified("", fewDenials(setting));
-  const covers = rules.filter(({ kind }) => kind === "cover");
+  const covers = rules.filter(({ loosening }) => loosening.staffs);
   if (covers.length) yield* verified(covers[0]!.id, openings(setting));
 
-  for (const rule of plan.problem.rules ?? []) {
-    const counts = rule.kind === "count" || (rule.kind === "cover" && !tried.size);
-    if (!inClash(rule) || !counts) continue;
+  for (const { id, loosening } of rules) {
+    if (!loosening.bounds || (loosening.staffs && tried.size)) continue;
+    const rule = plan.problem.rules!.find((each) => each.id === id)!;
     for await (const remedy of loosenings(trial, clash, "rules", rule)) yield* verified(rule.id, remedy);
   }
   for (const list of ["pins", "rules"] as const) {
@@ -160,7 +160,7 @@ function fewDenials(setting: Setting): Remedy | null {
 function openings(setting: Setting): Remedy | null {
   const { trial, clash, model } = setting;
   const { plan } = trial;
-  const covers = new Set(plan.rules.filter(({ kind }) => kind === "cover").map(({ id }) => id));
+  const covers = new Set(plan.rules.filter(({ loosening }) => loosening.staffs).map(({ id }) => id));
   const periods = new Set(clash.labels.filter(({ id }) => covers.has(id)).map(({ period }) => period));
   const places = fewPlaces(setting, (label) => (covers.has(label.id) && periods.has(label.period) ? label : undefined));
   const operations = places && waivers(plan, places);

@@ -2,7 +2,7 @@
 import { ChevronDown } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import type { Selector } from "@/plans/problem";
-import { splitSelector, type Named } from "@/plans/shared/names";
+import { splitSelector, tagsOf, type Named } from "@/plans/shared/names";
 import { listed } from "@/plans/shared/words";
 import { Button, Checkbox, Input, Popover, Segmented } from "../kit";
 import type { BlankProps } from "./blanks";
@@ -15,8 +15,8 @@ export interface OptionGroup {
 
 /** The tags of some people, shifts or the like, then the things themselves. `many` is their noun: "residents". */
 export function namedOptions(items: readonly Named[], many: string, declared: readonly string[] = []): OptionGroup[] {
-  const tags = [...new Set([...items.flatMap((item) => item.tags ?? []), ...declared])].sort();
-  const holders = (tag: string): string => String(items.filter((item) => item.tags?.includes(tag)).length);
+  const tags = [...new Set([...items.flatMap(tagsOf), ...declared])].sort();
+  const holders = (tag: string): string => String(items.filter((item) => tagsOf(item).includes(tag)).length);
   return [
     { title: "Groups", options: tags.map((name) => ({ name, label: `${name} ${many}`, note: holders(name) })) },
     {

@@ -2,12 +2,11 @@ import { z } from "zod";
 import { describeDays } from "../../shared/days";
 import type { Path } from "../../shared/faults";
 import { selector, weightField } from "../../shared/schema";
-import { span } from "../calendar";
 import type { Context } from "../context";
 import { monthRuleFields } from "../fields";
-import type { Resident } from "../residents";
+import { workingDays, type Resident } from "../residents";
 import { aShift, dayName, sentence, whom } from "../sentences";
-import { scopeOf, soleShift, type MonthRulePart } from "./rule";
+import { scopeOf, soleShift, type MonthKind, type MonthRulePart } from "./rule";
 
 export const assignSchema = z.strictObject({
   kind: z.literal("assign"),
@@ -22,11 +21,12 @@ export function assign(rule: z.infer<typeof assignSchema>, context: Context, pat
   const what = rule.shifts?.length ? aShift(context, rule.shifts) : "a shift";
   const due = (resident: Resident): number[] => {
     const [onDay, waived] = [days(resident), waivers.of(resident)];
-    return span(resident.first, resident.last).filter((day) => onDay(day) && !waived([day], shifts));
+    return workingDays(resident).filter((day) => onDay(day) && !waived([day], shifts));
   };
 
   return {
     meaning: sentence(whom(context, rule.who), "works", what, describeDays(rule.days) || "every day"),
+    effects: {},
     spots: () => spots(shifts),
     check: (schedule) =>
       people.flatMap((resident) => {
@@ -48,3 +48,10 @@ export function assign(rule: z.infer<typeof assignSchema>, context: Context, pat
     },
   };
 }
+
+export const assignKind: MonthKind<typeof assignSchema> = {
+  schema: assignSchema,
+  part: assign,
+  loosening: { staffs: false, bounds: false },
+  waives: ({ person, period }) => ({ person, period }),
+};

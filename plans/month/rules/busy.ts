@@ -13,7 +13,7 @@ import { NEVER } from "../exceptions";
 import { endClock, hours, monthRuleFields, noWeight } from "../fields";
 import type { Resident } from "../residents";
 import { aShift, clockRange, dayName, sentence, slotName, whom } from "../sentences";
-import { scopeOf, soleShift, type MonthRulePart } from "./rule";
+import { scopeOf, soleShift, type MonthKind, type MonthRulePart } from "./rule";
 
 export const busySchema = z.strictObject({
   kind: z.literal("busy"),
@@ -81,6 +81,7 @@ export function busy(rule: z.infer<typeof busySchema>, context: Context, path: P
 
   return {
     meaning: sentence(whom(context, rule.who), keeps, when) + (rests.length ? `, with ${listed(rests)}` : ""),
+    effects: {},
     spots: () => people.flatMap((resident) => context.spots(resident, blocked(resident))),
     check: (schedule) =>
       people.flatMap((resident) => {
@@ -99,3 +100,10 @@ export function busy(rule: z.infer<typeof busySchema>, context: Context, path: P
     },
   };
 }
+
+export const busyKind: MonthKind<typeof busySchema> = {
+  schema: busySchema,
+  part: busy,
+  loosening: { staffs: false, bounds: false },
+  waives: (spot) => spot,
+};

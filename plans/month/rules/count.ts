@@ -6,14 +6,14 @@ import { splitSelector } from "../../shared/names";
 import type { Finding } from "../../shared/parts";
 import { boundFields, boundsInOrder, weightField } from "../../shared/schema";
 import { bounds, counted, figure } from "../../shared/words";
-import { span, type Slot } from "../calendar";
+import { span, type Dates, type Slot } from "../calendar";
 import type { Context } from "../context";
 import { NEVER } from "../exceptions";
 import { monthRuleFields, tallyFields } from "../fields";
 import { workingDates, type Resident } from "../residents";
 import { daysName, sentence, whom } from "../sentences";
-import { counterOf, tallyNoun, type Dates } from "../tally";
-import { excessOverHistory, scopeOf, type MonthRulePart } from "./rule";
+import { counterOf, tallyNoun } from "../tally";
+import { excessOverHistory, scopeOf, type MonthKind, type MonthRulePart } from "./rule";
 
 const dayCount = z.int().min(1).max(1000).optional();
 
@@ -84,13 +84,15 @@ export function count(rule: CountRule, context: Context, path: Path): MonthRuleP
   return {
     meaning: countMeaning(rule, context),
     spots: () => spots(counter.shifts),
-    bars: closes,
-    total(resident) {
-      const whole = (rule.unit ?? "shifts") === "shifts" && !rule.window && rule.longerThan === undefined;
-      if (!whole || !people.includes(resident) || !span(resident.first, resident.last).every(days(resident))) return;
-      const [limit] = limits(resident);
-      const named = splitSelector(rule.shifts).plain.length > 0;
-      return limit && { shifts: counter.shifts, named, min: limit.min, max: limit.max };
+    effects: {
+      bars: closes,
+      total(resident) {
+        const whole = (rule.unit ?? "shifts") === "shifts" && !rule.window && rule.longerThan === undefined;
+        if (!whole || !people.includes(resident) || !span(resident.first, resident.last).every(days(resident))) return;
+        const [limit] = limits(resident);
+        const named = splitSelector(rule.shifts).plain.length > 0;
+        return limit && { shifts: counter.shifts, named, what, min: limit.min, max: limit.max };
+      },
     },
     check: (schedule) =>
       people.flatMap((resident) =>
@@ -148,3 +150,10 @@ function countMeaning(rule: CountRule, context: Context): string {
 }
 
 const lengthName = (days: number): string => (days % 7 ? counted(days, "day") : counted(days / 7, "week"));
+
+export const countKind: MonthKind<typeof countSchema> = {
+  schema: countSchema,
+  part: count,
+  loosening: { staffs: false, bounds: true },
+  waives: ({ person, period }) => ({ person, period }),
+};

@@ -4,7 +4,7 @@ import type { Literal } from "@/engine/model/types";
 import type { Spot } from "../../grid";
 import { describeDays } from "../../shared/days";
 import type { Path } from "../../shared/faults";
-import { describeSelector } from "../../shared/names";
+import { describeSelector, splitSelector } from "../../shared/names";
 import type { Finding } from "../../shared/parts";
 import { boundFields, boundsInOrder, selector, weightField } from "../../shared/schema";
 import { bounds, counted, figure, listed } from "../../shared/words";
@@ -13,8 +13,9 @@ import type { Context } from "../context";
 import { waiversOf } from "../exceptions";
 import { monthRuleFields } from "../fields";
 import type { Resident } from "../residents";
+import type { Month } from "../schema";
 import { dayName, sentence, theShifts, whom, WORDS } from "../sentences";
-import { excessOverHistory, soleShift, type MonthRulePart } from "./rule";
+import { excessOverHistory, soleShift, type MonthKind, type MonthRulePart } from "./rule";
 
 export const coverSchema = z
   .strictObject({
@@ -83,7 +84,10 @@ export function cover(rule: CoverRule, context: Context, path: Path): MonthRuleP
   return {
     meaning: sentence(subject, staff.replace(/^any number( of)?/, "any number of"), describeDays(rule.days)),
     spots: () => posts().flatMap(spotsOf),
-    staffing: () => posts().map(({ slots, min, max, excuses }) => ({ people, choices: slots, min, max, excuses })),
+    effects: {
+      staffing: () => posts().map(({ slots, min, max, excuses }) => ({ people, choices: slots, min, max, excuses })),
+      warnings: () => personalDays(context.month, rule),
+    },
     check: (schedule) =>
       posts().flatMap((post): Finding[] => {
         const { min = 0, max = Infinity } = post;
@@ -128,7 +132,22 @@ export function cover(rule: CoverRule, context: Context, path: Path): MonthRuleP
   };
 }
 
+function personalDays({ days = {}, people = [] }: Month, rule: CoverRule): string[] {
+  const personal = (name: string): boolean =>
+    !(Object.hasOwn(days, name) && days[name]!.length) &&
+    people.some((person) => Object.hasOwn(person.days ?? {}, name));
+  const name = splitSelector(rule.days).plain.find(personal);
+  return name ? [`names ${name} days, which differ by resident. Staffing rules do not see them.`] : [];
+}
+
 function manyNamed({ names }: Context, { shifts = [] }: CoverRule): boolean {
   const plain = shifts.filter((name) => !name.startsWith("!"));
   return plain.length > 1 && plain.some((name) => !names.shifts.isTag(name));
 }
+
+export const coverKind: MonthKind<typeof coverSchema> = {
+  schema: coverSchema,
+  part: cover,
+  loosening: { staffs: true, bounds: true },
+  waives: (spot, { min }) => (min && spot.period ? { ...spot, person: undefined } : spot),
+};

@@ -7,7 +7,7 @@ import type { Context } from "../context";
 import { hours, monthRuleFields } from "../fields";
 import type { Resident } from "../residents";
 import { aShift, never, sentence, slotName } from "../sentences";
-import { scopeOf, soleShift, type MonthRulePart } from "./rule";
+import { scopeOf, soleShift, type MonthKind, type MonthRulePart } from "./rule";
 
 export const forbidSchema = z.strictObject({
   kind: z.literal("forbid"),
@@ -29,7 +29,7 @@ export function forbid(rule: z.infer<typeof forbidSchema>, context: Context, pat
   return {
     meaning: sentence(never(context, rule.who, "works"), what, describeDays(rule.days)),
     spots: () => spots(shifts),
-    bars: (resident) => (people.includes(resident) ? forbidden(resident) : undefined),
+    effects: { bars: (resident) => (people.includes(resident) ? forbidden(resident) : undefined) },
     check: (schedule) =>
       people.flatMap((resident) =>
         schedule
@@ -52,3 +52,10 @@ export function forbid(rule: z.infer<typeof forbidSchema>, context: Context, pat
     },
   };
 }
+
+export const forbidKind: MonthKind<typeof forbidSchema> = {
+  schema: forbidSchema,
+  part: forbid,
+  loosening: { staffs: false, bounds: false },
+  waives: (spot) => spot,
+};

@@ -1,44 +1,27 @@
 import { z } from "zod";
-import type { Path } from "../../shared/faults";
-import type { Context } from "../context";
-import { assign, assignSchema } from "./assign";
-import { busy, busySchema } from "./busy";
-import { count, countSchema } from "./count";
-import { cover, coverSchema } from "./cover";
-import { forbid, forbidSchema } from "./forbid";
-import { pattern, patternSchema } from "./pattern";
-import { rest, restSchema } from "./rest";
-import type { MonthRulePart } from "./rule";
-import { run, runSchema } from "./run";
+import { schemasOf } from "../../shared/rule-kind";
+import { assignKind } from "./assign";
+import { busyKind } from "./busy";
+import { countKind } from "./count";
+import { coverKind } from "./cover";
+import { forbidKind } from "./forbid";
+import { patternKind } from "./pattern";
+import { restKind } from "./rest";
+import type { MonthKind } from "./rule";
+import { runKind } from "./run";
 
-export const ruleSchema = z.discriminatedUnion("kind", [
-  coverSchema,
-  forbidSchema,
-  assignSchema,
-  countSchema,
-  runSchema,
-  restSchema,
-  busySchema,
-  patternSchema,
-]);
+export const KINDS = {
+  cover: coverKind,
+  forbid: forbidKind,
+  assign: assignKind,
+  count: countKind,
+  run: runKind,
+  rest: restKind,
+  busy: busyKind,
+  pattern: patternKind,
+};
 
-export function rulePart(rule: z.infer<typeof ruleSchema>, context: Context, path: Path): MonthRulePart {
-  switch (rule.kind) {
-    case "cover":
-      return cover(rule, context, path);
-    case "forbid":
-      return forbid(rule, context, path);
-    case "assign":
-      return assign(rule, context, path);
-    case "count":
-      return count(rule, context, path);
-    case "run":
-      return run(rule, context, path);
-    case "rest":
-      return rest(rule, context, path);
-    case "busy":
-      return busy(rule, context, path);
-    case "pattern":
-      return pattern(rule, context, path);
-  }
-}
+export const ruleSchema = z.discriminatedUnion("kind", schemasOf(KINDS));
+export type MonthRule = z.infer<typeof ruleSchema>;
+
+export const kindOf = (rule: Pick<MonthRule, "kind">): MonthKind<z.ZodType<MonthRule>> => KINDS[rule.kind];

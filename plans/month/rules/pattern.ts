@@ -10,7 +10,7 @@ import { monthRuleFields, patterns } from "../fields";
 import { finderOf, type Placement } from "../occurrences";
 import type { Resident } from "../residents";
 import { daysName, never, sentence } from "../sentences";
-import { scopeOf, type MonthRulePart } from "./rule";
+import { scopeOf, type MonthKind, type MonthRulePart } from "./rule";
 
 export const patternSchema = z.strictObject({
   kind: z.literal("pattern"),
@@ -32,6 +32,7 @@ export function pattern(rule: z.infer<typeof patternSchema>, context: Context, p
 
   return {
     meaning: sentence(never(context, rule.who, "has"), avoided) + starting,
+    effects: {},
     spots: () => spots(new Set(finder.patterns.flatMap(({ shifts }) => shifts))),
     check: (schedule) =>
       people.flatMap((resident) =>
@@ -64,3 +65,10 @@ export function pattern(rule: z.infer<typeof patternSchema>, context: Context, p
     },
   };
 }
+
+export const patternKind: MonthKind<typeof patternSchema> = {
+  schema: patternSchema,
+  part: pattern,
+  loosening: { staffs: false, bounds: false },
+  waives: ({ person, period }) => ({ person, period }),
+};

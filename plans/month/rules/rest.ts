@@ -6,7 +6,7 @@ import { groupBy } from "../../shared/lists";
 import type { Finding } from "../../shared/parts";
 import { selector } from "../../shared/schema";
 import { counted, figure, uncapital } from "../../shared/words";
-import { overlap, type Slot, type Stretch } from "../calendar";
+import { clash, type Slot, type Stretch } from "../calendar";
 import { addCliques, addPastClashes, cliquesOf } from "../cliques";
 import type { Context } from "../context";
 import { dutiesOf, type Duty } from "../duties";
@@ -14,7 +14,7 @@ import { NEVER } from "../exceptions";
 import { hours, monthRuleFields, noWeight } from "../fields";
 import type { Resident } from "../residents";
 import { aShift, daysName, sentence, slotBriefly, whom } from "../sentences";
-import { scopeOf, type MonthRulePart } from "./rule";
+import { scopeOf, type MonthKind, type MonthRulePart } from "./rule";
 
 export const restSchema = z.strictObject({
   kind: z.literal("rest"),
@@ -69,8 +69,10 @@ export function rest(rule: RestRule, context: Context, path: Path): MonthRulePar
     };
   };
 
+  const narrowing = [rule.who, rule.after, rule.before, rule.days, rule.except];
   return {
     meaning: restMeaning(rule, context),
+    effects: { rest: narrowing.some((list) => list?.length) || rule.longerThan !== undefined ? 0 : rule.hours },
     spots: () => spots(before),
     check: (schedule) =>
       people.flatMap((resident) => {
@@ -93,15 +95,15 @@ export function rest(rule: RestRule, context: Context, path: Path): MonthRulePar
       for (const resident of people) {
         const wanted = tooSoon(resident);
         const key = waivers.of(resident) === NEVER ? days(resident) : resident;
-        const allowed = (a: Slot, b: Slot): boolean => overlap(a, b) || wanted(a, b);
+        const allowed = (a: Slot, b: Slot): boolean => clash(a, b) || wanted(a, b);
         if (!shared.has(key)) shared.set(key, cliquesOf(calendar.inOrder(), { until: restedAt, wanted, allowed }));
         addCliques(shared.get(key)!, resident, v, add);
 
-        const clash = (work: Work, slot: Slot): boolean => wanted(work, slot) || wanted(slot, work);
-        if (v.openHistory) addPastClashes(calendar.slots, clash, resident, v, add);
+        const near = (work: Work, slot: Slot): boolean => wanted(work, slot) || wanted(slot, work);
+        if (v.openHistory) addPastClashes(calendar.slots, near, resident, v, add);
         const fixed = [...(v.openHistory ? [] : resident.history), ...duties(resident)];
         if (!fixed.length) continue;
-        const blocked = calendar.slots.filter((slot) => fixed.some((work) => clash(work, slot)));
+        const blocked = calendar.slots.filter((slot) => fixed.some((work) => near(work, slot)));
         for (const [day, slots] of groupBy(blocked, (slot) => slot.day)) {
           add(v.logic.sum(v.picks(resident, slots)), undefined, 0, v.about(resident, day));
         }
@@ -127,3 +129,10 @@ function restMeaning(rule: RestRule, context: Context): string {
   );
   return rule.duties ? `${main}, counting clinics and other duties` : main;
 }
+
+export const restKind: MonthKind<typeof restSchema> = {
+  schema: restSchema,
+  part: rest,
+  loosening: { staffs: false, bounds: false },
+  waives: (spot) => spot,
+};

@@ -1,10 +1,13 @@
+import type { z } from "zod";
 import { addSums } from "@/engine/model/builder";
 import { TOLERANCE, type Literal, type Sum } from "@/engine/model/types";
 import type { Spot } from "../../grid";
+import type { Noun } from "../../planner";
 import type { Selector } from "../../problem";
 import type { Path } from "../../shared/faults";
 import type { RulePart } from "../../shared/parts";
 import type { Staffing } from "../../shared/places";
+import type { RuleKind } from "../../shared/rule-kind";
 import { span, type Slot } from "../calendar";
 import type { Context } from "../context";
 import type { Days } from "../day-sets";
@@ -14,19 +17,33 @@ import type { Resident } from "../residents";
 import type { Schedule } from "../schedule";
 import type { MonthVariables } from "../variables";
 
+export interface MonthKind<S extends z.ZodType, R = z.infer<S>> extends RuleKind<S, R> {
+  part(rule: R, context: Context, path: Path): MonthRulePart;
+}
+
 export interface MonthRulePart extends RulePart<Schedule, MonthVariables> {
-  /** For a rule that closes shifts to a resident outright: which ones. Fair shares and supply read it. */
+  effects: Effects;
+}
+
+/** What a rule brings to supply and demand, fair shares and the grid. All but `warnings` are read of hard rules alone. */
+export interface Effects {
+  /** The shifts that it closes to a resident outright. */
   bars?(resident: Resident): ((slot: Slot) => boolean) | undefined;
-  /** For a rule that staffs shifts whatever else happens: what it asks on each date. Fair shares read it. */
+  /** What it asks of shifts on each date, whatever else happens. */
   staffing?(): Staffing<Resident, Slot>[];
-  /** For a rule that bounds how many shifts a resident works in the whole month. Fair shares read it. */
+  /** How it bounds the number of shifts that a resident works in the whole month. */
   total?(resident: Resident): Total | undefined;
+  /** The hours that it puts between any two ordinary shifts, for everyone. */
+  rest?: number;
+  /** Where it is valid and unlikely to do what was meant. Each follows the rule's name in a sentence. */
+  warnings?(): string[];
 }
 
 export interface Total {
   shifts: ReadonlySet<number>;
   /** Whether the rule picks those shifts by name, as opposed to starting from all. */
   named: boolean;
+  what: Noun;
   min?: number;
   max?: number;
   /** The one number that it asks for, before any rounding. */

@@ -12,7 +12,7 @@ import { monthRuleFields, noWeight } from "../fields";
 import type { Resident } from "../residents";
 import { aShift, daysName, sentence, whom } from "../sentences";
 import type { MonthVariables } from "../variables";
-import { scopeOf, type MonthRulePart } from "./rule";
+import { scopeOf, type MonthKind, type MonthRulePart } from "./rule";
 
 export const runSchema = z
   .strictObject({
@@ -114,6 +114,7 @@ export function run(rule: z.infer<typeof runSchema>, context: Context, path: Pat
 
   return {
     meaning: sentence(whom(context, rule.who), rule.off ? "has" : "works", inARow(amount), describeDays(rule.days)),
+    effects: {},
     spots: () => spots(shifts),
     check,
     rows: (v, add) => people.forEach((resident) => rowsFor(resident, v, add)),
@@ -129,3 +130,10 @@ function consecutive(days: readonly number[]): number[][] {
   }
   return runs;
 }
+
+export const runKind: MonthKind<typeof runSchema> = {
+  schema: runSchema,
+  part: run,
+  loosening: { staffs: false, bounds: false },
+  waives: ({ person, period }) => ({ person, period }),
+};

@@ -1,4 +1,5 @@
 import type { Selector } from "../../problem";
+import { tagsOf } from "../../shared/names";
 import { daySetNames } from "../day-sets";
 import type { Exception, Step } from "../fields";
 import type { Month } from "../schema";
@@ -102,8 +103,8 @@ export function usedNames({ rules = [], metrics = [], pins = [], shifts = [], pe
 /** Declares each tag or day set that a selector still uses, though the last who had it in `before` is gone. */
 export function keepingTags(before: Month, after: Month): Month {
   const held = (month: Month): Set<string>[] => [
-    new Set((month.people ?? []).flatMap(({ id, tags = [] }) => (month === after ? [id, ...tags] : tags))),
-    new Set((month.shifts ?? []).flatMap(({ id, tags = [] }) => (month === after ? [id, ...tags] : tags))),
+    new Set((month.people ?? []).flatMap((item) => (month === after ? [item.id, ...tagsOf(item)] : tagsOf(item)))),
+    new Set((month.shifts ?? []).flatMap((item) => (month === after ? [item.id, ...tagsOf(item)] : tagsOf(item)))),
     new Set(daySetNames(month)),
   ];
   const [used, now] = [usedNames(after), held(after)];

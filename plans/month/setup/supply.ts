@@ -3,12 +3,11 @@ import type { Plan } from "../../planner";
 import { HOUR } from "../../shared/dates";
 import { Faults } from "../../shared/faults";
 import { groupBy, sumOf } from "../../shared/lists";
-import { overlap, span, type Slot } from "../calendar";
+import { span, type Slot } from "../calendar";
 import { contextOf, type Context } from "../context";
 import { staffingOf } from "../grid";
-import { requestedTime } from "../requests";
+import { keepsOut } from "../requests";
 import type { Resident } from "../residents";
-import { postsOf } from "../rules/cover";
 import type { Month } from "../schema";
 import { closedPicks, shortRows } from "./reach";
 import { warningsOf } from "./warnings";
@@ -64,14 +63,14 @@ export function supplyOf(plan: Plan<Month>): Supply {
 
   const staffing = staffingOf(context);
   const demand = demandOf(context, staffing);
-  const rest = commonRest(month);
+  const rest = context.effects().reduce((most, { rest = 0 }) => Math.max(most, rest), 0) * HOUR;
   const asked = groupBy(
     month.requests?.filter(({ status = "open" }) => status === "open") ?? [],
     ({ person }) => person,
   );
   const days = residents.map((resident) => ({
     open: groupBy(open[resident.index]!, ({ day }) => day),
-    asked: (asked.get(resident.id) ?? []).map((request) => requestedTime(request, month.timeZone)),
+    asked: (asked.get(resident.id) ?? []).map((request) => keepsOut(request, context)),
   }));
   const dates = span(calendar.first, calendar.last).map((day): DateSupply => {
     const able = days.flatMap(({ open, asked }) => (open.has(day) ? { slots: open.get(day)!, asked } : []));
@@ -79,7 +78,7 @@ export function supplyOf(plan: Plan<Month>): Supply {
       date: calendar.date(day),
       demand: demand(day),
       supply: able.length,
-      willing: able.filter(({ slots, asked }) => slots.some((slot) => !asked.some((time) => overlap(slot, time))))
+      willing: able.filter(({ slots, asked }) => slots.some((slot) => !asked.some((inTheWay) => inTheWay(slot))))
         .length,
       capacity: sumOf(able.map(({ slots }) => mostInADay(slots, rest))),
     };
@@ -92,14 +91,16 @@ export function supplyOf(plan: Plan<Month>): Supply {
 function demandOf(context: Context, staffing: Outlook["staffing"]): (day: number) => number {
   const lacking = (slot: Slot): number =>
     Math.max(0, (staffing.get(slot)?.min ?? 0) - (context.settled.get(slot)?.length ?? 0));
-  const pools = (context.month.rules ?? []).flatMap((rule) =>
-    rule.kind === "cover" && rule.together && !rule.disabled && !rule.weight ? postsOf(context, rule).posts() : [],
+  const posts = context.effects().flatMap((effects) => effects.staffing?.() ?? []);
+  const pools = groupBy(
+    posts.filter(({ choices }) => choices.length > 1),
+    ({ choices }) => choices[0]!.day,
   );
-  const byDay = groupBy(pools, ({ day }) => day);
   return (day) => {
     let demand = sumOf(context.calendar.on(day).map(lacking));
     const used = new Set<Slot>();
-    for (const { slots, min = 0, settled } of byDay.get(day) ?? []) {
+    for (const { people, choices: slots, min = 0 } of pools.get(day) ?? []) {
+      const settled = slots.flatMap((slot) => context.settled.get(slot) ?? []).filter((each) => people.has(each));
       const more = min - settled.length - sumOf(slots.map(lacking));
       if (more <= 0 || slots.some((slot) => used.has(slot))) continue;
       demand += more;
@@ -109,16 +110,13 @@ function demandOf(context: Context, staffing: Outlook["staffing"]): (day: number
   };
 }
 
-/** The longest rest that holds for everyone between any two shifts, in milliseconds. */
-function commonRest({ rules = [] }: Month): number {
-  const hours = rules.map((rule) => {
-    if (rule.kind !== "rest" || rule.disabled || rule.longerThan !== undefined) return 0;
-    return [rule.who, rule.after, rule.before, rule.days, rule.except].some((list) => list?.length) ? 0 : rule.hours;
-  });
-  return hours.reduce((most, each) => Math.max(most, each), 0) * HOUR;
+/** Standby can be held beside ordinary shifts, and the common rest does not see it. */
+function mostInADay(slots: readonly Slot[], rest: number): number {
+  const [standby, ordinary] = [slots.filter((slot) => slot.standby), slots.filter((slot) => !slot.standby)];
+  return mostApart(ordinary, rest) + mostApart(standby, 0);
 }
 
-function mostInADay(slots: readonly Slot[], rest: number): number {
+function mostApart(slots: readonly Slot[], rest: number): number {
   let [count, free] = [0, -Infinity];
   for (const slot of slots.toSorted((a, b) => a.end - b.end)) {
     if (slot.start >= free) [count, free] = [count + 1, slot.end + rest];

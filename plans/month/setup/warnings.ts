@@ -1,10 +1,10 @@
 import { shortDate } from "../../shared/dates";
 import { groupBy, sumOf } from "../../shared/lists";
-import { splitSelector } from "../../shared/names";
 import { counted, figure, listed } from "../../shared/words";
 import type { Slot } from "../calendar";
 import type { Resident } from "../residents";
-import { tallyNoun, type TallyFields } from "../tally";
+import type { Total } from "../rules/rule";
+import { tallyNoun } from "../tally";
 import type { Outlook, Warning } from "./supply";
 
 export function warningsOf(outlook: Outlook): Warning[] {
@@ -18,7 +18,7 @@ export function warningsOf(outlook: Outlook): Warning[] {
     ...crossedStaffing(outlook),
     ...shortDates(outlook),
     ...totals(outlook),
-    ...personalDays(outlook),
+    ...doubtfulRules(outlook),
     ...(idle ? hint("No rule asks for any shift to be staffed, so a draft may leave them all open.") : []),
   ];
 }
@@ -37,7 +37,7 @@ function unreachable({ plan, short }: Outlook): Warning[] {
     }));
     const names = listed([...new Set(labels.flatMap(({ person = -1 }) => people[person]?.name ?? []))], "and", 4);
     const dates = onDates(spots.flatMap(({ period }) => period ?? []));
-    const cover = plan.rules.some((rule) => rule.id === id && rule.kind === "cover");
+    const cover = plan.rules.some((rule) => rule.id === id && rule.loosening.staffs);
     const why = cover ? "too few residents are free to work" : "the other rules leave too few shifts open";
     const says = `“${plan.says(id)}” cannot hold${names && ` for ${names}`}${dates && ` on ${dates}`}: ${why}.`;
     return { says, certain: true, ids: [id], spots };
@@ -80,27 +80,28 @@ function shortDates({ dates }: Outlook): Warning[] {
   ];
 }
 
-interface Load {
+interface Load extends Omit<Total, "named"> {
   id: string;
-  tally: TallyFields;
-  people: Set<Resident>;
-  min?: number;
-  max?: number;
+  resident: Resident;
 }
 
 /** The hard bounds on each person's number of shifts over the whole month, from rules and from pins. */
 function loadsOf({ plan, context }: Outlook): Load[] {
-  const whole = ({ unit = "shifts", days }: TallyFields): boolean => unit === "shifts" && !days?.length;
-  const fromRules = (plan.problem.rules ?? []).flatMap((rule): Load[] =>
-    rule.kind === "count" && whole(rule) && !(rule.disabled || rule.weight || rule.window || rule.per || rule.except)
-      ? [{ id: rule.id, tally: rule, people: new Set(context.who(rule.who)), min: rule.min, max: rule.max }]
-      : [],
+  const fromRules = context.rules().flatMap(({ rule: { id, disabled, weight }, part: { effects } }): Load[] =>
+    disabled || weight || !effects.total
+      ? []
+      : context.residents.flatMap((resident) => {
+          const total = effects.total?.(resident);
+          return total ? { ...total, id, resident } : [];
+        }),
   );
   const fromPins = plan.pins.flatMap(({ id, pin, people }): Load[] => {
     const metric = plan.problem.metrics?.find((each) => each.id === pin.metric);
-    if (pin.disabled || pin.of !== "each" || metric?.kind !== "count" || !whole(metric)) return [];
-    const pinned = new Set(context.residents.filter((resident) => people.includes(resident.id)));
-    return [{ id, tally: metric, people: pinned, min: pin.min, max: pin.max }];
+    if (pin.disabled || pin.of !== "each" || metric?.kind !== "count") return [];
+    if ((metric.unit ?? "shifts") !== "shifts" || metric.days?.length) return [];
+    const [shifts, what] = [context.which(metric.shifts, undefined, metric.longerThan), tallyNoun(context, metric)];
+    const pinned = context.residents.filter((resident) => people.includes(resident.id));
+    return pinned.map((resident) => ({ id, resident, shifts, what, min: pin.min, max: pin.max }));
   });
   return [...fromRules, ...fromPins];
 }
@@ -108,14 +109,14 @@ function loadsOf({ plan, context }: Outlook): Load[] {
 /** The month's shifts of one kind, against what its residents may or must work of them. */
 function totals(outlook: Outlook): Warning[] {
   const { context, staffing, plan } = outlook;
-  const shiftsOf = ({ tally }: Load): Set<number> => context.which(tally.shifts, undefined, tally.longerThan);
-  return [...groupBy(loadsOf(outlook), (load) => [...shiftsOf(load)].join()).values()].flatMap((loads): Warning[] => {
-    const shifts = shiftsOf(loads[0]!);
+  return [...groupBy(loadsOf(outlook), (load) => [...load.shifts].join()).values()].flatMap((loads): Warning[] => {
+    const { shifts, what } = loads[0]!;
+    const byResident = groupBy(loads, ({ resident }) => resident);
     const slots = context.calendar.slots.filter(({ shift }) => shifts.has(shift));
     const left = (slot: Slot, bound: number): number => Math.max(0, bound - (context.settled.get(slot)?.length ?? 0));
     const needed = sumOf(slots.map((slot) => left(slot, staffing.get(slot)?.min ?? 0)));
     const places = sumOf(slots.map((slot) => staffing.get(slot)?.max ?? Infinity));
-    const own = (resident: Resident): Load[] => loads.filter(({ people }) => people.has(resident));
+    const own = (resident: Resident): Load[] => byResident.get(resident) ?? [];
     const most = (resident: Resident): number =>
       Math.min(
         outlook.open(resident).filter(({ shift }) => shifts.has(shift)).length,
@@ -124,9 +125,8 @@ function totals(outlook: Outlook): Warning[] {
     const least = (resident: Resident): number => Math.max(0, ...own(resident).map(({ min }) => min ?? 0));
     const [allowed, required] = [sumOf(context.residents.map(most)), sumOf(context.residents.map(least))];
 
-    const what = tallyNoun(context, loads[0]!.tally);
     const warning = (bound: "min" | "max", says: (limits: string) => string): Warning[] => {
-      const ids = loads.filter((load) => load[bound] !== undefined).map(({ id }) => id);
+      const ids = [...new Set(loads.filter((load) => load[bound] !== undefined).map(({ id }) => id))];
       const limits = listed(
         ids.map((id) => `“${plan.says(id)}”`),
         "and",
@@ -150,15 +150,9 @@ function totals(outlook: Outlook): Warning[] {
   });
 }
 
-function personalDays({ plan }: Outlook): Warning[] {
-  const { rules = [], days = {}, people = [] } = plan.problem;
-  const personal = (name: string): boolean =>
-    !(Object.hasOwn(days, name) && days[name]!.length) &&
-    people.some((person) => Object.hasOwn(person.days ?? {}, name));
-  return rules.flatMap(({ id, kind, disabled, days: selector }): Warning[] => {
-    const name = kind === "cover" && !disabled && splitSelector(selector).plain.find(personal);
-    if (!name) return [];
-    const says = `“${plan.says(id)}” names ${name} days, which differ by resident. Staffing rules do not see them.`;
-    return [{ says, certain: false, ids: [id], spots: [] }];
+function doubtfulRules({ plan, context }: Outlook): Warning[] {
+  return context.rules().flatMap(({ rule: { id, disabled }, part }) => {
+    const doubts = disabled ? [] : (part.effects.warnings?.() ?? []);
+    return doubts.map((doubt) => ({ says: `“${plan.says(id)}” ${doubt}`, certain: false, ids: [id], spots: [] }));
   });
 }

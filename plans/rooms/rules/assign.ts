@@ -2,7 +2,7 @@ import { z } from "zod";
 import { capital } from "../../shared/words";
 import { onHalfDay } from "../half-days";
 import { scopeFields } from "./fields";
-import { cellsOf, type RoomsRulePart, type Scope } from "./scope";
+import { cellsOf, type RoomsKind, type RoomsRulePart, type Scope } from "./scope";
 
 export const assignSchema = z.strictObject({ ...scopeFields, kind: z.literal("assign") });
 
@@ -26,3 +26,10 @@ export function assign(scope: Scope): RoomsRulePart {
     },
   };
 }
+
+export const assignKind: RoomsKind<typeof assignSchema> = {
+  schema: assignSchema,
+  part: (_, scope) => assign(scope),
+  loosening: { staffs: false, bounds: false },
+  waives: ({ person, period }) => ({ person, period }),
+};

@@ -1,11 +1,10 @@
 import { z } from "zod";
-import type { Progress } from "../../planner";
 import { boundFields, boundsInOrder } from "../../shared/schema";
 import { bounds, capital, counted, noun } from "../../shared/words";
 import { dayOf, halvesOf } from "../half-days";
 import type { Timetable } from "../timetable";
 import { scopeFields } from "./fields";
-import { distanceFrom, type RoomsRulePart, type Scope } from "./scope";
+import { distanceFrom, type RoomsKind, type RoomsRulePart, type Scope } from "./scope";
 
 export const countSchema = z
   .strictObject({
@@ -16,12 +15,8 @@ export const countSchema = z
   })
   .check(boundsInOrder);
 
-export interface CountPart extends RoomsRulePart {
-  progress(timetable: Timetable, person: number): Progress[];
-}
-
 /** Each surgeon's half-days in these room types, or their whole days in any one of them, are in bounds. */
-export function count(rule: z.infer<typeof countSchema>, scope: Scope): CountPart {
+export function count(rule: z.infer<typeof countSchema>, scope: Scope): RoomsRulePart {
   const { department, periods, words } = scope;
   const inDays = rule.unit === "fullDays";
   const unit = noun(inDays ? "full day" : "half-day");
@@ -70,3 +65,10 @@ export function count(rule: z.infer<typeof countSchema>, scope: Scope): CountPar
     },
   };
 }
+
+export const countKind: RoomsKind<typeof countSchema> = {
+  schema: countSchema,
+  part: count,
+  loosening: { staffs: false, bounds: true },
+  waives: ({ person }) => ({ person }),
+};

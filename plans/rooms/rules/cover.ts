@@ -6,7 +6,7 @@ import { bounds, capital, counted, noun } from "../../shared/words";
 import { WORDS } from "../department";
 import { onHalfDay } from "../half-days";
 import { scopeFields } from "./fields";
-import { distanceFrom, type RoomsRulePart, type Scope } from "./scope";
+import { distanceFrom, type RoomsKind, type RoomsRulePart, type Scope } from "./scope";
 
 export const coverSchema = z
   .strictObject({
@@ -68,3 +68,10 @@ export function cover(rule: z.infer<typeof coverSchema>, scope: Scope): RoomsRul
     },
   };
 }
+
+export const coverKind: RoomsKind<typeof coverSchema> = {
+  schema: coverSchema,
+  part: cover,
+  loosening: { staffs: true, bounds: true },
+  waives: ({ period }) => ({ period }),
+};

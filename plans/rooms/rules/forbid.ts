@@ -2,7 +2,7 @@ import { z } from "zod";
 import { capital } from "../../shared/words";
 import { onHalfDay } from "../half-days";
 import { scopeFields } from "./fields";
-import { cellsOf, type RoomsRulePart, type Scope } from "./scope";
+import { cellsOf, type RoomsKind, type RoomsRulePart, type Scope } from "./scope";
 
 export const forbidSchema = z.strictObject({ ...scopeFields, kind: z.literal("forbid") });
 
@@ -26,3 +26,10 @@ export function forbid(scope: Scope): RoomsRulePart {
     },
   };
 }
+
+export const forbidKind: RoomsKind<typeof forbidSchema> = {
+  schema: forbidSchema,
+  part: (_, scope) => forbid(scope),
+  loosening: { staffs: false, bounds: false },
+  waives: ({ person, period }) => ({ person, period }),
+};

@@ -1,28 +1,21 @@
 import { z } from "zod";
-import { assign, assignSchema } from "./assign";
-import { count, countSchema, type CountPart } from "./count";
-import { cover, coverSchema } from "./cover";
-import { forbid, forbidSchema } from "./forbid";
-import type { RoomsRulePart, Scope } from "./scope";
+import { schemasOf } from "../../shared/rule-kind";
+import { assignKind } from "./assign";
+import { countKind } from "./count";
+import { coverKind } from "./cover";
+import { forbidKind } from "./forbid";
+import type { RoomsKind, RoomsRulePart, Scope } from "./scope";
 
-export const ruleSchema = z.discriminatedUnion("kind", [coverSchema, countSchema, forbidSchema, assignSchema]);
+export const KINDS = { cover: coverKind, count: countKind, forbid: forbidKind, assign: assignKind };
+
+export const ruleSchema = z.discriminatedUnion("kind", schemasOf(KINDS));
 export type RoomsRule = z.infer<typeof ruleSchema>;
+
+export const kindOf = (rule: Pick<RoomsRule, "kind">): RoomsKind<z.ZodType<RoomsRule>> => KINDS[rule.kind];
 
 export interface ResolvedRule {
   rule: RoomsRule;
+  kind: ReturnType<typeof kindOf>;
   scope: Scope;
-  part: RoomsRulePart & Partial<CountPart>;
-}
-
-export function rulePart(rule: RoomsRule, scope: Scope): ResolvedRule["part"] {
-  switch (rule.kind) {
-    case "cover":
-      return cover(rule, scope);
-    case "count":
-      return count(rule, scope);
-    case "forbid":
-      return forbid(scope);
-    case "assign":
-      return assign(scope);
-  }
+  part: RoomsRulePart;
 }

@@ -1,8 +1,11 @@
+import type { z } from "zod";
 import type { Spot } from "../../grid";
+import type { Progress } from "../../planner";
 import { describeDays } from "../../shared/days";
 import type { Path } from "../../shared/faults";
 import { describeSelector, splitSelector } from "../../shared/names";
 import type { RulePart } from "../../shared/parts";
+import type { RuleKind } from "../../shared/rule-kind";
 import { listed } from "../../shared/words";
 import type { DayPicks } from "../decisions";
 import { WORDS, type Department } from "../department";
@@ -10,7 +13,14 @@ import { HALF_NAMES, PERIODS } from "../half-days";
 import type { Booking, Timetable } from "../timetable";
 import type { ScopedRule } from "./fields";
 
-export type RoomsRulePart = RulePart<Timetable, DayPicks>;
+export interface RoomsKind<S extends z.ZodType, R = z.infer<S>> extends RuleKind<S, R> {
+  part(rule: R, scope: Scope): RoomsRulePart;
+}
+
+export interface RoomsRulePart extends RulePart<Timetable, DayPicks> {
+  /** For a rule that asks something of a surgeon's four weeks: how far they are with it. */
+  progress?(timetable: Timetable, person: number): Progress[];
+}
 
 /** The people, room types and half-days that a rule is about. */
 export interface Scope {

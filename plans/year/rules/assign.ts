@@ -3,7 +3,7 @@ import { capital } from "../../shared/words";
 import { blocksPhrase, servicesPhrase, whoPhrase } from "../phrases";
 import { blocksOn } from "../schedule";
 import type { Year } from "../year";
-import { onlyOne, selectingFields, type Scope, type YearRulePart } from "./scope";
+import { onlyOne, selectingFields, type Scope, type YearKind, type YearRulePart } from "./scope";
 
 export const assignSchema = z.strictObject({ ...selectingFields, kind: z.literal("assign") });
 export type AssignRule = z.infer<typeof assignSchema>;
@@ -35,3 +35,10 @@ export function assign(rule: AssignRule, year: Year, scope: Scope): YearRulePart
     },
   };
 }
+
+export const assignKind: YearKind<typeof assignSchema> = {
+  schema: assignSchema,
+  part: assign,
+  loosening: { staffs: false, bounds: false },
+  waives: ({ person, period }) => ({ person, period }),
+};

@@ -7,7 +7,7 @@ import { capital } from "../../shared/words";
 import { whoPhrase } from "../phrases";
 import { blocksOn } from "../schedule";
 import type { Year } from "../year";
-import { baseFields, type Scope, type YearRulePart } from "./scope";
+import { baseFields, type Scope, type YearKind, type YearRulePart } from "./scope";
 
 export const beforeSchema = z.strictObject({ ...baseFields, kind: z.literal("before"), first: id, then: id });
 export type BeforeRule = z.infer<typeof beforeSchema>;
@@ -43,3 +43,10 @@ export function before(rule: BeforeRule, year: Year, scope: Scope, path: Path): 
     },
   };
 }
+
+export const beforeKind: YearKind<typeof beforeSchema> = {
+  schema: beforeSchema,
+  part: before,
+  loosening: { staffs: false, bounds: false },
+  waives: ({ person, period }) => ({ person, period }),
+};

@@ -6,7 +6,7 @@ import { bounds, capital, counted } from "../../shared/words";
 import { blockList, blocksPhrase, servicesPhrase, whoPhrase } from "../phrases";
 import { blocksOn } from "../schedule";
 import type { Year } from "../year";
-import { distanceOutside, onlyOne, selectingFields, type Scope, type YearRulePart } from "./scope";
+import { distanceOutside, onlyOne, selectingFields, type Scope, type YearKind, type YearRulePart } from "./scope";
 
 export const countSchema = z
   .strictObject({
@@ -70,3 +70,10 @@ export function count(rule: CountRule, year: Year, scope: Scope, path: Path): Ye
     },
   };
 }
+
+export const countKind: YearKind<typeof countSchema> = {
+  schema: countSchema,
+  part: count,
+  loosening: { staffs: false, bounds: true },
+  waives: ({ person, period }) => ({ person, period }),
+};

@@ -5,7 +5,15 @@ import { bounds, capital, counted, listed } from "../../shared/words";
 import { blocksPhrase, servicesPhrase, whoPhrase } from "../phrases";
 import { isOn } from "../schedule";
 import { words, type Year } from "../year";
-import { coverException, distanceOutside, onlyOne, selectingFields, type Scope, type YearRulePart } from "./scope";
+import {
+  coverException,
+  distanceOutside,
+  onlyOne,
+  selectingFields,
+  type Scope,
+  type YearKind,
+  type YearRulePart,
+} from "./scope";
 
 export const coverSchema = z
   .strictObject({
@@ -77,3 +85,10 @@ export function cover(rule: CoverRule, year: Year, scope: Scope): YearRulePart {
     },
   };
 }
+
+export const coverKind: YearKind<typeof coverSchema> = {
+  schema: coverSchema,
+  part: cover,
+  loosening: { staffs: true, bounds: true },
+  waives: ({ period, choice }) => ({ period, choice }),
+};

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { capital } from "../../shared/words";
 import { blocksPhrase, servicesPhrase, whoPhrase } from "../phrases";
 import type { Year } from "../year";
-import { onlyOne, selectingFields, type Scope, type YearRulePart } from "./scope";
+import { onlyOne, selectingFields, type Scope, type YearKind, type YearRulePart } from "./scope";
 
 export const forbidSchema = z.strictObject({ ...selectingFields, kind: z.literal("forbid") });
 export type ForbidRule = z.infer<typeof forbidSchema>;
@@ -35,3 +35,10 @@ export function forbid(rule: ForbidRule, year: Year, scope: Scope): YearRulePart
     },
   };
 }
+
+export const forbidKind: YearKind<typeof forbidSchema> = {
+  schema: forbidSchema,
+  part: forbid,
+  loosening: { staffs: false, bounds: false },
+  waives: ({ person, period }) => ({ person, period }),
+};

@@ -1,50 +1,39 @@
 import { z } from "zod";
 import type { Path } from "../../shared/faults";
+import { schemasOf } from "../../shared/rule-kind";
 import type { Year } from "../year";
-import { assign, assignSchema } from "./assign";
-import { before, beforeSchema } from "./before";
-import { count, countSchema } from "./count";
-import { cover, coverSchema } from "./cover";
-import { forbid, forbidSchema } from "./forbid";
-import { scopeOf, type Scope, type YearRulePart } from "./scope";
-import { share, shareSchema } from "./share";
+import { assignKind } from "./assign";
+import { beforeKind } from "./before";
+import { countKind } from "./count";
+import { coverKind } from "./cover";
+import { forbidKind } from "./forbid";
+import { scopeOf, type Scope, type YearKind, type YearRulePart } from "./scope";
+import { shareKind } from "./share";
 
-export const yearRule = z.discriminatedUnion("kind", [
-  coverSchema,
-  forbidSchema,
-  assignSchema,
-  countSchema,
-  beforeSchema,
-  shareSchema,
-]);
+export const KINDS = {
+  count: countKind,
+  before: beforeKind,
+  cover: coverKind,
+  assign: assignKind,
+  forbid: forbidKind,
+  share: shareKind,
+};
+
+export const yearRule = z.discriminatedUnion("kind", schemasOf(KINDS));
 export type YearRule = z.infer<typeof yearRule>;
+
+export const kindOf = (rule: Pick<YearRule, "kind">): YearKind<z.ZodType<YearRule>> => KINDS[rule.kind];
 
 export interface ResolvedRule {
   rule: YearRule;
+  kind: ReturnType<typeof kindOf>;
   scope: Scope;
   part: YearRulePart;
 }
 
 export function resolveRule(rule: YearRule, year: Year, path: Path): ResolvedRule {
-  const scope = scopeOf(year, rule, path);
-  return { rule, scope, part: partOf(rule, year, scope, path) };
-}
-
-function partOf(rule: YearRule, year: Year, scope: Scope, path: Path): YearRulePart {
-  switch (rule.kind) {
-    case "cover":
-      return cover(rule, year, scope);
-    case "forbid":
-      return forbid(rule, year, scope);
-    case "assign":
-      return assign(rule, year, scope);
-    case "count":
-      return count(rule, year, scope, path);
-    case "before":
-      return before(rule, year, scope, path);
-    case "share":
-      return share(rule, year, scope, path);
-  }
+  const [kind, scope] = [kindOf(rule), scopeOf(year, rule, path)];
+  return { rule, kind, scope, part: kind.part(rule, year, scope, path) };
 }
 
 export const isHard = ({ rule }: ResolvedRule): boolean => !rule.disabled && !("weight" in rule && rule.weight);

@@ -3,6 +3,7 @@ import type { Spot } from "../../grid";
 import type { Selector } from "../../problem";
 import type { Path } from "../../shared/faults";
 import type { RulePart } from "../../shared/parts";
+import type { RuleKind } from "../../shared/rule-kind";
 import { ruleFields, selector, weightField } from "../../shared/schema";
 import type { Stints } from "../decisions";
 import type { Schedule } from "../schedule";
@@ -16,6 +17,10 @@ export type Exception = z.infer<typeof coverException>;
 export const baseFields = { ...ruleFields, except: z.array(exception).optional() };
 /** For the rules that select services and blocks. The same four may be preferences. */
 export const selectingFields = { ...baseFields, ...weightField, services: selector, blocks: selector };
+
+export interface YearKind<S extends z.ZodType, R = z.infer<S>> extends RuleKind<S, R> {
+  part(rule: R, year: Year, scope: Scope, path: Path): YearRulePart;
+}
 
 export type YearRulePart = RulePart<Schedule, Stints>;
 

@@ -5,7 +5,7 @@ import { id } from "../../shared/schema";
 import { listed } from "../../shared/words";
 import { whoPhrase } from "../phrases";
 import type { Year } from "../year";
-import { baseFields, type Scope, type YearRulePart } from "./scope";
+import { baseFields, type Scope, type YearKind, type YearRulePart } from "./scope";
 
 export const shareSchema = z.strictObject({
   ...baseFields,
@@ -75,3 +75,10 @@ export function share(rule: ShareRule, year: Year, scope: Scope, path: Path): Ye
     },
   };
 }
+
+export const shareKind: YearKind<typeof shareSchema> = {
+  schema: shareSchema,
+  part: share,
+  loosening: { staffs: false, bounds: false },
+  waives: ({ person, period }) => ({ person, period }),
+};
