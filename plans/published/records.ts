@@ -18,8 +18,9 @@ export interface Exception {
   since: number;
 }
 
-/** `offered` waits on a colleague and `accepted` on a chief. The rest are final. */
-export type SwapStatus = "offered" | "accepted" | "done" | "declined" | "withdrawn" | "refused" | "lapsed";
+/** `offered` waits on a colleague and `accepted` on a chief. A later version can turn `done` into `undone`, and back. */
+export type SwapStatus =
+  "offered" | "accepted" | "done" | "undone" | "declined" | "withdrawn" | "refused" | "lapsed" | "expired";
 
 /** A shift as it stood when it was offered. */
 export interface OfferedShift {

@@ -5,6 +5,7 @@ import { env } from "../env";
 import { runAsPart } from "../launch/part";
 import { log } from "../log";
 import { warmThread } from "../runs/threads";
+import { expireSwaps } from "../swaps/lapse";
 import { solverTasks, taskList } from "../tasks";
 import { queueLog } from "./queue-log";
 import { holdPool, reap, watchConnection, workerName } from "./reaper";
@@ -12,6 +13,7 @@ import { tidy } from "./tidy";
 
 const quickJobsAtOnce = 3;
 const reapEveryMs = 2000;
+const expireEveryMs = 60 * 1000;
 const tidyEveryMs = 60 * 60 * 1000;
 
 await runAsPart("worker", async () => {
@@ -68,6 +70,7 @@ await runAsPart("worker", async () => {
       .then(() => setTimeout(() => every(ms, work), ms));
   };
   every(tidyEveryMs, () => tidy(getDb()));
+  every(expireEveryMs, () => expireSwaps(getDb()));
   every(reapEveryMs, async () => {
     const dead = await reap(lifeline, pools);
     if (dead.length > 0) log.warn({ pools: dead }, "took back the jobs of a worker that died");

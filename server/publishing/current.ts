@@ -1,10 +1,11 @@
-import { and, eq, gte, lte, type SQL } from "drizzle-orm";
+import { and, desc, eq, gte, lte, type SQL } from "drizzle-orm";
 import { drafts, plans, publications } from "@/db/schema";
 import type { Reader } from "@/db/types";
 import type { Entry } from "@/plans/grid";
 import type { PlanKind } from "@/plans/problem";
 import type { Version } from "@/plans/published/duties";
 import type { Exception } from "@/plans/published/records";
+import type { Schedule } from "@/plans/published/schedule";
 import { loadRevision, type Revision } from "../plans/load";
 
 /** Which of a program's versions in force. `from` and `to` choose those that overlap these dates. */
@@ -54,6 +55,26 @@ export function currentSchedules(db: Reader, programId: string, which: Which = {
     .innerJoin(plans, eq(plans.id, publications.planId))
     .where(inForce(programId, which))
     .orderBy(publications.from, publications.planId);
+}
+
+/** A plan's newest version. It is not `current` if the plan was withdrawn. */
+export async function lastVersion(
+  db: Reader,
+  planId: string,
+): Promise<{ version: number; current: boolean; draft: number; schedule: Schedule } | undefined> {
+  const [last] = await db
+    .select({
+      version: publications.version,
+      current: publications.current,
+      draft: drafts.number,
+      schedule: publications.schedule,
+    })
+    .from(publications)
+    .innerJoin(drafts, eq(drafts.id, publications.draftId))
+    .where(eq(publications.planId, planId))
+    .orderBy(desc(publications.version))
+    .limit(1);
+  return last;
 }
 
 /** A version with its rules and reasons: never to be sent to a resident. */

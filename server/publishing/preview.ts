@@ -14,8 +14,8 @@ import { rosterAddresses } from "../notifications/notify";
 import { loadRevision, type Revision } from "../plans/load";
 import { otherChecks } from "./checks";
 import { programClock } from "./clock";
-import { currentPublished, currentSchedules, type Published } from "./current";
-import { scheduleOf } from "./store";
+import { currentPublished, lastVersion, type Published } from "./current";
+import { affectedBy, scheduleOf } from "./store";
 
 export interface Candidate {
   draft: Draft;
@@ -64,14 +64,17 @@ export interface Preview {
   unaffected: number;
   /** How many swaps and covers it would take back. */
   undone: number;
+  /** The draft of the last version, which has them all. */
+  lastDraft?: number;
   changesPast: boolean;
 }
 
 export async function previewPublishing({ db, programId }: Author, planId: string, number: number): Promise<Preview> {
   const { draft, revision, current, breaches } = await loadCandidate(db, programId, planId, number);
-  const before = (await currentSchedules(db, programId, { planId }))[0]?.schedule;
+  const last = await lastVersion(db, planId);
+  const before = last?.schedule;
   const after = scheduleOf(revision, draft.entries, before);
-  const affected = whoIsAffected(before, after);
+  const affected = affectedBy(after, last);
   const addresses = await rosterAddresses(
     db,
     programId,
@@ -82,7 +85,7 @@ export async function previewPublishing({ db, programId }: Author, planId: strin
     return userId ? "app" : email && canSendMail() ? "mail" : "none";
   };
   const { today } = await programClock(db, programId);
-  const touched = new Set(affected.flatMap(({ changes }) => changes.map(({ period }) => period)));
+  const touched = new Set(whoIsAffected(before, after).flatMap(({ changes }) => changes.map(({ period }) => period)));
   return {
     ...{ name: after.name, words: after.words, base: current?.version ?? 0, published: current?.draft === number },
     breaches: breaches.map(({ id, says, pin, allowed }) => {
@@ -97,6 +100,7 @@ export async function previewPublishing({ db, programId }: Author, planId: strin
     affected: affected.map((one) => ({ ...one, reach: reachOf(one.person) })),
     unaffected: after.people.filter(({ id }) => !addresses.has(id)).length,
     undone: before ? await countUndone(db, planId, before, after) : 0,
+    lastDraft: last?.draft,
     changesPast: before !== undefined && after.periods.some(({ id, to }) => touched.has(id) && to < today),
   };
 }

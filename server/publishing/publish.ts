@@ -5,7 +5,7 @@ import type { Author } from "../core/actor";
 import { conflict, one, refused } from "../core/errors";
 import { write } from "../core/write";
 import { notifyPeople } from "../notifications/notify";
-import { lapseOvertaken } from "../swaps/lapse";
+import { lapseWithdrawn } from "../swaps/lapse";
 import { watchVersion } from "../time-off/settle";
 import { currentSchedules } from "./current";
 import { lockPublishing } from "./lock";
@@ -64,6 +64,7 @@ export function withdrawPlan(author: Author, planId: string): Promise<void> {
     const settle = await watchVersion(tx, author, planId);
     await retireVersion(tx, planId);
     await settle();
+    await lapseWithdrawn(tx, author, planId, schedule);
     const working = new Set(schedule.posts.flatMap(({ staff }) => staff.map(({ person }) => person)));
     const notice = {
       kind: "changed" as const,
@@ -76,7 +77,6 @@ export function withdrawPlan(author: Author, planId: string): Promise<void> {
       programId,
       [...working].map((person) => ({ ...notice, person })),
     );
-    await lapseOvertaken(tx, programId, planId, { ...schedule, posts: [] });
     await announce(tx, programId);
     return { value: undefined, event: { action: "publish.withdraw", says: `Withdrew version ${version}`, planId } };
   });

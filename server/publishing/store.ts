@@ -1,4 +1,4 @@
-import { and, eq, max } from "drizzle-orm";
+import { and, eq } from "drizzle-orm";
 import { publications } from "@/db/schema";
 import type { Tx } from "@/db/types";
 import type { Entry } from "@/plans/grid";
@@ -14,9 +14,9 @@ import { refused } from "../core/errors";
 import { notify } from "../core/events";
 import { notifyPeople, type Notice } from "../notifications/notify";
 import type { Revision } from "../plans/load";
-import { lapseOvertaken } from "../swaps/lapse";
+import { followVersion } from "../swaps/lapse";
 import { watchVersion } from "../time-off/settle";
-import { currentSchedules } from "./current";
+import { lastVersion } from "./current";
 
 export interface NewVersion {
   draft: { id: string; entries: Entry[] };
@@ -40,6 +40,16 @@ export function scheduleOf({ plan, roster }: Revision, entries: readonly Entry[]
   return projectSchedule(plan, entries, (id) => roster[id]!, previous);
 }
 
+/** Whom a version tells, and what. After a withdrawal that is everyone who is in it, or was told to wait for it. */
+export function affectedBy(schedule: Schedule, last?: { current: boolean; schedule: Schedule }): Affected[] {
+  if (!last || last.current) return whoIsAffected(last?.schedule, schedule);
+  const working = whoIsAffected(undefined, schedule);
+  const dropped = whoIsAffected(undefined, last.schedule).filter(
+    (one) => !working.some(({ person }) => person === one.person),
+  );
+  return [...working, ...dropped.map((one) => ({ ...one, changes: [] }))];
+}
+
 /** The only way that a version comes into force, and tells those it affects. Call it inside `write`, under `lockPublishing`. */
 export async function storeVersion(
   tx: Tx,
@@ -49,13 +59,9 @@ export async function storeVersion(
   const { programId } = author;
   const { draft, revision, cause } = given;
   const { planId } = revision;
-  const [previous] = await currentSchedules(tx, programId, { planId });
-  const schedule = scheduleOf(revision, draft.entries, previous?.schedule);
-  const affected = whoIsAffected(previous?.schedule, schedule);
-  const [last] = await tx
-    .select({ version: max(publications.version) })
-    .from(publications)
-    .where(eq(publications.planId, planId));
+  const last = await lastVersion(tx, planId);
+  const schedule = scheduleOf(revision, draft.entries, last?.schedule);
+  const affected = affectedBy(schedule, last);
   const version = (last?.version ?? 0) + 1;
   const note = given.note || null;
 
@@ -67,11 +73,15 @@ export async function storeVersion(
     exceptions: given.exceptions.map((exception) => ({ ...exception, since: exception.since ?? version })),
     affected: affected.map(({ person }) => person),
   });
+  await followVersion(tx, author, planId, version, { before: last?.schedule, after: schedule, cause });
   const path = pages(programId).version(planId, version);
-  const notices = affected.map((one) => ({ ...noticeFor(one, schedule, !previous, note), path, person: one.person }));
+  const notices = affected.map((one) => ({
+    ...noticeFor(one, schedule, !last?.current, note),
+    path,
+    person: one.person,
+  }));
   await notifyPeople(tx, programId, notices);
   await settle();
-  await lapseOvertaken(tx, programId, planId, schedule);
   await announce(tx, programId);
   return { version, affected };
 }
@@ -93,6 +103,7 @@ function noticeFor(
     ...(note ? [`“${note}”`] : []),
     ...changes.map(({ says }) => (first ? says.replace(/ added$/, "") : says)),
   ];
+  if (!changes.length) lines.push("You have nothing in it.");
   if (first) return { kind: "published", title: `${name} is published`, lines };
   return { kind: "changed", title: `${name}: ${counted(changes.length, "change")} for you`, lines };
 }

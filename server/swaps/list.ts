@@ -2,8 +2,10 @@ import { and, arrayContains, desc, eq, gt, or, type SQL } from "drizzle-orm";
 import { alias } from "drizzle-orm/pg-core";
 import { people, swaps } from "@/db/schema";
 import type { OfferedShift, SwapStatus } from "@/plans/published/records";
+import { postKey } from "@/plans/published/schedule";
 import { DAY } from "@/plans/shared/dates";
 import { breachKey } from "@/plans/swaps/judge";
+import { LIVE } from "@/plans/swaps/moves";
 import { isAllowed } from "@/plans/swaps/swap";
 import type { Actor } from "../core/actor";
 import { ownPerson } from "../plans/roster-links";
@@ -12,7 +14,7 @@ import { letsThrough, weighSwap, type SwapRow } from "./load";
 import { returnsFor } from "./options";
 
 export interface SwapCard extends Pick<SwapRow, "id" | "planId" | "trade" | "give" | "take" | "note" | "answer"> {
-  status: SwapStatus | "expired";
+  status: SwapStatus;
   from: { id: string; name: string };
   /** Null for an offer to all. */
   to: string | null;
@@ -22,6 +24,8 @@ export interface OwnSwap extends SwapCard {
   mine: boolean;
   /** For an open call for trades: the reader's shifts that would do in return. */
   returns?: OfferedShift[];
+  /** An offer to one colleague that does not fit the schedule as it stands. It may again. */
+  blocked?: boolean;
 }
 
 export interface WaitingSwap extends SwapCard {
@@ -47,6 +51,7 @@ async function findSwaps(
     .orderBy(desc(swaps.createdAt));
   return found.map(({ row, from, to }) => {
     const { id, planId, trade, give, take, note, answer } = row;
+    // Up to a minute passes before a worker stores this.
     const expired = row.expiresAt.getTime() <= Date.now() && (row.status === "offered" || row.status === "accepted");
     const status = expired ? "expired" : row.status;
     return {
@@ -72,23 +77,33 @@ export async function listOwnSwaps(actor: Actor): Promise<OwnSwap[]> {
     Date.now() - KEPT_DAYS * DAY,
   );
   const boardOf = boardsOf(actor);
+  const live = found.filter(({ card }) => LIVE.some((status) => status === card.status)).map(({ row }) => row);
   const listed: OwnSwap[] = [];
   for (const { row, card } of found) {
     const mine = row.fromPerson === me;
-    if (mine || card.status !== "offered") {
+    if (card.status !== "offered" || (mine && !row.toPerson)) {
       if (row.toPerson || (mine && row.status !== "withdrawn")) listed.push({ ...card, mine });
       continue;
     }
+    if (live.some((reply) => reply.fromPerson === me && answers(reply, row))) continue;
     const board = await boardOf(row.planId);
-    const [from, to] = [board?.inPlan(row.fromPerson), board?.inPlan(me)];
-    if (!board || from === undefined || to === undefined) continue;
-    const returns = row.trade && !row.take ? returnsFor(board, from, to, row.give) : undefined;
-    if (returns ? returns.length : isAllowed(board.judge, { from, to, give: row.give, take: row.take }))
-      listed.push({ ...card, mine, returns });
-    else if (row.toPerson) listed.push({ ...card, mine, status: "lapsed" });
+    const [from, to] = [board?.inPlan(row.fromPerson), board?.inPlan(row.toPerson ?? me)];
+    const placed = board && from !== undefined && to !== undefined;
+    const returns = placed && row.trade && !row.take ? returnsFor(board, from, to, row.give) : undefined;
+    const fits = placed && (returns?.length ?? isAllowed(board.judge, { from, to, give: row.give, take: row.take }));
+    if (fits) listed.push({ ...card, mine, returns });
+    else if (row.toPerson) listed.push({ ...card, mine, blocked: true });
   }
   return listed;
 }
+
+/** Whether one swap is the trade that was proposed for another, an offer to all. It is then shown in its place. */
+const answers = (reply: SwapRow, call: SwapRow): boolean =>
+  !call.toPerson &&
+  reply.planId === call.planId &&
+  reply.toPerson === call.fromPerson &&
+  reply.take !== null &&
+  postKey(reply.take) === postKey(call.give);
 
 /** For chiefs: the accepted swaps, oldest first, each with what it would break. */
 export async function listWaitingSwaps(actor: Actor): Promise<{ swaps: WaitingSwap[]; letThrough: boolean }> {

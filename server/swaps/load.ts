@@ -1,11 +1,10 @@
 import { and, eq } from "drizzle-orm";
 import { swaps, swapSettings } from "@/db/schema";
 import type { Reader, Tx } from "@/db/types";
-import type { SwapStatus } from "@/plans/published/records";
 import type { Verdict } from "@/plans/swaps/judge";
 import { judgeSwap, type Swap } from "@/plans/swaps/swap";
 import type { Author } from "../core/actor";
-import { conflict, one } from "../core/errors";
+import { one } from "../core/errors";
 import { write } from "../core/write";
 import { lockPublishing } from "../publishing/lock";
 import type { Board } from "./board";
@@ -22,21 +21,6 @@ export async function lockSwap(tx: Tx, programId: string, swapId: string): Promi
       .where(and(eq(swaps.id, swapId), eq(swaps.programId, programId))),
     "swap",
   );
-}
-
-const STANDS: Record<SwapStatus, string> = {
-  offered: "No colleague has accepted that swap yet.",
-  accepted: "That swap has been accepted already.",
-  done: "That swap has gone through already.",
-  declined: "That swap was declined.",
-  withdrawn: "That swap was withdrawn.",
-  refused: "A chief turned that swap down.",
-  lapsed: "That swap is off: a shift in it has changed.",
-};
-
-export function demandStatus(swap: SwapRow, ...wanted: SwapStatus[]): void {
-  if (!wanted.includes(swap.status)) throw conflict(STANDS[swap.status]);
-  if (swap.expiresAt.getTime() <= Date.now()) throw conflict("It is too late: a shift in that swap has started.");
 }
 
 /** A stored swap in the plan's own ids, with `to` as its taker, and what it would break today. Null if it cannot be made. */

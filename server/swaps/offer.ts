@@ -1,18 +1,15 @@
 import { and, eq, inArray } from "drizzle-orm";
 import { swaps } from "@/db/schema";
-import { pages } from "@/plans/published/pages";
 import { postKey } from "@/plans/published/schedule";
-import { hoursOf } from "@/plans/published/times";
+import { LIVE } from "@/plans/swaps/moves";
 import { judgeSwap, REFUSED, refusalFor, type Shift } from "@/plans/swaps/swap";
-import { shiftSays } from "@/plans/swaps/words";
 import type { Actor } from "../core/actor";
-import { conflict, one, refused } from "../core/errors";
+import { conflict, refused } from "../core/errors";
 import { write } from "../core/write";
-import { notifyPeople } from "../notifications/notify";
 import { listCurrent } from "../publishing/current";
 import { lockPublishing } from "../publishing/lock";
 import { loadBoard, ownRosterId, personOn, type Board } from "./board";
-import { LIVE } from "./lapse";
+import { openSwap } from "./move";
 import { demandSwappable, takersOf } from "./options";
 
 export interface Offer {
@@ -71,26 +68,7 @@ export async function offerSwap(actor: Actor, offer: Offer): Promise<{ swapId: s
       throw conflict("You have already made that offer.");
     }
     const expiresAt = new Date(Math.min(board.span(give).start, board.span(take ?? give).start));
-    const row = { ...values, expiresAt, status: "offered" as const, createdAt: new Date() };
-    const { id } = one(await tx.insert(swaps).values(row).returning({ id: swaps.id }), "swap");
-
-    const wanted = take
-      ? `In return for your ${shiftSays(take)}.`
-      : trade
-        ? "In return for one of yours."
-        : "Nothing in return.";
-    const notice = {
-      ...{ kind: "swap" as const, path: pages(programId).swaps },
-      title: `${board.nameOf(from)} offers ${to ? "you " : ""}${shiftSays(give)}`,
-      lines: [`${hoursOf(give.when)}. ${wanted}`, ...(note ? [`“${note}”`] : [])],
-    };
-    await notifyPeople(
-      tx,
-      programId,
-      offeredTo.map((person) => ({ ...notice, person })),
-    );
-    const says = `Offered ${shiftSays(give)} to ${to ? board.nameOf(personOn(board, to)) : "all"}`;
-    const event = { action: "swap.offer", says, planId, data: { swapId: id } };
-    return { value: { swapId: id, offeredTo: offeredTo.length }, event, topics: ["swaps"] };
+    const { swapId, event } = await openSwap(tx, { ...values, expiresAt });
+    return { value: { swapId, offeredTo: offeredTo.length }, event };
   });
 }

@@ -3,26 +3,12 @@ import { smallProblem } from "@/plans/published/testing/small-month";
 import { REFUSED } from "@/plans/swaps/swap";
 import { makeDepartment, shift, stopTheClock } from "../publishing/testing/department";
 import { runJobs, testDb } from "../testing";
+import { swappingDepartment } from "./testing/department";
 
 const db = await testDb();
 stopTheClock();
 
-async function department(lines, more) {
-  const made = await makeDepartment(db);
-  const { as, programId, idOf } = made;
-  const planId = await made.publish(lines, more);
-  const offer = async (from, give, to, rest = {}) => ({
-    programId,
-    ...(await as[from].swaps.offer({ planId, give: shift(give), to: to && (await idOf(to)), ...rest })),
-  });
-  const agree = async (from, give, to, rest) => {
-    const swap = await offer(from, give, to, rest);
-    return { ...swap, ...(await as[to].swaps.accept(swap)) };
-  };
-  const takers = async (from, give, trade = false) =>
-    (await as[from].swaps.takers({ planId, give: shift(give), trade })).colleagues.map(({ name }) => name.slice(0, 3));
-  return { ...made, planId, offer, agree, takers, now: () => made.published(planId) };
-}
+const department = (lines, more) => swappingDepartment(db, lines, more);
 const outcomes = async (promises) => (await Promise.allSettled(promises)).map(({ status }) => status).sort();
 
 describe("a swap", () => {

@@ -110,7 +110,7 @@ function Breaches({
 }
 
 function Consequences({ preview }: { preview: Preview }): ReactNode {
-  const { base, affected, unaffected, undone, changesPast, words } = preview;
+  const { base, affected, unaffected, undone, lastDraft, changesPast, words } = preview;
   const unreached = affected.filter(({ reach }) => reach === "none").map(({ name }) => name);
   const people = counted(affected.length, words.person);
   return (
@@ -120,7 +120,8 @@ function Consequences({ preview }: { preview: Preview }): ReactNode {
           mood="warn"
           title={`It takes back ${counted(undone, { one: "swap or cover", many: "swaps or covers" })}`}
         >
-          To keep what was agreed, start from the draft that is published now.
+          Those in a swap will be told. To keep what was agreed, start from draft {lastDraft}, which{" "}
+          {base ? "is published now" : "was published last"}.
         </Notice>
       )}
       {changesPast && (

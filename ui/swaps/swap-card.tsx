@@ -12,19 +12,21 @@ const STANDING: Record<OwnSwap["status"], [string, Mood]> = {
   offered: ["Waiting for an answer", "info"],
   accepted: ["Waiting for a chief", "warn"],
   done: ["Done", "good"],
+  undone: ["Taken back", "danger"],
   declined: ["Declined", "neutral"],
   withdrawn: ["Withdrawn", "neutral"],
   refused: ["Not approved", "danger"],
   lapsed: ["No longer possible", "neutral"],
   expired: ["Ran out of time", "neutral"],
 };
+const BLOCKED: [string, Mood] = ["Does not fit the schedule now", "warn"];
 
-export const needsAnswer = ({ mine, status }: OwnSwap): boolean => !mine && status === "offered";
+export const needsAnswer = ({ mine, status, blocked }: OwnSwap): boolean => !mine && status === "offered" && !blocked;
 export const isLive = ({ status }: OwnSwap): boolean => status === "offered" || status === "accepted";
 
 export function SwapCard({ swap }: { swap: OwnSwap }): ReactNode {
   const { mine, give, take, from, to, trade, note, answer } = swap;
-  const [standing, mood] = STANDING[swap.status];
+  const [standing, mood] = swap.blocked ? BLOCKED : STANDING[swap.status];
   const title = mine ? `To ${to ?? "everyone who can"}` : `From ${from.name}${to ? "" : ", to all"}`;
   return (
     <li className="flex flex-col gap-3 p-4">
@@ -39,6 +41,9 @@ export function SwapCard({ swap }: { swap: OwnSwap }): ReactNode {
       )}
       {note && <p className="wrap-break-word">“{note}”</p>}
       {answer && <p className="wrap-break-word">The chief wrote: “{answer}”</p>}
+      {swap.status === "undone" && (
+        <p className="text-xs text-muted">A chief later published a schedule without it. Go by My month.</p>
+      )}
       {isLive(swap) && <Actions swap={swap} />}
     </li>
   );
@@ -60,7 +65,7 @@ function Actions({ swap }: { swap: OwnSwap }): ReactNode {
     const undo = swap.mine ? withdraw : decline;
     return (
       <Button className="self-start" busy={undo.isPending} onClick={() => undo.mutate(input)}>
-        {swap.mine ? "Withdraw" : "Back out"}
+        {swap.mine ? "Withdraw" : swap.blocked ? "Decline" : "Back out"}
       </Button>
     );
   }
@@ -84,7 +89,15 @@ function Actions({ swap }: { swap: OwnSwap }): ReactNode {
 /** The answer to an open call for trades is an ordinary offer, which the caller can then accept. */
 function Reply({ swap, onClose }: { swap: OwnSwap; onClose(): void }): ReactNode {
   const [give, setGive] = useState<OfferedShift>();
-  const offer = useMutation(useTRPC().swaps.offer.mutationOptions({ meta: { inline: true }, onSuccess: onClose }));
+  const offer = useMutation(
+    useTRPC().swaps.offer.mutationOptions({
+      meta: { inline: true },
+      onSuccess() {
+        toast(`Your trade is proposed. It now waits for ${swap.from.name}.`);
+        onClose();
+      },
+    }),
+  );
   const send = (): void =>
     give && offer.mutate({ planId: swap.planId, to: swap.from.id, give: shiftId(give), take: shiftId(swap.give) });
   const footer = (
