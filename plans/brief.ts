@@ -61,7 +61,10 @@ export function differing(cells: readonly Cell[], a: readonly Entry[], b: readon
 }
 
 /** Today counts as past, since people are already working it. */
-export function keptBefore({ before, movePast }: Brief, today: string | undefined): string | undefined {
+export function keptBefore(
+  { before, movePast }: Pick<Brief, "before" | "movePast">,
+  today: string | undefined,
+): string | undefined {
   if (!today || (before && movePast)) return before;
   return before && before > today ? before : addDays(today, 1);
 }

@@ -2,7 +2,11 @@ import { entryKey, type Entry, type Grid } from "./grid";
 import type { Plan, Report } from "./planner";
 import { standing } from "./shared/standing";
 
-export type DraftOrigin = "solve" | "edit" | "import" | "alternative" | "trade-off" | "what-if" | "swap" | "cover";
+export type DraftOrigin =
+  "solve" | "edit" | "import" | "alternative" | "trade-off" | "what-if" | "adopted" | "details" | "swap" | "cover";
+
+/** These break nothing, but for what the past had already broken. */
+export const FROM_SOLVER: DraftOrigin[] = ["solve", "alternative", "trade-off", "what-if"];
 
 /** What the checker said of a draft, small enough to list fifty of them. */
 export interface DraftSummary {

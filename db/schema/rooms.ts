@@ -4,7 +4,8 @@ import { userId } from "./accounts";
 import { createdAt, id } from "./columns";
 import { planId } from "./plans";
 
-export type StoredCase = Omit<Case, "operations"> & { runId: string };
+/** `adopted` is the number of the draft that adopting it made. */
+export type StoredCase = Omit<Case, "operations"> & { runId: string; adopted?: number };
 
 /** A question put to a rooms plan, and the solves that answer it. */
 export const whatIfs = pgTable(

@@ -3,7 +3,7 @@ import { drafts } from "@/db/schema";
 import type { Tx } from "@/db/types";
 import { avoidable, type Held } from "@/plans/brief";
 import { describeChanges, firstFew } from "@/plans/changes";
-import { entriesWithin, entryDifference, summarise, type DraftOrigin } from "@/plans/drafts";
+import { entriesWithin, entryDifference, FROM_SOLVER, summarise, type DraftOrigin } from "@/plans/drafts";
 import { cellKey, type Entry } from "@/plans/grid";
 import { counted } from "@/plans/shared/words";
 import type { Author } from "../core/actor";
@@ -24,8 +24,6 @@ export interface NewDraft {
   /** What the solver had to keep. Its schedule may break what that had already broken. */
   past?: Held;
 }
-
-const FROM_SOLVER: DraftOrigin[] = ["solve", "alternative", "trade-off", "what-if"];
 
 /** The only way that a draft is stored: checked first, and marked with what it breaks. Call it inside `write`. */
 export async function storeDraft(tx: Tx, author: Author, draft: NewDraft): Promise<Draft> {

@@ -1,6 +1,7 @@
 import { eq } from "drizzle-orm";
 import { publications } from "@/db/schema";
 import type { Reader } from "@/db/types";
+import { describeChanges, firstFew } from "@/plans/changes";
 import { entriesWithin } from "@/plans/drafts";
 import type { Breach } from "@/plans/planner";
 import { whoIsAffected, type Affected } from "@/plans/published/changes";
@@ -15,11 +16,14 @@ import { loadRevision, type Revision } from "../plans/load";
 import { otherChecks } from "./checks";
 import { programClock } from "./clock";
 import { currentPublished, lastVersion, type Published } from "./current";
+import { revisionToPublish } from "./details";
 import { affectedBy, scheduleOf } from "./store";
 
 export interface Candidate {
   draft: Draft;
   revision: Revision;
+  /** The revision is not the draft's own, but today's, which gives it new hours or other details. */
+  newer: boolean;
   current?: Published;
   /** `allowed` where the version in force has the same breach. */
   breaches: (Breach & { pin: boolean; allowed?: Exception })[];
@@ -28,7 +32,7 @@ export interface Candidate {
 /** A draft with all that stands between it and being published. */
 export async function loadCandidate(db: Reader, programId: string, planId: string, number: number): Promise<Candidate> {
   const draft = await loadDraft(db, planId, number);
-  const revision = await loadRevision(db, planId, draft.revision);
+  const { revision, newer } = await revisionToPublish(db, draft);
   const [current] = await currentPublished(db, programId, { planId });
   const allowed = new Map(current?.exceptions.map((exception) => [breachKey(exception), exception]));
   const { since, across } = await otherChecks(db, programId, revision);
@@ -49,7 +53,7 @@ export async function loadCandidate(db: Reader, programId: string, planId: strin
     pin: pins.has(breach.id),
     allowed: allowed.get(key),
   }));
-  return { draft, revision, current, breaches };
+  return { draft, revision, newer, current, breaches };
 }
 
 export interface Preview {
@@ -58,6 +62,8 @@ export interface Preview {
   /** The version in force, or 0. Publishing is refused if it is another by then. */
   base: number;
   published: boolean;
+  /** Where it takes today's hours or other details: how the plan has changed since the draft. */
+  newDetails: string[];
   breaches: { key: string; rule?: string; says: string; pin: boolean; reason?: string }[];
   /** `reach` is how each will hear of it. */
   affected: (Affected & { reach: "app" | "mail" | "none" })[];
@@ -70,7 +76,7 @@ export interface Preview {
 }
 
 export async function previewPublishing({ db, programId }: Author, planId: string, number: number): Promise<Preview> {
-  const { draft, revision, current, breaches } = await loadCandidate(db, programId, planId, number);
+  const { draft, revision, newer, current, breaches } = await loadCandidate(db, programId, planId, number);
   const last = await lastVersion(db, planId);
   const before = last?.schedule;
   const after = scheduleOf(revision, draft.entries, before);
@@ -87,7 +93,15 @@ export async function previewPublishing({ db, programId }: Author, planId: strin
   const { today } = await programClock(db, programId);
   const touched = new Set(whoIsAffected(before, after).flatMap(({ changes }) => changes.map(({ period }) => period)));
   return {
-    ...{ name: after.name, words: after.words, base: current?.version ?? 0, published: current?.draft === number },
+    ...{
+      name: after.name,
+      words: after.words,
+      base: current?.version ?? 0,
+      published: current?.draft === number && !newer,
+    },
+    newDetails: newer
+      ? firstFew(describeChanges((await loadRevision(db, planId, draft.revision)).plan, revision.plan), 4)
+      : [],
     breaches: breaches.map(({ id, says, pin, allowed }) => {
       return {
         key: breachKey({ id, says }),

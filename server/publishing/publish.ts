@@ -4,6 +4,7 @@ import { breachKey } from "@/plans/swaps/judge";
 import type { Author } from "../core/actor";
 import { conflict, one, refused } from "../core/errors";
 import { write } from "../core/write";
+import { storeDraft } from "../drafts/store";
 import { notifyPeople } from "../notifications/notify";
 import { lapseWithdrawn } from "../swaps/lapse";
 import { watchVersion } from "../time-off/settle";
@@ -30,8 +31,14 @@ export function publishDraft(author: Author, input: Publishing): Promise<{ versi
   const { planId, base, note } = input;
   return write(author, async (tx) => {
     await lockPublishing(tx, author.programId);
-    const { draft, revision, current, breaches } = await loadCandidate(tx, author.programId, planId, input.draft);
-    if (current?.draft === draft.number) throw conflict(`Draft ${draft.number} is published already.`);
+    const {
+      draft: chosen,
+      revision,
+      newer,
+      current,
+      breaches,
+    } = await loadCandidate(tx, author.programId, planId, input.draft);
+    if (current?.draft === chosen.number && !newer) throw conflict(`Draft ${chosen.number} is published already.`);
     if (base !== undefined && base !== (current?.version ?? 0)) {
       throw conflict("The published version changed while you were looking. Check again who is affected.");
     }
@@ -42,6 +49,8 @@ export function publishDraft(author: Author, input: Publishing): Promise<{ versi
       if (!reason) throw refused(`Give a reason for this breach: ${breach.says}.`);
       return { ...breach, reason, allowedBy: author.userId };
     });
+    const { entries, name, number: parent } = chosen;
+    const draft = newer ? await storeDraft(tx, author, { revision, entries, name, parent, origin: "details" }) : chosen;
     const { version, affected } = await storeVersion(tx, author, {
       draft,
       revision,

@@ -1,6 +1,5 @@
 import { randomUUID } from "node:crypto";
 import { whatIfs, type StoredCase } from "@/db/schema";
-import { entriesWithin } from "@/plans/drafts";
 import type { RoomsProblem } from "@/plans/rooms";
 import { whatIf, whatIfPurpose, type Question } from "@/plans/rooms/what-ifs";
 import { Faults } from "@/plans/shared/faults";
@@ -8,27 +7,26 @@ import { capital } from "@/plans/shared/words";
 import type { Author } from "../core/actor";
 import { refused } from "../core/errors";
 import { write } from "../core/write";
-import { loadDraft } from "../drafts/load";
 import { loadRevision, lockPlan } from "../plans/load";
 import { reviseAside } from "../plans/revise";
+import { readScreen, type OnScreen } from "../runs/ask";
 import { startRun, stopRuns } from "../runs/start";
 
-export interface Asked {
+/** Every solve starts from what is on screen, and has its brief. */
+export interface Asked extends OnScreen {
   planId: string;
   question: Question;
-  /** The draft on screen. Every solve starts from it. */
-  draft?: number;
   /** For each solve. */
   seconds: number;
 }
 
 /** Queues a solve of the plan as it is, and one of each case beside it, all with the same time. */
-export function askWhatIf(author: Author, { planId, question, draft, seconds }: Asked): Promise<{ whatIfId: string }> {
+export function askWhatIf(author: Author, asked: Asked): Promise<{ whatIfId: string }> {
+  const { planId, question, seconds } = asked;
   return write(author, async (tx) => {
     const current = await loadRevision(tx, planId, (await lockPlan(tx, planId)).revision);
     if (current.plan.kind !== "rooms") throw refused("These what-ifs are for rooms plans.");
-    const shown = draft === undefined ? [] : (await loadDraft(tx, planId, draft)).entries;
-    const start = entriesWithin(current.plan.grid, shown);
+    const { shown: start = [], brief } = await readScreen(tx, current, asked);
     const faults = new Faults();
     const { title, cases } = whatIf(current.plan.problem as RoomsProblem, question, start, faults);
     if (faults.found[0]) throw refused(`${capital(faults.found[0].says)}.`);
@@ -48,7 +46,7 @@ export function askWhatIf(author: Author, { planId, question, draft, seconds }: 
         name: one.name,
         purpose: whatIfPurpose(id),
         origin: "what-if",
-        brief: { base: draft },
+        brief,
         task: { kind: "solve", seconds, seed: 1, start, background: cases.length > 1 },
       });
       stored.push({ ...one, runId });

@@ -4,9 +4,18 @@ import { text } from "@/plans/shared/schema";
 import { planProcedure, router } from "../core/trpc";
 import { listDrafts, loadDraft } from "../drafts/load";
 import { labelDraft, openTradeOffPoint, saveEdits } from "../drafts/save";
+import { programClock } from "../publishing/clock";
+import { listCurrent } from "../publishing/current";
 
 export const draftsRouter = router({
   list: planProcedure("schedule").query(({ ctx, input }) => listDrafts(ctx.db, input.planId)),
+
+  /** Null unless the plan is published. What began by `today` is what a solve keeps. */
+  inForce: planProcedure("schedule").query(async ({ ctx, input }) => {
+    const [published] = await listCurrent(ctx.db, ctx.actor.programId, { planId: input.planId });
+    if (!published) return null;
+    return { version: published.version, today: (await programClock(ctx.db, ctx.actor.programId)).today };
+  }),
 
   /** The part of a draft that never changes. */
   get: planProcedure("schedule")

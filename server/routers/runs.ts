@@ -1,7 +1,9 @@
 import { z } from "zod";
+import { outlineOf } from "@/plans/brief-words";
 import { id } from "@/plans/shared/schema";
 import { planProcedure, router } from "../core/trpc";
 import { againSchema, askAgain, askSchema, askSolver, stopRun } from "../runs/ask";
+import { inheritedBrief } from "../runs/brief";
 import { listRuns, loadRun } from "../runs/load";
 
 const oneRun = z.object({ runId: z.uuid() });
@@ -15,11 +17,13 @@ export const runsRouter = router({
   get: planProcedure("schedule")
     .input(oneRun)
     .query(async ({ ctx, input }) => {
-      const { task, brief: _brief, progress, ...run } = await loadRun(ctx.db, input.planId, input.runId);
+      const stored = await loadRun(ctx.db, input.planId, input.runId);
+      const { task, progress, ...run } = stored;
       const axes = task.kind === "tradeOff" ? { x: task.x, y: task.y } : undefined;
       return {
         ...run,
         seconds: task.seconds,
+        brief: outlineOf(inheritedBrief(stored)),
         axes,
         found: run.result ?? progress,
         result: run.result && { status: run.result.status, proved: run.result.proved },

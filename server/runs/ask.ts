@@ -75,9 +75,10 @@ export function askSolver(author: Author, input: Ask & { planId: string }): Prom
     const revision = await loadRevision(tx, planId, (await lockPlan(tx, planId)).revision);
     const { shown, brief } = await readScreen(tx, revision, input);
     if (ask.kind === "solve") {
-      const published = (await publishedBrief(tx, author.programId, planId)).near;
+      const published = await publishedBrief(tx, author.programId, planId);
       // People have made plans around a published schedule. A seed asks for another arrangement.
-      if (ask.near ?? (published && input.seed === undefined)) brief.near = shown ?? published;
+      if (ask.near ?? (published.near && input.seed === undefined)) brief.near = shown ?? published.near;
+      if (brief.near && !shown) brief.base = published.base;
     }
     const { says, origin } = ASKS[ask.kind];
     // Two cores are the norm, and someone is waiting: the search for each metric's reach starts again afterwards.

@@ -10,6 +10,7 @@ import { draftTitle, type ListedDraft } from "../plan/use-drafts";
 import { unfinished, useRun, useRuns, type Run } from "../plan/use-runs";
 import { Scatter, type Point } from "../plots/scatter";
 import { useTRPC } from "../shell/api";
+import { useBrief } from "../workbench/use-brief";
 import { standingName } from "./metric-table";
 
 interface ChartProps {
@@ -25,6 +26,7 @@ export function DraftsChart({ drafts, chosen, onPick }: ChartProps): ReactNode {
   const latest = useRun(useRuns("tradeOff", 1)?.[0]?.id);
   const [picked, pick] = useState<{ x: string; y: string }>();
   const start = useMutation(trpc.runs.start.mutationOptions());
+  const brief = useBrief(chosen.at(-1));
   const open = useMutation(
     trpc.drafts.fromTradeOff.mutationOptions({ onSuccess: ({ draft }) => router.push(`${href}?draft=${draft}`) }),
   );
@@ -81,7 +83,7 @@ export function DraftsChart({ drafts, chosen, onPick }: ChartProps): ReactNode {
             icon={Spline}
             busy={start.isPending}
             disabled={x === y}
-            onClick={() => start.mutate({ planId, draft: chosen.at(-1), ask: { kind: "tradeOff", x: x.id, y: y.id } })}
+            onClick={() => start.mutate({ ...brief.input, planId, ask: { kind: "tradeOff", x: x.id, y: y.id } })}
           >
             Draw the trade-off curve
           </Button>

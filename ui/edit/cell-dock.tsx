@@ -1,5 +1,15 @@
 "use client";
-import { ArrowLeftRight, BookmarkPlus, CircleHelp, Eraser, Lock, LockOpen, MessageSquare, UserSearch, X } from "lucide-react";
+import {
+  ArrowLeftRight,
+  BookmarkPlus,
+  CircleHelp,
+  Eraser,
+  Lock,
+  LockOpen,
+  MessageSquare,
+  UserSearch,
+  X,
+} from "lucide-react";
 import type { ReactNode } from "react";
 import { entryKey, type Cell } from "@/plans/grid";
 import { describeAnchor } from "@/plans/review/anchors";
@@ -20,20 +30,27 @@ export function CellDock({ actions }: { actions: CellActions }): ReactNode {
   if (!first) return null;
   const one = cells.length === 1;
   const onePerson = cells.every(({ person }) => person === first.person);
-  const title = onePerson ? describeAnchor(plan, one ? first : { person: first.person }) : counted(cells.length, "cell");
+  const title = onePerson
+    ? describeAnchor(plan, one ? first : { person: first.person })
+    : counted(cells.length, "cell");
   const locked = locks.hasAll(cells);
   return (
     <section
       id="cell-actions"
       aria-label="Selected cells"
       tabIndex={-1}
-      onKeyDown={(event) => event.key === "Escape" && document.querySelector<HTMLElement>('[data-cell][tabindex="0"]')?.focus()}
+      onKeyDown={(event) =>
+        event.key === "Escape" && document.querySelector<HTMLElement>('[data-cell][tabindex="0"]')?.focus()
+      }
       className="sticky bottom-16 z-10 flex shrink-0 flex-col gap-1.5 rounded-lg border bg-surface px-3 py-2 shadow-md outline-none lg:static lg:shadow-none"
     >
       <div className="flex items-start gap-2">
         <div className="flex min-w-0 flex-1 flex-wrap items-center gap-x-3 gap-y-1.5">
           <h3 className="font-semibold">
-            {title} {!one && onePerson && <span className="font-normal text-muted">{counted(cells.length, plan.words.period)}</span>}
+            {title}{" "}
+            {!one && onePerson && (
+              <span className="font-normal text-muted">{counted(cells.length, plan.words.period)}</span>
+            )}
           </h3>
           {one && <Offers cell={first} actions={actions} />}
         </div>
@@ -44,7 +61,7 @@ export function CellDock({ actions }: { actions: CellActions }): ReactNode {
         <Button size="sm" icon={Eraser} onClick={actions.clear}>
           Clear
         </Button>
-        <Button size="sm" icon={locked ? LockOpen : Lock} onClick={() => locks.toggle(cells)}>
+        <Button size="sm" icon={locked ? LockOpen : Lock} onClick={() => locks.toggle(cells, entries)}>
           {locked ? "Unlock" : "Lock"}
         </Button>
         {onePerson && (
@@ -58,7 +75,14 @@ export function CellDock({ actions }: { actions: CellActions }): ReactNode {
           </>
         )}
       </div>
-      {one ? <CellNotes cell={first} /> : onePerson && plan.progress && <p className="text-xs text-muted">{plan.progress(entries, first.person).map(progressSays).join(" · ")}</p>}
+      {one ? (
+        <CellNotes cell={first} />
+      ) : (
+        onePerson &&
+        plan.progress && (
+          <p className="text-xs text-muted">{plan.progress(entries, first.person).map(progressSays).join(" · ")}</p>
+        )
+      )}
     </section>
   );
 }
@@ -71,9 +95,19 @@ function Offers({ cell, actions }: { cell: Cell; actions: CellActions }): ReactN
     <div role="group" aria-label={`Give a ${plan.words.choice.one}`} className="flex flex-wrap gap-1">
       {actions.offers.map(({ entry, offer }, index) => {
         const { name, tone } = choices.get(entry.choice)!;
-        const how = [index < 9 && `Key ${index + 1}`, plan.grid.several && "Shift-click adds it beside what is there"].filter(Boolean).join(". ");
+        const how = [index < 9 && `Key ${index + 1}`, plan.grid.several && "Shift-click adds it beside what is there"]
+          .filter(Boolean)
+          .join(". ");
         return (
-          <button key={entryKey(entry)} type="button" data-tone={tone} title={how} aria-pressed={held.has(entryKey(entry))} onClick={(event) => actions.give(offer, event.shiftKey && plan.grid.several)} className="min-h-9 min-w-10 rounded-md px-2 text-xs font-semibold aria-pressed:ring-2 aria-pressed:ring-ink sm:min-h-7">
+          <button
+            key={entryKey(entry)}
+            type="button"
+            data-tone={tone}
+            title={how}
+            aria-pressed={held.has(entryKey(entry))}
+            onClick={(event) => actions.give(offer, event.shiftKey && plan.grid.several)}
+            className="min-h-9 min-w-10 rounded-md px-2 text-xs font-semibold aria-pressed:ring-2 aria-pressed:ring-ink sm:min-h-7"
+          >
             {name}
             {(entry.amount ?? 1) > 1 && ` ×${entry.amount}`}
           </button>
@@ -96,7 +130,13 @@ function CellButtons({ cell, actions }: { cell: Cell; actions: CellActions }): R
         </Button>
       ))}
       {others.length > 0 && (
-        <Menu trigger={<Button size="sm" icon={CircleHelp}>Why not…</Button>}>
+        <Menu
+          trigger={
+            <Button size="sm" icon={CircleHelp}>
+              Why not…
+            </Button>
+          }
+        >
           {others.map(({ entry, offer }) => (
             <MenuItem key={entryKey(entry)} onSelect={() => actions.ask({ wanted: offer })}>
               Why not {choices.get(entry.choice)?.name}
@@ -116,5 +156,9 @@ function CellNotes({ cell }: { cell: Cell }): ReactNode {
   const { plan, report } = useBench();
   const { flags = [], says = [] } = indexDecor(reportDecor(plan, report)).get(spotKey(cell)) ?? {};
   const notes = [...plan.grid.marks(cell).map((mark) => mark.says), ...says];
-  return notes.length > 0 && <p className={cx("text-xs", flags.includes("breach") ? "text-danger" : "text-muted")}>{notes.join(" · ")}</p>;
+  return (
+    notes.length > 0 && (
+      <p className={cx("text-xs", flags.includes("breach") ? "text-danger" : "text-muted")}>{notes.join(" · ")}</p>
+    )
+  );
 }

@@ -8,12 +8,13 @@ import { Button, IconButton, Menu, MenuItem, toast } from "../kit";
 import { useChangePlan, usePlan } from "../plan/plan-context";
 import { useTRPC } from "../shell/api";
 import { showDraft, useBench } from "../workbench/bench";
+import { BriefLine } from "../workbench/brief-line";
 import { PREFERENCE_WEIGHT } from "./rule-dialog";
 
-/** Unsaved edits and locks, or else a hint of how to make some. It keeps its height, so the grid does not jump. */
+/** Unsaved edits and the brief, or else a hint of how to edit. It keeps its height, so the grid does not jump. */
 export function EditBar({ onKeys }: { onKeys(): void }): ReactNode {
   const { planId, plan } = usePlan();
-  const { edits, locks, entries, saved, report, streaming } = useBench();
+  const { edits, locks, briefed, entries, saved, report, streaming } = useBench();
   const change = useChangePlan();
   const save = useMutation(useTRPC().drafts.saveEdits.mutationOptions());
   const saveDraft = (): void =>
@@ -21,7 +22,7 @@ export function EditBar({ onKeys }: { onKeys(): void }): ReactNode {
       { planId, parent: saved?.number, entries },
       {
         onSuccess({ draft }) {
-          edits.discard();
+          edits.forget();
           showDraft(draft);
         },
       },
@@ -45,22 +46,20 @@ export function EditBar({ onKeys }: { onKeys(): void }): ReactNode {
     return () => window.removeEventListener("keydown", onKey);
   }, [edits]);
 
+  const hint = report
+    ? "Select a cell to change it, or drag it onto another."
+    : "Press Solve to make the first draft. Requests and other duties are shown below.";
   const editing = edits.done > 0 && !streaming;
   return (
     <div
       className={`flex min-h-9 shrink-0 flex-wrap items-center gap-1 border-b py-1 pr-1 pl-3 ${editing ? "bg-accent-soft" : ""}`}
     >
       <p className="flex-1 basis-36 text-xs text-muted">
-        {editing ? (
-          <span className="font-medium text-ink">{counted(edits.done, "unsaved edit")}</span>
-        ) : report ? (
-          "Select a cell to change it, or drag it onto another."
-        ) : (
-          "Press Solve to make the first draft. Requests and other duties are shown below."
-        )}
+        {editing && <span className="mr-2 font-medium text-ink">{counted(edits.done, "unsaved edit")}</span>}
+        {briefed ? <BriefLine /> : !editing && hint}
       </p>
       {locks.cells.length > 0 && (
-        <Button size="sm" variant="quiet" icon={LockOpen} onClick={locks.clear}>
+        <Button size="sm" variant="quiet" icon={LockOpen} onClick={() => locks.unlock(locks.cells)}>
           Unlock {counted(locks.cells.length, "cell")}
         </Button>
       )}

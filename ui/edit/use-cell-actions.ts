@@ -36,13 +36,20 @@ export function useCellActions(): CellActions {
   const cell = cells.length === 1 ? cells[0] : undefined;
 
   // Of the stints that cover a cell, the one that starts in it comes first.
-  const covering = cell ? grid.offers(cell).toSorted((a, b) => Number(b[0]?.period === cell.period) - Number(a[0]?.period === cell.period)) : [];
+  const covering = cell
+    ? grid.offers(cell).toSorted((a, b) => Number(b[0]?.period === cell.period) - Number(a[0]?.period === cell.period))
+    : [];
   const all = covering.flatMap((offer) => entriesAt(offer, cell!).map((entry) => ({ entry, offer })));
   const offers = grid.choices.flatMap(({ id }) =>
-    all.filter(({ entry }, index) => entry.choice === id && index === all.findIndex((other) => other.entry.choice === id && other.entry.amount === entry.amount)),
+    all.filter(
+      ({ entry }, index) =>
+        entry.choice === id &&
+        index === all.findIndex((other) => other.entry.choice === id && other.entry.amount === entry.amount),
+    ),
   );
 
-  const give = (offer: Entry[], beside = false): void => cell && edits.change(beside ? place(entries, offer, true) : assign(grid, entries, cell, offer));
+  const give = (offer: Entry[], beside = false): void =>
+    cell && edits.change(beside ? place(entries, offer, true) : assign(grid, entries, cell, offer));
   const swap = (from: Cell, to: Cell): void => {
     setHeld(undefined);
     if (cellKey(from) !== cellKey(to)) edits.change(swapCells(grid, entries, from, to));
@@ -56,7 +63,7 @@ export function useCellActions(): CellActions {
     delete: clear,
     backspace: clear,
     x: () => cell && (held ? swap(held, cell) : setHeld({ ...cell, byKey: true })),
-    l: () => locks.toggle(cells),
+    l: () => locks.toggle(cells, entries),
     c: comment,
     enter: () => focusSoon("cell-actions"),
     escape: () => (held ? setHeld(undefined) : select(undefined)),

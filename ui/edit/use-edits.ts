@@ -16,25 +16,37 @@ export interface Edits {
   undo(): void;
   redo(): void;
   discard(): void;
+  /** Once they are saved. */
+  forget(): void;
 }
 
-/** This tab's unsaved edits to one draft. They outlive a reload. */
-export function useEdits(planId: string, draft: number | undefined, saved: Entry[]): Edits {
+/** This tab's unsaved edits to one draft. They outlive a reload. `onChange` hears of each change on screen. */
+export function useEdits(
+  planId: string,
+  draft: number | undefined,
+  saved: Entry[],
+  onChange: (before: readonly Entry[], after: readonly Entry[]) => void,
+): Edits {
   const [stored, store] = useStored<{ steps: Step[]; done: number }>(`edits ${planId} ${draft ?? 0}`);
   return useMemo(() => {
     const { steps = [], done = 0 } = stored ?? {};
     const entries = done ? applySteps(saved, steps.slice(0, done)) : saved;
+    const move = (all: Step[], count: number): void => {
+      store(all.length ? { steps: all, done: count } : null);
+      onChange(entries, applySteps(saved, all.slice(0, count)));
+    };
     return {
       entries,
       done,
       undone: steps.length - done,
       change(next) {
         const step = entryDifference(entries, next);
-        if (step.added.length || step.removed.length) store({ steps: [...steps.slice(0, done), step], done: done + 1 });
+        if (step.added.length || step.removed.length) move([...steps.slice(0, done), step], done + 1);
       },
-      undo: () => store({ steps, done: Math.max(0, done - 1) }),
-      redo: () => store({ steps, done: Math.min(steps.length, done + 1) }),
-      discard: () => store(null),
+      undo: () => move(steps, Math.max(0, done - 1)),
+      redo: () => move(steps, Math.min(steps.length, done + 1)),
+      discard: () => move([], 0),
+      forget: () => store(null),
     };
-  }, [stored, store, saved]);
+  }, [stored, store, saved, onChange]);
 }

@@ -21,7 +21,7 @@ export function WhyNotDialog({ wanted, onClose }: { wanted: Entry[]; onClose(): 
   const { ask } = useSolver();
   const [runId, setRunId] = useState<string>();
   const asked = useRef(false);
-  const askOnce = useEffectEvent(() => ask({ kind: "whyNot", wanted }, {}, setRunId));
+  const askOnce = useEffectEvent(() => ask({ ask: { kind: "whyNot", wanted } }, setRunId));
   useEffect(() => {
     if (!asked.current) askOnce();
     asked.current = true;
@@ -38,7 +38,13 @@ export function WhyNotDialog({ wanted, onClose }: { wanted: Entry[]; onClose(): 
       size="md"
       title={`Why not ${byId(plan.grid.choices).get(first?.choice ?? "")?.name} for ${describeAnchor(plan, first ?? {})}?`}
       onClose={onClose}
-      footer={found && <Button variant="primary" onClick={() => apply(found)}>Make these changes</Button>}
+      footer={
+        found && (
+          <Button variant="primary" onClick={() => apply(found)}>
+            Make these changes
+          </Button>
+        )
+      }
     >
       {!run && <Spinner label="Asking" />}
       {run && unfinished(run) && <RunProgress run={run} doing="Looking for the fewest changes" />}
@@ -48,7 +54,9 @@ export function WhyNotDialog({ wanted, onClose }: { wanted: Entry[]; onClose(): 
           <Causes diagnosis={run.found.diagnosis} light={light} />
         </Notice>
       )}
-      {run && !unfinished(run) && !found && !run.found?.diagnosis && <Notice mood="warn">{run.error ?? "No answer was found in time. It may still be possible."}</Notice>}
+      {run && !unfinished(run) && !found && !run.found?.diagnosis && (
+        <Notice mood="warn">{run.error ?? "No answer was found in time. It may still be possible."}</Notice>
+      )}
     </Dialog>
   );
 }
@@ -57,19 +65,22 @@ function Moves({ before, after, proved }: { before: Entry[]; after: Entry[]; pro
   const { plan } = usePlan();
   const choices = byId(plan.grid.choices);
   const [was, now] = [groupBy(before, cellKey), groupBy(after, cellKey)];
-  const says = (entries: Entry[] = []): string => listed(entries.map(({ choice }) => choices.get(choice)?.name ?? "")) || "free";
+  const says = (entries: Entry[] = []): string =>
+    listed(entries.map(({ choice }) => choices.get(choice)?.name ?? "")) || "free";
   const changed = [...changedCells(before, after)].sort();
   const denied = new Set(plan.check(before).denied);
   const newlyDenied = plan.check(after).denied.filter((id) => !denied.has(id));
   return (
     <>
       <p>
-        It can be done within every rule and pin, by changing {counted(changed.length, "cell")}. {proved && "No way keeps more of this draft."}
+        It can be done within every rule and pin, by changing {counted(changed.length, "cell")}.{" "}
+        {proved && "No way keeps more of this draft."}
       </p>
       <ul className="flex flex-col gap-1">
         {changed.map((key) => (
           <li key={key}>
-            <span className="font-medium">{describeAnchor(plan, cellOf(key))}:</span> {says(now.get(key))} <span className="text-muted">(was {says(was.get(key))})</span>
+            <span className="font-medium">{describeAnchor(plan, cellOf(key))}:</span> {says(now.get(key))}{" "}
+            <span className="text-muted">(was {says(was.get(key))})</span>
           </li>
         ))}
       </ul>

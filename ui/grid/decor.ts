@@ -1,5 +1,8 @@
-import { cellKey, type Cell, type Spot } from "@/plans/grid";
+import { differing, outside, type Held } from "@/plans/brief";
+import { cellKey, type Cell, type Entry, type Grid, type Spot } from "@/plans/grid";
 import type { Plan, Report } from "@/plans/planner";
+import { byId, groupBy } from "@/plans/shared/lists";
+import { listed } from "@/plans/shared/words";
 
 export type Flag =
   "asked" | "off" | "denied" | "locked" | "commented" | "changed" | "lit" | "breach" | "held" | "presented";
@@ -34,6 +37,19 @@ export function indexDecor(decor: readonly Decor[]): Map<string, Decorated> {
     }
   }
   return index;
+}
+
+/** A lock that holds something else than the schedule on screen says what. */
+export function lockDecor(grid: Grid, locks: Held, entries: readonly Entry[]): Decor[] {
+  if (!locks.cells.length) return [];
+  const others = differing(locks.cells, locks.entries, entries);
+  const [held, choices] = [groupBy(locks.entries, cellKey), byId(grid.choices)];
+  const holds = (cell: Cell): string =>
+    listed((held.get(cellKey(cell)) ?? []).map(({ choice }) => choices.get(choice)?.name ?? choice)) || "free";
+  return [
+    { flag: "locked", spots: outside(locks.cells, others), says: "Locked" },
+    ...others.map((cell): Decor => ({ flag: "locked", spots: [cell], says: `Locked as ${holds(cell)}` })),
+  ];
 }
 
 /** Requests, granted or not, and breaches. */

@@ -40,6 +40,7 @@ export function Legend({ grid, decor }: { grid: Grid; decor: readonly Decor[] })
           <span className="schedule" style={{ minWidth: 0 }}>
             <span data-cell data-flags={flag} className="size-4.5 rounded-sm border">
               <span />
+              {flag === "locked" && <i data-lock />}
             </span>
           </span>
           {says}

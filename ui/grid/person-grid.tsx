@@ -172,6 +172,7 @@ function Headings({ periods, edges, tallies, decorated }: HeadingsProps): ReactN
               )}
               <span className="block">{period.above}</span>
               <span className="block text-xs font-medium text-ink">{period.label}</span>
+              {flags.includes("locked") && <i data-lock />}
             </div>
           );
         })}

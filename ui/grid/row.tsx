@@ -49,6 +49,7 @@ function Row({ look }: { look: string }): ReactNode {
               {label}
             </span>
           ))}
+          {cell.flags.includes("locked") && <i data-lock />}
         </div>
       ))}
       {tallies.map(({ value, says }, column) => (

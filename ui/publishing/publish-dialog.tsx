@@ -20,7 +20,9 @@ export function PublishDialog({ draft, onClose }: { draft: number; onClose(): vo
     trpc.publishing.publish.mutationOptions({
       meta: { inline: true },
       onSuccess({ version }) {
-        toast(`Draft ${draft} is published as version ${version}.`);
+        toast(
+          `Draft ${draft} is published${query.data?.newDetails.length ? " with today’s details," : ""} as version ${version}.`,
+        );
         onClose();
       },
     }),
@@ -50,6 +52,11 @@ export function PublishDialog({ draft, onClose }: { draft: number; onClose(): vo
             <Notice mood="good">This draft is the published version.</Notice>
           ) : (
             <>
+              {shown.newDetails.length > 0 && (
+                <Notice title="The same assignments, with today’s hours and details">
+                  {shown.newDetails.join("; ")}.
+                </Notice>
+              )}
               <Breaches breaches={shown.breaches} reasons={reasons} onChange={setReasons} />
               <Consequences preview={shown} />
               {shown.affected.length > 0 && (

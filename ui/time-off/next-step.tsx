@@ -6,6 +6,7 @@ import { counted } from "@/plans/shared/words";
 import { Button, Card } from "../kit";
 import { usePlan } from "../plan/plan-context";
 import { useTRPC } from "../shell/api";
+import { useBrief } from "../workbench/use-brief";
 import { earlierWords, ImportanceBadge } from "./badges";
 import type { Board, Deciding } from "./use-deciding";
 
@@ -49,6 +50,7 @@ export function Finish({ board }: { board: Board }): ReactNode {
   const onSuccess = (): void => router.push(href);
   const grant = useMutation(trpc.timeOff.grantTheRest.mutationOptions({ onSuccess }));
   const solve = useMutation(trpc.runs.start.mutationOptions({ onSuccess }));
+  const brief = useBrief();
   if (board.suggestion?.length !== 0) return null;
   const open = plan.requests.filter(({ status }) => status === "open").length;
   const description = open
@@ -71,7 +73,7 @@ export function Finish({ board }: { board: Board }): ReactNode {
           variant={open ? "secondary" : "primary"}
           busy={solve.isPending}
           disabled={grant.isPending}
-          onClick={() => solve.mutate({ planId, ask: { kind: "solve" } })}
+          onClick={() => solve.mutate({ ...brief.input, planId, ask: { kind: "solve" } })}
         >
           {open ? "Make a draft, leaving them undecided" : "Make a draft"}
         </Button>

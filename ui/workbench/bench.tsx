@@ -13,6 +13,8 @@ import { usePlan } from "../plan/plan-context";
 import { setQuery, useQueryValue } from "../plan/use-address";
 import { useDrafts, useJudged, type ListedDraft } from "../plan/use-drafts";
 import { unfinished, useRun, useRuns, type ListedRun } from "../plan/use-runs";
+import { useAwaitedRun } from "./use-awaited-run";
+import { useBrief, type NextBrief } from "./use-brief";
 
 export type Panel = "metrics" | "drafts" | "comments";
 
@@ -31,6 +33,11 @@ export interface Bench {
   editedBy?: string;
   edits: Edits;
   locks: CellLocks;
+  brief: NextBrief;
+  /** Whether there is anything to say of it. */
+  briefed: boolean;
+  /** Shows what a run finds, as it goes and once it has made a draft. */
+  showResult(runId: string): void;
   /** The workbench's solves, newest first. */
   runs: ListedRun[];
   selection?: Selection;
@@ -88,12 +95,14 @@ function Table({
   children: ReactNode;
 }): ReactNode {
   const { planId, plan: current, revision } = usePlan();
-  const own = useEdits(planId, saved?.number, saved?.entries ?? NOTHING);
   const locks = useLocks(planId);
+  const own = useEdits(planId, saved?.number, saved?.entries ?? NOTHING, locks.follow);
+  const brief = useBrief(saved?.number);
   const runs = useRuns("workbench", 5);
   const running = runs?.findLast(unfinished);
   const found = useRun(running?.kind === "solve" ? running.id : undefined)?.found?.entries;
-  const streamed = following && running?.revision === revision ? found : undefined;
+  const [awaited, showResult] = useAwaitedRun(saved?.number, runs, drafts);
+  const streamed = (following || running?.id === awaited) && running?.revision === revision ? found : undefined;
   const [selection, select] = useState<Selection>();
   const [lit, light] = useState<Spot[]>([]);
   const [panel, showPanel] = useState<Panel>(useQueryValue("panel") === "comments" ? "comments" : "metrics");
@@ -113,6 +122,7 @@ function Table({
       own.change(next);
       // Someone else's next draft must not take the screen from under these edits.
       showDraft(saved?.number);
+      showResult(undefined);
     },
   };
   const draft = drafts.find(({ number }) => number === saved?.number);
@@ -125,6 +135,9 @@ function Table({
     editedBy,
     edits,
     locks,
+    brief,
+    briefed: !!brief.says || !!brief.choices.movePast,
+    showResult,
     runs: runs ?? [],
     selection,
     select,

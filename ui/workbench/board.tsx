@@ -1,5 +1,6 @@
 "use client";
 import { useMemo, type ReactNode } from "react";
+import { keptPeriods } from "@/plans/brief-words";
 import { changedCells } from "@/plans/review/compare";
 import { CellDialogs } from "../edit/cell-dialogs";
 import { CellDock } from "../edit/cell-dock";
@@ -7,7 +8,7 @@ import { EditBar } from "../edit/edit-bar";
 import { useCellActions } from "../edit/use-cell-actions";
 import { ChoiceGrid } from "../grid/choice-grid";
 import { CoverageRows } from "../grid/coverage-rows";
-import { cellOf, reportDecor, type Decor } from "../grid/decor";
+import { cellOf, lockDecor, reportDecor, type Decor } from "../grid/decor";
 import { Legend } from "../grid/legend";
 import { PersonGrid } from "../grid/person-grid";
 import { Scroller } from "../kit";
@@ -19,7 +20,8 @@ import { rowTallies, TallyTable } from "./tally-table";
 
 /** The schedule, in the chosen layout, with what belongs under it. */
 export function Board({ layout }: { layout: string }): ReactNode {
-  const { plan, entries, report, saved, draft, edits, editedBy, streaming, locks, lit, selection } = useBench();
+  const { plan, entries, report, saved, draft, edits, editedBy, streaming, locks, brief, briefed, lit, selection } =
+    useBench();
   const actions = useCellActions();
   const meetingDecor = useMeetingDecor(draft?.number);
   const { grid, words } = plan;
@@ -35,7 +37,8 @@ export function Board({ layout }: { layout: string }): ReactNode {
       spots: (edits.done || editedBy) && !streaming ? [...changedCells(saved?.entries ?? [], entries)].map(cellOf) : [],
       says: "Edited",
     },
-    { flag: "locked", spots: locks.cells, says: "Locked" },
+    ...lockDecor(grid, locks, entries),
+    { flag: "locked", spots: keptPeriods(plan, brief.before).map(({ id }) => ({ period: id })), says: "Kept as it is" },
     { flag: "held", spots: actions.held ? [actions.held] : [] },
     ...meetingDecor,
   ];
@@ -75,7 +78,7 @@ export function Board({ layout }: { layout: string }): ReactNode {
   return (
     <>
       <div className="flex min-h-48 flex-col overflow-hidden rounded-lg border bg-surface">
-        {(editable || edits.done > 0) && <EditBar onKeys={() => actions.ask("keys")} />}
+        {(editable || briefed || edits.done > 0) && <EditBar onKeys={() => actions.ask("keys")} />}
         {schedule()}
       </div>
       {editable && (actions.cells.length ? <CellDock actions={actions} /> : <Legend grid={grid} decor={decor} />)}

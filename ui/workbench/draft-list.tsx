@@ -17,6 +17,8 @@ const MADE: Record<DraftOrigin, string> = {
   import: "Imported",
   alternative: "An alternative",
   "trade-off": "From a trade-off curve",
+  adopted: "Adopted from an older what-if",
+  details: "Given new hours or details",
   "what-if": "A what-if",
   swap: "A swap",
   cover: "Cover for a sick call",

@@ -1,11 +1,11 @@
 "use client";
-import { useMutation } from "@tanstack/react-query";
 import type { ReactNode } from "react";
+import { describeBrief } from "@/plans/brief-words";
+import { uncapital } from "@/plans/shared/words";
 import type { WayOut } from "@/solving/types";
 import { Button, LinkButton, Notice, useStored } from "../kit";
 import { useChangePlan, usePlan } from "../plan/plan-context";
 import { unfinished, useRun } from "../plan/use-runs";
-import { useTRPC } from "../shell/api";
 import { useBench } from "./bench";
 import { Causes } from "./diagnosis";
 import { useSolver } from "./use-solver";
@@ -17,18 +17,17 @@ export function Outcome(): ReactNode {
   const run = useRun(runs[0]?.id);
   const [dismissed, dismiss] = useStored<string>(`dismissed ${planId}`);
   const change = useChangePlan();
-  const stop = useMutation(useTRPC().runs.stop.mutationOptions());
-  const { ask } = useSolver();
+  const { again, starting } = useSolver();
   if (!run || run.id === dismissed || run.revision !== revision) return null;
 
-  const take = ({ operations }: WayOut, why: string): void => {
-    // The next solve would otherwise wait behind the search for further ways out.
-    if (unfinished(run)) stop.mutate({ planId, runId: run.id });
-    change.mutate(
-      { operations, why: why.slice(0, 1000), base: run.revision },
-      { onSuccess: () => ask({ kind: "solve" }) },
-    );
+  const take = ({ operations, release }: WayOut, why: string): void => {
+    const solve = (): void => again(run.id, { release });
+    if (!operations.length) return solve();
+    // Not a callback of `mutate`, which is dropped if the workbench has gone by then.
+    change.mutateAsync({ operations, why: why.slice(0, 1000), base: run.revision }).then(solve, () => undefined);
   };
+  const brief = describeBrief(plan, run.brief);
+  const kept = brief && <p className="mt-2 text-xs text-muted">This solve was {uncapital(brief)}.</p>;
   const close = (
     <Button size="sm" variant="quiet" onClick={() => dismiss(run.id)}>
       Dismiss
@@ -40,10 +39,11 @@ export function Outcome(): ReactNode {
         <Causes
           diagnosis={run.found.diagnosis}
           searching={unfinished(run)}
-          busy={change.isPending}
+          busy={change.isPending || starting}
           light={light}
           onWayOut={take}
         />
+        {kept}
       </Notice>
     );
   }
@@ -56,7 +56,7 @@ export function Outcome(): ReactNode {
   }
   if (run.result?.status === "unknown") {
     const longer = (
-      <Button size="sm" onClick={() => ask({ kind: "solve" }, { seconds: Math.min(600, run.seconds * 6) })}>
+      <Button size="sm" onClick={() => again(run.id, { seconds: Math.min(600, run.seconds * 6) })}>
         Solve for longer
       </Button>
     );
@@ -72,6 +72,7 @@ export function Outcome(): ReactNode {
         }
       >
         That does not mean that there is none.
+        {kept}
       </Notice>
     );
   }

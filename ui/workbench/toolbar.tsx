@@ -1,7 +1,7 @@
 "use client";
-import { ChevronDown, Columns2, Dices, Footprints, Hourglass, Play, Shapes } from "lucide-react";
+import { Columns2 } from "lucide-react";
 import type { ReactNode } from "react";
-import { Badge, Button, IconButton, LinkButton, Menu, MenuItem, Segmented } from "../kit";
+import { Badge, LinkButton, Segmented } from "../kit";
 import { usePlan } from "../plan/plan-context";
 import { RunProgress } from "../plan/run-progress";
 import { setQuery } from "../plan/use-address";
@@ -13,7 +13,7 @@ import { ExportMenu } from "../sheets/export-menu";
 import { useProgram } from "../shell/program";
 import { useBench } from "./bench";
 import { DraftBadges } from "./draft-badges";
-import { anySeed, useSolver } from "./use-solver";
+import { SolveButtons } from "./solve-buttons";
 
 export function Toolbar({
   layout,
@@ -69,59 +69,6 @@ export function Toolbar({
       <ExportMenu draft={draft?.number} />
       {/* Unsaved edits are on screen but not in the draft, so they must be saved or discarded first. */}
       {draft && publishes && !edits.done && !editedBy && <PublishButton draft={draft.number} />}
-    </div>
-  );
-}
-
-function SolveButtons(): ReactNode {
-  const { entries, locks } = useBench();
-  const { ask, starting } = useSolver();
-  return (
-    <div className="flex gap-px">
-      <Button
-        variant="primary"
-        icon={Play}
-        busy={starting}
-        className="rounded-r-none"
-        onClick={() => ask({ kind: "solve" })}
-      >
-        {locks.cells.length ? "Solve the rest" : "Solve"}
-      </Button>
-      <Menu
-        trigger={
-          <IconButton label="Other ways to solve" variant="primary" icon={ChevronDown} className="rounded-l-none" />
-        }
-      >
-        <MenuItem
-          icon={Footprints}
-          disabled={!entries.length}
-          hint="Meets today's rules and pins with the fewest changes"
-          onSelect={() => ask({ kind: "solve", near: true })}
-        >
-          Solve close to this draft
-        </MenuItem>
-        <MenuItem
-          icon={Dices}
-          hint="The same rules and pins, arranged another way"
-          onSelect={() => ask({ kind: "solve" }, { seed: anySeed() })}
-        >
-          Solve a different one
-        </MenuItem>
-        <MenuItem
-          icon={Shapes}
-          hint="Each keeps the pins, and is best at something else"
-          onSelect={() => ask({ kind: "alternatives", count: 3 }, { seed: anySeed() })}
-        >
-          Show me three different ones
-        </MenuItem>
-        <MenuItem
-          icon={Hourglass}
-          hint="Up to two minutes; stop it whenever you like"
-          onSelect={() => ask({ kind: "solve" }, { seconds: 120 })}
-        >
-          Solve for longer
-        </MenuItem>
-      </Menu>
     </div>
   );
 }

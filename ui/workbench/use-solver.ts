@@ -1,14 +1,23 @@
 "use client";
 import { useMutation } from "@tanstack/react-query";
+import { outside, within, type Release } from "@/plans/brief";
+import type { Cell } from "@/plans/grid";
 import { usePlan } from "../plan/plan-context";
 import { useTRPC, type Inputs } from "../shell/api";
-import { showDraft, useBench } from "./bench";
+import { useBench } from "./bench";
 
 type Start = Inputs["runs"]["start"];
 
+export interface Asking extends Pick<Start, "ask" | "seconds" | "seed"> {
+  /** Cells to lock first, as they are on screen. */
+  lock?: Cell[];
+}
+
 export interface Solver {
-  /** Asks about what is on screen, with its edits and locks. */
-  ask(ask: Start["ask"], more?: Pick<Start, "seconds" | "seed">, onStarted?: (runId: string) => void): void;
+  /** Asks about what is on screen, with its edits and this tab's brief. */
+  ask(asking: Asking, onStarted?: (runId: string) => void): void;
+  /** Does a run again with the brief that it had, whatever is on screen. */
+  again(runId: string, more?: { seconds?: number; release?: Release }): void;
   starting: boolean;
 }
 
@@ -16,14 +25,33 @@ export const anySeed = (): number => Math.floor(Math.random() * 1_000_000);
 
 export function useSolver(): Solver {
   const { planId } = usePlan();
-  const { draft, entries, edits, locks } = useBench();
-  const start = useMutation(useTRPC().runs.start.mutationOptions({ meta: { refetch: "runs" } }));
+  const { entries, edits, locks, brief, showResult } = useBench();
+  const trpc = useTRPC();
+  const start = useMutation(trpc.runs.start.mutationOptions({ meta: { refetch: "runs" } }));
+  const again = useMutation(trpc.runs.again.mutationOptions({ meta: { refetch: "runs" } }));
+  // Not the callbacks of `mutate`, which are dropped when the button gives way to the run's progress.
+  const ignore = (): void => undefined;
   return {
-    starting: start.isPending,
-    ask(ask, more, onStarted) {
-      if (ask.kind === "solve") showDraft(undefined);
-      const onScreen = { draft: draft?.number, entries: edits.done ? entries : undefined, locked: locks.cells };
-      start.mutate({ planId, ask, ...onScreen, ...more }, { onSuccess: ({ runId }) => onStarted?.(runId) });
+    starting: start.isPending || again.isPending,
+    ask({ ask, seconds, seed, lock = [] }, onStarted) {
+      if (lock.length) locks.lock(lock, entries);
+      const input: Start = {
+        ...brief.input,
+        planId,
+        seconds,
+        seed,
+        ask: ask.kind === "solve" ? { ...ask, near: ask.near ?? brief.choices.near } : ask,
+        entries: edits.done ? entries : undefined,
+        locked: [...outside(locks.cells, lock), ...lock],
+        lockedEntries: [...outside(locks.entries, lock), ...within(entries, lock)],
+      };
+      start.mutateAsync(input).then(({ runId }) => (ask.kind === "solve" ? showResult : onStarted)?.(runId), ignore);
+    },
+    again(runId, more) {
+      again.mutateAsync({ planId, runId, ...more }).then((next) => {
+        if (more?.release?.unlock) locks.unlock(more.release.unlock);
+        showResult(next.runId);
+      }, ignore);
     },
   };
 }

@@ -56,6 +56,7 @@ export function RoutineRow({ grid, timetable, person, half, decorated, selected 
         {!week.repeats && (
           <span style={{ "--run": run } as CSSProperties}>{words(week, run > 2 ? "name" : "label")}</span>
         )}
+        {flags.includes("locked") && <i data-lock />}
       </div>
     );
   };

@@ -3,7 +3,7 @@ import type { DraftSummary } from "@/plans/drafts";
 import { GOAL_NAMES, GOALS, type Weights } from "@/plans/rooms/goals";
 import { figure } from "@/plans/shared/words";
 import { Delta } from "../../../compare/delta";
-import { cx, Scroller } from "../../../kit";
+import { Badge, cx, Scroller } from "../../../kit";
 import { distanceToBound, lackOf, scoreUnder, type Answer } from "./answers";
 
 export interface CasesProps {
@@ -40,6 +40,12 @@ export function CasesTable({ asIs, cases, chosen, pick, weights }: CasesProps & 
             </button>
           ) : (
             name
+          )}
+          {answer.adopted && (
+            <>
+              {" "}
+              <Badge mood="good">Adopted</Badge>
+            </>
           )}
         </th>
         {reweighted && (

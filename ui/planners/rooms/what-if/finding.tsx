@@ -38,7 +38,7 @@ function difference({ kind, asIs, cases: [best] }: FindingProps): string {
   const gain = scoreOf(best) - scoreOf(asIs);
   // A difference is sure only if the worse side could not reach the better side's score with more time.
   const [lower, higher] = gain > 0 ? [before, after] : [after, before];
-  const sure = gain ? (lower.bound ?? Infinity) < higher.score! : before.proved && after.proved;
+  const sure = gain ? lower.proved || (lower.bound ?? Infinity) < higher.score! : before.proved && after.proved;
   const doubt = sure ? "" : " Longer solves could change that, as these are not both proved the best.";
   // More freedom cannot lower the best score, so a fall there is only the search's luck.
   if (gain <= 0 && kind === "bottleneck") return `No single added room gave a better score.${doubt}`;

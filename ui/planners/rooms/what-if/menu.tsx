@@ -7,6 +7,7 @@ import type { Question } from "@/plans/rooms/what-ifs";
 import { Button, Menu, MenuItem, MenuSeparator } from "../../../kit";
 import { usePlan } from "../../../plan/plan-context";
 import { useTRPC } from "../../../shell/api";
+import { useBrief } from "../../../workbench/use-brief";
 import { QuestionDialog } from "./question-dialog";
 
 /** Asks a what-if, and goes to its answer. Those that need details open a dialog first. */
@@ -14,6 +15,7 @@ export function WhatIfMenu({ draft }: { draft: number | undefined }): ReactNode 
   const { planId, plan, href } = usePlan();
   const [trpc, router] = [useTRPC(), useRouter()];
   const [detailing, setDetailing] = useState<Question>();
+  const brief = useBrief(draft);
   const earlier = useQuery(trpc.rooms.whatIfs.queryOptions({ planId })).data?.length;
   const asking = useMutation(
     trpc.rooms.ask.mutationOptions({
@@ -23,7 +25,7 @@ export function WhatIfMenu({ draft }: { draft: number | undefined }): ReactNode 
       },
     }),
   );
-  const ask = (question: Question): void => asking.mutate({ planId, draft, question });
+  const ask = (question: Question): void => asking.mutate({ ...brief.input, planId, question });
   const [surgeon] = plan.grid.people;
   const trigger = (
     <Button icon={FlaskConical} busy={asking.isPending} disabled={!surgeon}>

@@ -2,11 +2,13 @@
 import { useMutation, useQuery } from "@tanstack/react-query";
 import { ArrowLeft, FlaskConical, Square } from "lucide-react";
 import type { ReactNode } from "react";
+import { describeBrief } from "@/plans/brief-words";
 import type { RoomsProblem } from "@/plans/rooms";
 import { weightsOf, type Weights } from "@/plans/rooms/goals";
 import { Button, Card, EmptyState, LinkButton, Loaded, Page, Select, Spinner } from "../../../kit";
 import { usePlan } from "../../../plan/plan-context";
 import { setQuery, useQueryValue } from "../../../plan/use-address";
+import { useRun } from "../../../plan/use-runs";
 import { useTRPC } from "../../../shell/api";
 import { isAwaited, useAnswers, type WhatIf } from "./answers";
 import { CasesTable } from "./cases-table";
@@ -43,9 +45,10 @@ export function WhatIfPage(): ReactNode {
             value={whatIf?.id}
             onChange={({ target }) => setQuery({ id: target.value, case: undefined })}
           >
-            {all.map(({ id, title }) => (
+            {all.map(({ id, title, cases }) => (
               <option key={id} value={id}>
                 {title}
+                {cases.some(({ adopted }) => adopted) && " (adopted)"}
               </option>
             ))}
           </Select>
@@ -76,6 +79,9 @@ function Answers({ whatIf, weights }: { whatIf: WhatIf; weights: Weights }): Rea
   const picked = useQueryValue("case");
   const chosen = cases.find(({ runId }) => runId === picked) ?? cases[0]!;
   const pick = (runId: string): void => setQuery({ case: runId });
+  const { plan } = usePlan();
+  const brief = useRun(asIs.runId)?.brief;
+  const kept = brief && describeBrief(plan, brief);
   const waiting = answers.filter(isAwaited).length;
   const progress = waiting > 0 && (
     <>
@@ -87,7 +93,7 @@ function Answers({ whatIf, weights }: { whatIf: WhatIf; weights: Weights }): Rea
   );
   return (
     <>
-      <Card title={title} actions={progress}>
+      <Card title={title} description={kept && `${kept}.`} actions={progress}>
         {!waiting && <Finding {...{ kind, asIs, cases }} />}
         {kind === "weights" && <TradeOff {...{ asIs, cases, chosen, pick }} />}
         <CasesTable {...{ asIs, cases, chosen, pick, weights }} />
