@@ -1,7 +1,7 @@
 import { cellKey, type Entry } from "@/plans/grid";
 import type { Plan, Report } from "@/plans/planner";
 import { byId, groupBy } from "@/plans/shared/lists";
-import { standing } from "@/plans/shared/standing";
+import { widestSpread } from "@/plans/shared/standing";
 import { capital, figure } from "@/plans/shared/words";
 import type { Impossible, Unknown } from "@/solving/types";
 import { EXIT, print, printJson } from "./io";
@@ -41,8 +41,8 @@ export function reportText(plan: Plan, report: Report): string {
     const tally = report.metrics[metric.id]!;
     const each = Object.values(tally.each ?? {});
     const range = each.length ? `${figure(Math.min(...each))} to ${figure(Math.max(...each))} each` : "";
-    const spread = metric.better === "even" ? `, spread ${figure(standing(plan, metric, tally))}` : "";
-    return [metric.name, ` ${figure(tally.total)} `, range + spread];
+    const evenness = tally.fair ? `, spread ${figure(widestSpread(plan, tally))}, imbalance ${tally.imbalance}` : "";
+    return [metric.name, ` ${figure(tally.total)} `, range + evenness];
   });
   const totals = [
     `Cost: ${figure(report.cost)}`,

@@ -4,7 +4,7 @@ import { Budget } from "./budget";
 import { traceFrontier } from "./frontier";
 import { evaluate } from "./model/evaluate";
 import { metricAim } from "./optimise/aims";
-import { badness, validSchedules } from "./testing/brute-force";
+import { badness, validSchedules, widestSpread } from "./testing/brute-force";
 import { randomModel } from "./testing/random-model";
 import { forSeeds } from "./testing/seeds";
 
@@ -16,10 +16,13 @@ test("each metric's best is the best of all valid schedules", () =>
     expect(outcome.status).toBe(valid.length ? "solved" : "impossible");
     if (outcome.status !== "solved") return;
     model.metrics.forEach((metric, index) => {
-      const { picks, proved } = outcome.reach[index];
+      const { picks, proved, spread } = outcome.reach[index];
       const { broken, values } = evaluate(model, picks);
       expect({ broken, proved }).toEqual({ broken: [], proved: true });
       expect(badness(metric, values)).toBeCloseTo(Math.min(...valid.map((other) => badness(metric, other.values))));
+      if (metric.better !== "even") return;
+      const narrowest = Math.min(...valid.map((other) => widestSpread(metric, other.values)));
+      expect([widestSpread(metric, evaluate(model, spread!.picks).values), spread!.proved]).toEqual([narrowest, true]);
     });
   }));
 

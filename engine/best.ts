@@ -1,6 +1,7 @@
 import type { Budget } from "./budget";
+import { withImbalances } from "./model/shares";
 import type { Model } from "./model/types";
-import { metricAim } from "./optimise/aims";
+import { metricAim, spreadAim } from "./optimise/aims";
 import { Optimiser } from "./optimise/optimiser";
 import { reachOfScore } from "./score/reach";
 import { solveModel } from "./solve";
@@ -10,6 +11,8 @@ import { thin } from "./thin";
 export interface Reach {
   picks: number[];
   proved: boolean;
+  /** For an even metric, whose own reach is in imbalance: the same for its spread. */
+  spread?: Reach;
 }
 
 export interface BestTask {
@@ -29,17 +32,22 @@ export async function bestOfModel({ model, seed, budget, start, onReach }: BestT
   if (first.status !== "solved") return first;
   const scored = await reachOfScore({ model, seed, budget, start: first.picks, onReach });
   if (scored) return { status: "solved", reach: scored };
-  const thinned = thin(model)!;
+  const thinned = thin(withImbalances(model))!;
   const optimisers: Optimiser[] = [];
+  const even = model.metrics.filter(({ better }) => better === "even");
+  const reachOf = (optimiser?: Optimiser): Reach => ({
+    picks: optimiser?.picks ?? first.picks,
+    proved: optimiser?.best.settled(0) ?? false,
+  });
   const reach = (): Reach[] =>
-    model.metrics.map((_, index) => {
-      const optimiser = optimisers[index];
-      return { picks: optimiser?.picks ?? first.picks, proved: optimiser?.best.settled(0) ?? false };
-    });
+    model.metrics.map((metric, index) => ({
+      ...reachOf(optimisers[index]),
+      spread: even.includes(metric) ? reachOf(optimisers[model.metrics.length + even.indexOf(metric)]) : undefined,
+    }));
 
-  for (const metric of model.metrics) {
+  for (const aim of [...model.metrics.map(metricAim), ...even.map(spreadAim)]) {
     if (budget.over()) break;
-    const optimiser = new Optimiser({ ...thinned, seed, budget }, { ranked: [metricAim(metric)] }, first.picks);
+    const optimiser = new Optimiser({ ...thinned, seed, budget }, { ranked: [aim] }, first.picks);
     optimiser.glance();
     optimisers.push(optimiser);
   }

@@ -1,6 +1,7 @@
 import type { Budget } from "./budget";
 import { addSums } from "./model/builder";
 import { settle } from "./model/evaluate";
+import { withImbalances } from "./model/shares";
 import type { Model } from "./model/types";
 import { limited, standingOn, type Aim } from "./optimise/aims";
 import { Optimiser } from "./optimise/optimiser";
@@ -27,7 +28,8 @@ export interface Favoured {
 /** A good draft that puts some metrics first. The usual aims get one short turn in the room that is left. */
 export async function favour(task: Favouring): Promise<Favoured> {
   const { aims, seed, budget } = task;
-  let { model, start: picks } = task;
+  let model = withImbalances(task.model);
+  let picks = task.start;
   let proved = true;
   for (const [index, aim] of aims.entries()) {
     const lowest = await lower({ ...task, model, start: picks, budget: budget.part(aims.length - index + 1) }, aim);

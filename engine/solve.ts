@@ -1,8 +1,10 @@
 import { TOLERANCE, type Model, type Row } from "./model/types";
-import { costAim, denialsAim, highAim, metricAim, scoreAsCost } from "./optimise/aims";
+import { costAim, denialAims, highAim, metricAim, scoreAsCost } from "./optimise/aims";
 import { findFirst } from "./optimise/first";
 import { Optimiser, type Goals } from "./optimise/optimiser";
 import { holds, settle, valueOf } from "./model/evaluate";
+import { withImbalances } from "./model/shares";
+import { rescale } from "./rescale";
 import { thin } from "./thin";
 import { propagate } from "./presolve";
 import { solveScore } from "./score";
@@ -10,8 +12,13 @@ import type { Outcome, Task } from "./strategy";
 import { solveTiling } from "./tiling";
 
 /** Solves any model: by the strategy for its shape if there is one, and from there by the general engine. */
-export async function solveModel(task: Task): Promise<Outcome> {
-  return (await solveScore(task)) ?? solveGenerally(task, await solveTiling(task));
+export async function solveModel(given: Task): Promise<Outcome> {
+  const { model, factor, exact } = rescale(withImbalances(given.model));
+  const task = { ...given, model };
+  const outcome = (await solveScore(task)) ?? (await solveGenerally(task, await solveTiling(task)));
+  if (outcome.status !== "solved") return outcome;
+  const proved = outcome.proved && (exact || !!task.near || plainlyBest(task, outcome.picks));
+  return outcome.bound === undefined ? { ...outcome, proved } : { ...outcome, proved, bound: outcome.bound / factor };
 }
 
 /** Goes on from `earlier`, if a strategy has had its turn. */
@@ -50,7 +57,7 @@ export async function solveGenerally(task: Task, earlier?: Outcome | null): Prom
 export function goalsOf(model: Model): Goals {
   if (model.score) return { ranked: [costAim(model)] };
   return {
-    ranked: [denialsAim(model), costAim(model)],
+    ranked: [...denialAims(model), costAim(model)],
     level: model.metrics.slice(1).map(metricAim),
     shared: model.metrics,
   };

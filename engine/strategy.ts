@@ -18,7 +18,7 @@ export interface Task {
 export interface Found {
   status: "solved";
   picks: number[];
-  /** With `near`: none keeps more. With a score: none scores more. Else none denies fewer or, as few, costs less. */
+  /** With `near`: none keeps more. With a score: none scores more. Else none denies fewer, importance by importance, or, as few, costs less. */
   proved: boolean;
   /** No schedule has a higher score less cost. */
   bound?: number;

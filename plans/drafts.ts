@@ -1,6 +1,6 @@
 import { entryKey, type Entry, type Grid } from "./grid";
-import type { Plan, Report } from "./planner";
-import { standing } from "./shared/standing";
+import type { MetricInfo, Plan, Report } from "./planner";
+import { widestSpread } from "./shared/standing";
 
 export type DraftOrigin =
   "solve" | "edit" | "import" | "alternative" | "trade-off" | "what-if" | "adopted" | "details" | "swap" | "cover";
@@ -15,8 +15,10 @@ export interface DraftSummary {
   denied: number;
   cost: number;
   score?: number;
-  /** By metric id. */
+  /** By metric id: its total or, for an `even` one, its widest spread. */
   standings: Record<string, number>;
+  /** By the id of an `even` metric. A draft from the first release has none. */
+  imbalances?: Record<string, number>;
   /** The solver proved its main aim, within any locks: the fewest changes where it was asked for those. */
   proved?: boolean;
   /** No schedule of this revision scores more. */
@@ -24,16 +26,24 @@ export interface DraftSummary {
 }
 
 export function summarise(plan: Plan, report: Report): DraftSummary {
+  const tallies = Object.entries(report.metrics);
   return {
     broken: report.broken.length,
     denied: report.denied.length,
     cost: report.cost,
     score: report.score,
     standings: Object.fromEntries(
-      plan.metrics.map((metric) => [metric.id, standing(plan, metric, report.metrics[metric.id]!)]),
+      tallies.map(([id, tally]) => [id, tally.fair ? widestSpread(plan, tally) : tally.total]),
+    ),
+    imbalances: Object.fromEntries(
+      tallies.flatMap(([id, { imbalance }]) => (imbalance === undefined ? [] : [[id, imbalance]])),
     ),
   };
 }
+
+/** The number by which a listed draft is judged on a metric, if it has that metric. */
+export const listedStanding = (summary: DraftSummary, { id, better }: MetricInfo): number | undefined =>
+  better === "even" ? summary.imbalances?.[id] : summary.standings[id];
 
 /** The entries that name only this grid's people, periods and choices. An older draft may name others. */
 export function entriesWithin(grid: Grid, entries: readonly Entry[]): Entry[] {

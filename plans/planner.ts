@@ -117,6 +117,8 @@ export interface MetricInfo {
   people: string[] | null;
   /** A person's fair part of the total, relative to the others', given their dates and what they may work. */
   share(person: string): number;
+  /** By person: their fair share of this total. */
+  fair(total: number): Record<string, number>;
 }
 
 export interface Breach {
@@ -129,6 +131,10 @@ export interface Breach {
 export interface Tally {
   total: number;
   each?: Record<string, number>;
+  /** For an `even` metric: each person's fair share of the total. */
+  fair?: Record<string, number>;
+  /** For an `even` metric: the largest distance between anyone's value and their fair share, rounded down. */
+  imbalance?: number;
 }
 
 export interface Report {

@@ -29,7 +29,7 @@ export interface Pin {
   id: string;
   name?: string;
   metric: string;
-  of: "each" | "total" | "spread";
+  of: "each" | "total" | "spread" | "imbalance";
   who?: Selector;
   group?: number;
   min?: number;
@@ -44,7 +44,7 @@ export interface Request {
   status?: RequestStatus;
   /** Private: for its author and those who schedule. No sentence made by a planner contains it. */
   reason?: string;
-  /** 1 would be nice, 2 important (the default), 3 essential. It guides a chief; the solver counts requests. */
+  /** 1 would be nice, 2 important (the default), 3 essential. The solver heeds it with `byImportance`. */
   importance?: 1 | 2 | 3;
 }
 
@@ -56,6 +56,8 @@ export interface Problem {
   rules?: Rule[];
   pins?: Pin[];
   requests?: Request[];
+  /** Deny the fewest essential requests, then the fewest important, then the fewest others. */
+  byImportance?: boolean;
   metrics?: { id: string; name?: string; better: Better }[];
 }
 

@@ -2,7 +2,7 @@ import { bestOfModel, type Reach } from "@/engine/best";
 import { Budget } from "@/engine/budget";
 import type { Entry } from "@/plans/grid";
 import type { Plan, Report } from "@/plans/planner";
-import { standing } from "@/plans/shared/standing";
+import { widestSpread } from "@/plans/shared/standing";
 import { impossible } from "./impossible";
 import { checkedSchedule, picksOfEntries } from "./picks";
 import type { Best, BestResult, Control } from "./types";
@@ -27,8 +27,11 @@ export async function bestOfPlan(plan: Plan, options: BestOptions): Promise<Best
   const read = (reach: Reach[]): Best =>
     Object.fromEntries(
       plan.metrics.map((metric, index) => {
-        const { picks, proved } = reach[index]!;
-        return [metric.id, { value: standing(plan, metric, reportOf(picks).metrics[metric.id]!), proved }];
+        const { picks, proved, spread } = reach[index]!;
+        const { total, imbalance } = reportOf(picks).metrics[metric.id]!;
+        if (!spread) return [metric.id, { value: total, proved }];
+        const value = widestSpread(plan, reportOf(spread.picks).metrics[metric.id]!);
+        return [metric.id, { value, imbalance, proved: proved && spread.proved }];
       }),
     );
 

@@ -18,7 +18,7 @@ const plan = smallMonth(
 
 test("best gives each metric's own limit under the pins", async () => {
   const at = (value: number) => ({ value, proved: true });
-  const best = { denied: at(0), a: at(4), b: at(4), shifts: at(0) };
+  const best = { denied: at(0), a: at(4), b: at(4), shifts: { ...at(0), imbalance: 0 } };
   expect(await bestOfPlan(plan, CONTROL)).toEqual({ status: "solved", best });
 });
 

@@ -76,8 +76,8 @@ export interface WayOut {
 /** Independent causes, each with its ways out. */
 export type Diagnosis = { cause: Cause; waysOut: WayOut[] }[];
 
-/** By metric id. */
-export type Best = Record<string, { value: number; proved: boolean }>;
+/** By metric id. For an `even` metric, `value` is a spread, and `proved` is about that and its `imbalance`. */
+export type Best = Record<string, { value: number; imbalance?: number; proved: boolean }>;
 export type BestResult = { status: "solved"; best: Best } | Impossible | Unknown;
 
 export type RequestSet = { type: "conflict"; requests: string[]; says?: string } | { type: "option"; deny: string[] };

@@ -4,7 +4,7 @@ import { allBut } from "@/engine/explain/judge";
 import { Random } from "@/engine/random";
 import { openValid } from "@/plans";
 import type { Plan } from "@/plans/planner";
-import { fairPrice, suggestDenials } from "@/plans/time-off/suggest";
+import { priceFor, suggestDenials } from "@/plans/time-off/suggest";
 import { reopened, type Conflict, type StatusOf } from "@/plans/time-off/tangles";
 import { toolsFor } from "./explain";
 import { withOpenRequests, type OpenRequests } from "./explanation/requests";
@@ -98,7 +98,7 @@ function check(
   const granted = membersOf(ids.filter((id) => statusOf(id) === "granted"));
   const denied = ids.filter((id) => statusOf(id) === "denied");
   if (findings.tryDenying(allBut(judge, granted)) !== "feasible") return undefined;
-  const price = fairPrice(current.problem.requests ?? [], earlier);
+  const price = priceFor(current.problem, earlier);
   const suggestion = findings.dive({
     price: (member, out) => (statusOf(ids[member]!) === "granted" ? Infinity : price(ids[member]!, idsOf(out))),
     settled: membersOf(denied),

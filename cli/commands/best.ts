@@ -18,9 +18,18 @@ export function register(program: Command): void {
       const result = await bestOfPlan(plan, { seconds: timeLeft(seconds), seed: 1 });
       if (result.status !== "solved") return printNoSchedule(plan, result, json);
       if (json) return printJson({ best: result.best });
-      const rows = plan.metrics.map(({ id, name, better }) => {
+      const rows = plan.metrics.flatMap(({ id, name, better }) => {
         const best = result.best[id];
-        return [name, ` ${AIMS[better]} `, best ? figure(best.value) : "", best?.proved ? " proved" : " not proved"];
+        const row = (aim: string, value?: number): string[] => [
+          name,
+          ` ${aim} `,
+          value === undefined ? "" : figure(value),
+          best?.proved ? " proved" : " not proved",
+        ];
+        return [
+          row(AIMS[better], best?.value),
+          ...(better === "even" ? [row("least imbalance", best?.imbalance)] : []),
+        ];
       });
       print(table(rows));
     });

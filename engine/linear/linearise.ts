@@ -1,6 +1,7 @@
 import type { Budget } from "../budget";
 import { holds, settle, valueOf } from "../model/evaluate";
-import { BUILT_IN, type Label, type Model, type Row, type Sum } from "../model/types";
+import { widestDistance } from "../model/shares";
+import { BUILT_IN, type Imbalance, type Label, type Model, type Row, type Sum } from "../model/types";
 import { canBreak, freePart, nothingFixed, rangeWithin, type Fixed } from "../presolve";
 import { FINEST_STEP, roundDown, stepAmong } from "../steps";
 import { Cliques } from "./cliques";
@@ -21,6 +22,12 @@ export interface Floor {
   column: number;
   step: number;
   rows: number[];
+}
+
+/** A limit on imbalance: a column for the total, and for each member a column and a row that ties the two. */
+export interface ShareColumns {
+  total: number;
+  members: { column: number; row: number }[];
 }
 
 export interface LinearOptions {
@@ -73,6 +80,7 @@ export class Linear {
       if (switchable) this.addSwitchableSpread(sums, max, { kind: "spread", index, label });
       else this.addWindow(sums, max, { kind: "spread", index, label });
     });
+    for (const limit of model.imbalances ?? []) this.addShares(limit, limit.max);
   }
 
   /** A sum over the model's variables, as a sum over columns. */
@@ -108,6 +116,19 @@ export class Linear {
     };
     this.floors.push(floor);
     return floor;
+  }
+
+  /** Keeps an imbalance at most `max`. Each row is a member's value less their part of the total. */
+  addShares({ total, members }: Pick<Imbalance, "total" | "members">, max: number): ShareColumns {
+    const [whole, widest] = [this.addTally(total), widestDistance(max)];
+    const tied = members.map(({ sum, base, part }) => {
+      const own = this.addTally(sum);
+      return {
+        column: own,
+        row: this.addRow(combine([column(own), column(whole)], [1, -part]), base - widest, base + widest),
+      };
+    });
+    return { total: whole, members: tied };
   }
 
   /** The cost of the preferences, over columns: never below the truth, and equal to it when minimised. */
@@ -150,6 +171,14 @@ export class Linear {
       this.addRow(combine([exact, top!], [1, -step]), -Infinity, 0, origin);
     }
     this.addRow(combine([top!, floor!], [step, -step]), -Infinity, max, origin);
+  }
+
+  /** A column that equals a sum. */
+  private addTally(sum: Sum): number {
+    const { lowest, highest } = rangeWithin(sum, this.fixed);
+    const tally = this.addColumn(lowest, highest, isWhole(sum), (values) => valueOf(sum, values));
+    this.addRow(combine([this.express(sum), column(tally)], [1, -1]), 0, 0, DEFINITION);
+    return tally;
   }
 
   /** A column for the lowest or highest of some sums, counted in steps. */

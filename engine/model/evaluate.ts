@@ -1,4 +1,5 @@
-import { TOLERANCE, type Label, type Literal, type Model, type Sum } from "./types";
+import { fairShare, wholeDistance } from "./shares";
+import { TOLERANCE, type Imbalance, type Label, type Literal, type Model, type Sum } from "./types";
 
 /** The value of every variable once the picks in `chosen` are made. */
 export function settle(model: Model, chosen: Iterable<number>): Uint8Array {
@@ -19,6 +20,11 @@ export function valueOf(sum: Sum, values: Uint8Array): number {
   let value = sum.constant;
   for (let i = 0; i < sum.vars.length; i++) value += sum.coefs[i]! * values[sum.vars[i]!]!;
   return value;
+}
+
+export function imbalanceOf({ total, members }: Pick<Imbalance, "total" | "members">, values: Uint8Array): number {
+  const whole = valueOf(total, values);
+  return Math.max(0, ...members.map((member) => wholeDistance(valueOf(member.sum, values) - fairShare(member, whole))));
 }
 
 export interface Evaluation {
@@ -44,6 +50,7 @@ export function evaluate(model: Model, chosen: Iterable<number>): Evaluation {
     const each = spread.members.map((member) => valueOf(member.sum, values));
     if (Math.max(...each) - Math.min(...each) > spread.max + TOLERANCE) broken.push(spread.label);
   }
+  for (const limit of model.imbalances ?? []) if (imbalanceOf(limit, values) > limit.max) broken.push(limit.label);
   const denied = model.wishes.filter((wish) => !holds(wish.met, values)).map((wish) => wish.id);
   return { values, broken, denied, cost };
 }

@@ -50,6 +50,8 @@ export interface Row {
   label: Label;
   /** Makes the row a preference, costing this much for each unit of distance from its bounds. */
   weight?: number;
+  /** For a row of `imbalanceRows`: what it says. A tool may read that in place of the sum. */
+  states?: { imbalance: Imbalance; member: Sharer };
 }
 
 /** The highest of `members` less the lowest is at most `max`. Always hard. */
@@ -59,11 +61,29 @@ export interface Spread {
   label: Label;
 }
 
+/** Someone whose fair share of a total is `base + part · total`. */
+export interface Sharer {
+  person: number;
+  sum: Sum;
+  base: number;
+  part: number;
+}
+
+/** No member's distance from their fair share of `total`, rounded down, is above `max`. Always hard. */
+export interface Imbalance {
+  total: Sum;
+  members: Sharer[];
+  max: number;
+  label: Label;
+}
+
 /** An open request. */
 export interface Wish {
   id: string;
   person: number;
   met: Literal;
+  /** One denial outweighs any number of less important ones. Without it, all count alike. */
+  importance?: number;
 }
 
 export interface Member {
@@ -73,6 +93,8 @@ export interface Member {
   group: number;
   /** This member's fair part of the total, relative to the other members' shares. */
   share: number;
+  /** Their fair share outright, where the rules fix it. */
+  quota?: number;
   /** How far above (or below) their fair part this member stood before this plan. */
   carried: number;
 }
@@ -95,6 +117,8 @@ export interface Model {
   gates: Gate[];
   rows: Row[];
   spreads: Spread[];
+  /** Only inside a solve. A planner gives these as rows, which every tool can read. */
+  imbalances?: Imbalance[];
   wishes: Wish[];
   /** The first is `denied`. */
   metrics: Metric[];

@@ -1,6 +1,8 @@
 import { addSums, Logic } from "../model/builder";
-import { valueOf } from "../model/evaluate";
-import { TOLERANCE, type Member, type Metric, type Model, type Row, type Sum } from "../model/types";
+import { imbalanceOf, valueOf } from "../model/evaluate";
+import { sharing } from "../model/shares";
+import { TOLERANCE, type Member, type Metric, type Model, type Row, type Sharer, type Sum } from "../model/types";
+import { wishesByImportance } from "../model/wishes";
 import { commonStep, stepAmong, unitOf } from "../steps";
 
 interface Scale {
@@ -11,13 +13,20 @@ interface Scale {
 }
 
 /** Something to make as low as possible. */
-export type Aim = Scale & ({ kind: "sum"; sum: Sum } | { kind: "cost" } | { kind: "spread"; groups: Member[][] });
+export type Aim = Scale &
+  (
+    | { kind: "sum"; sum: Sum }
+    | { kind: "cost" }
+    | { kind: "imbalance"; total: Sum; members: Sharer[] }
+    | { kind: "spread"; groups: Member[][] }
+  );
 
 export const lowAim = (sum: Sum): Aim => ({ kind: "sum", sum, step: commonStep(sum.coefs), unit: unitOf(sum) });
 export const highAim = (sum: Sum): Aim => lowAim(addSums([sum], [-1]));
 
-export const denialsAim = (model: Model): Aim =>
-  lowAim(new Logic(model.picks).sum(model.wishes.map(({ met }) => ~met)));
+/** One for each importance, the highest first. */
+export const denialAims = (model: Model): Aim[] =>
+  wishesByImportance(model).map((wishes) => lowAim(new Logic(model.picks).sum(wishes.map(({ met }) => ~met))));
 
 export function costAim(model: Model): Aim {
   const preferences = model.rows.filter((row) => row.weight !== undefined);
@@ -28,9 +37,15 @@ export function costAim(model: Model): Aim {
   return { kind: "cost", step: commonStep(steps), unit: preferences.length ? unit : 1 };
 }
 
-/** A metric's standing: its total, the negative of that where high is better, or its widest spread. */
-export function metricAim({ better, total, members }: Metric): Aim {
+/** A metric's standing: its total, the negative of that where high is better, or its imbalance. */
+export function metricAim(metric: Metric): Aim {
+  const { better, total } = metric;
   if (better !== "even") return better === "low" ? lowAim(total) : highAim(total);
+  return { kind: "imbalance", ...sharing(metric), step: 1, unit: unitOf(total) };
+}
+
+/** The widest spread of any group. */
+export function spreadAim({ members }: Metric): Aim {
   const groups = [...new Set(members.map((member) => member.group))]
     .map((group) => members.filter((member) => member.group === group))
     .filter((group) => group.length > 1);
@@ -38,10 +53,14 @@ export function metricAim({ better, total, members }: Metric): Aim {
   return { kind: "spread", groups, step: stepAmong(sums), unit: Math.max(TOLERANCE, ...sums.map(unitOf)) };
 }
 
+/** Whether an aim is a worst case among people, which has a limit but no linear objective. */
+export const isWorstCase = ({ kind }: Aim): boolean => kind === "imbalance" || kind === "spread";
+
 /** Where a schedule stands on a metric's aim. */
 export function standingOn(aim: Aim, values: Uint8Array): number {
   if (aim.kind === "cost") throw new Error("Cost is not a metric");
   if (aim.kind === "sum") return valueOf(aim.sum, values);
+  if (aim.kind === "imbalance") return imbalanceOf(aim, values);
   const each = aim.groups.map((members) => members.map(({ sum }) => valueOf(sum, values)));
   return Math.max(0, ...each.map((group) => Math.max(...group) - Math.min(...group)));
 }
@@ -52,6 +71,10 @@ const AIM = { id: "aim" };
 export function limited(model: Model, aim: Aim, limit: number): Model {
   if (aim.kind === "sum") {
     return { ...model, rows: [...model.rows, { sum: aim.sum, min: -Infinity, max: limit, label: AIM }] };
+  }
+  if (aim.kind === "imbalance") {
+    const imbalance = { total: aim.total, members: aim.members, max: limit, label: AIM };
+    return { ...model, imbalances: [...(model.imbalances ?? []), imbalance] };
   }
   if (aim.kind === "spread") {
     const spreads = aim.groups.map((members) => ({ members, max: limit, label: AIM }));

@@ -2,6 +2,7 @@ import type { Budget } from "../budget";
 import { TOLERANCE, type Metric } from "../model/types";
 import { anneal } from "../search/anneal";
 import { Extras, rounded, Search } from "../search/search";
+import type { ShareLimit } from "../search/shares";
 import { COST, FAIR } from "../search/state";
 import type { Thinned } from "../thin";
 import type { Aim } from "./aims";
@@ -13,6 +14,8 @@ export interface Point {
   chosen: Uint8Array;
   standings: number[];
   unfairness: number;
+  /** Of each imbalance among the aims. */
+  totals: number[];
 }
 
 /** For each aim, the most that it may be. */
@@ -26,6 +29,8 @@ export interface Attempt {
   guide?: Float64Array;
   /** The most unfairness allowed. */
   unfairness?: number;
+  /** Holds the totals that the aims share out. */
+  totals?: "same" | "noHigher";
 }
 
 const LEAST_GAIN = 0.01;
@@ -35,7 +40,9 @@ export class Climber {
   readonly search: Search;
   readonly frames: Frame[];
   private readonly fairness: Fairness;
+  /** By aim: the index of its row or, for an imbalance, of its limit in the search. */
   private readonly rows: number[];
+  private readonly shared: ShareLimit[];
 
   constructor(
     { model, fixed }: Thinned,
@@ -45,12 +52,15 @@ export class Climber {
     private readonly budget: Budget,
   ) {
     const extras = new Extras(model);
-    this.rows = aims.map((aim) => (aim.kind === "sum" ? extras.addRow(aim.sum) : -1));
+    this.rows = aims.map((aim) =>
+      aim.kind === "sum" ? extras.addRow(aim.sum) : aim.kind === "imbalance" ? extras.addShares(aim) : -1,
+    );
     this.frames = framesOf(model, aims);
     for (const { sums } of this.frames) extras.addWindow(sums);
     this.fairness = new Fairness(shared, extras);
     const cost = aims.some(({ kind }) => kind === "cost");
     this.search = new Search({ ...model, spreads: [] }, seed, { fixed, cost, wishes: false, extras });
+    this.shared = aims.flatMap(({ kind }, aim) => (kind === "imbalance" ? this.search.shares[this.rows[aim]!]! : []));
   }
 
   /** Null if the picks break a hard row or a spread. */
@@ -61,13 +71,16 @@ export class Climber {
   }
 
   /** Looks near `from` for a schedule within the limits. */
-  reach(from: Point, limits: Limits, { steps, floors, guide, unfairness = Infinity }: Attempt): Point | null {
+  reach(from: Point, limits: Limits, { steps, floors, guide, unfairness = Infinity, totals }: Attempt): Point | null {
     const { search } = this;
     this.begin(guide ? rounded(guide, search.model, search.random) : from.chosen, limits);
     search.windows.forEach((window, frame) => {
       if (floors?.[frame] !== undefined && window.width < Infinity) window.moveTo(floors[frame]);
     });
     search.weights.setLimit(FAIR, unfairness, 2);
+    this.shared.forEach(({ of }, at) => {
+      if (totals) search.bound(of.totalRow, totals === "same" ? from.totals[at]! : -Infinity, from.totals[at]!);
+    });
     return search.repair(steps, this.budget) ? this.point() : null;
   }
 
@@ -78,12 +91,16 @@ export class Climber {
     return this.search.repair(steps, this.budget) ? this.point() : null;
   }
 
-  /** Lowers the unfairness for as long as each gain takes at most `steps`, with no aim getting worse. */
+  /** Lowers the unfairness for as long as each gain takes at most `steps`, by handing work over with no aim getting worse. */
   smooth(from: Point, steps: number): Point {
     let point = from;
     for (let stride = point.unfairness / 16; point.unfairness > LEAST_GAIN && !this.budget.over();) {
       const unfairness = point.unfairness - Math.max(stride, LEAST_GAIN);
-      const next = this.reach(point, point.standings, { steps: stride > LEAST_GAIN ? steps >> 3 : steps, unfairness });
+      const next = this.reach(point, point.standings, {
+        steps: stride > LEAST_GAIN ? steps >> 3 : steps,
+        unfairness,
+        totals: "same",
+      });
       if (next && next.unfairness < point.unfairness - TOLERANCE) point = next;
       else if (stride <= LEAST_GAIN) break;
       else stride = stride > 2 ? stride / 4 : 0;
@@ -100,48 +117,13 @@ export class Climber {
     return this.point();
   }
 
-  /** By frame: the floor that would centre its window on its members' fair shares. */
-  fairFloors(point: Point, limits: Limits): (number | undefined)[] {
-    this.begin(point.chosen, limits);
-    return this.search.windows.map(({ width }, frame) => {
-      const centre = this.centreOf(frame);
-      return centre === undefined || width === Infinity ? undefined : centre - width / 2;
-    });
-  }
-
-  /** The frames whose members stand together too far above or below their fair shares. */
-  offCentre(point: Point): number[] {
-    return this.fairFloors(point, point.standings).flatMap((fair, frame) => {
-      const { floor, step } = this.search.windows[frame]!;
-      return fair !== undefined &&
-        Math.abs(floor - fair) > Math.max(step, this.aims[this.frames[frame]!.aim!]!.unit) / 2 + TOLERANCE
-        ? [frame]
-        : [];
-    });
-  }
-
-  private centreOf(frame: number): number | undefined {
-    const { members } = this.frames[frame]!;
-    return members && this.fairness.centreOf(members);
-  }
-
   private begin(chosen: Uint8Array, limits: Limits): void {
     const { search } = this;
     search.restore(chosen);
     search.weights.fade(0);
     this.fairness.measure(search.state);
     this.hold(limits);
-    search.windows.forEach((window, frame) => {
-      if (window.placed) return;
-      const centre = this.centreOf(frame);
-      window.place(centre);
-      if (centre === undefined) return;
-      // Spreads are measured within groups, so a search could even them out by loading one group for another's sake.
-      // Windows therefore stay within a pick of the fair shares, or where they are. Only the LP sends them further.
-      const { unit } = this.aims[this.frames[frame]!.aim!]!;
-      const ends = [centre - 0.9 * unit, centre + 0.9 * unit, window.mean].map((end) => end - window.width / 2);
-      window.fence = { min: Math.min(...ends), max: Math.max(...ends) };
-    });
+    for (const window of search.windows) if (!window.placed) window.place();
   }
 
   private hold(limits: Limits): void {
@@ -149,18 +131,22 @@ export class Climber {
     search.weights.setLimit(FAIR, Infinity, 1);
     this.aims.forEach((aim, index) => {
       if (aim.kind === "sum") search.bound(this.rows[index]!, -Infinity, limits[index]!);
+      if (aim.kind === "imbalance") search.shares[this.rows[index]!]!.limitTo(limits[index]!);
       if (aim.kind === "cost") search.weights.setLimit(COST, limits[index]! + TOLERANCE / 2, aim.unit);
     });
+    for (const { of } of this.shared) search.bound(of.totalRow, -Infinity, Infinity);
     this.frames.forEach((frame, index) => search.windows[index]!.resize(widthOf(frame, limits)));
   }
 
   private point(): Point {
-    const { state, windows } = this.search;
+    const { state, windows, shares } = this.search;
     const standings = this.aims.map((aim, index) => {
       if (aim.kind === "sum") return state.level(this.rows[index]!);
       if (aim.kind === "cost") return state.totals[COST]!;
+      if (aim.kind === "imbalance") return shares[this.rows[index]!]!.imbalance;
       return Math.max(0, ...this.frames.map((frame, i) => (frame.aim === index ? windows[i]!.spread : 0)));
     });
-    return { chosen: this.search.snapshot(), standings, unfairness: this.fairness.measure(state) };
+    const totals = this.shared.map(({ total }) => total);
+    return { chosen: this.search.snapshot(), standings, unfairness: this.fairness.measure(state), totals };
   }
 }

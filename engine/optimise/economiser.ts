@@ -1,3 +1,4 @@
+import { rowsAtTotal } from "../bands";
 import type { Budget } from "../budget";
 import { settle, valueOf } from "../model/evaluate";
 import type { Model, Row } from "../model/types";
@@ -47,13 +48,14 @@ export class Economiser {
     if (this.madeFor === limits.join()) return this.diver;
     this.madeFor = limits.join();
     const held = within(this.model, best.aims, limits);
-    // Spreads stay where they lie now, which makes them rows of one person each.
+    // Spreads and fair shares stay where they lie now, which makes them rows of one person each.
     const values = settle(held, picksIn(best.point.chosen));
     const windows = held.spreads.flatMap(({ members, max, label }): Row[] => {
       const min = Math.min(...members.map(({ sum }) => valueOf(sum, values)));
       return members.map(({ sum }) => ({ sum, min, max: min + max, label }));
     });
-    const thinned = thin({ ...held, rows: [...held.rows, ...windows], spreads: [] });
+    const shares = (held.imbalances ?? []).flatMap((limit) => rowsAtTotal(limit, valueOf(limit.total, values)).own);
+    const thinned = thin({ ...held, rows: [...held.rows, ...windows, ...shares], spreads: [], imbalances: [] });
     return (this.diver = thinned && Diver.of(thinned, this.climber.search.random, this.budget));
   }
 }

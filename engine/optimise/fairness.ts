@@ -1,4 +1,5 @@
-import type { Member, Metric } from "../model/types";
+import { apportion, fairShare } from "../model/shares";
+import type { Member, Metric, Sharer } from "../model/types";
 import type { Extras } from "../search/search";
 import { FAIR, type State } from "../search/state";
 import { unitOf } from "../steps";
@@ -8,15 +9,14 @@ const IMPORTANCE = { even: 4, low: 1, high: 0.25 };
 
 /** Unfairness: the squared distances of people from their fair shares, in units of one pick, over all metrics. */
 export class Fairness {
-  private readonly parts: { members: Member[]; rows: number[] }[];
-  private readonly targets = new Map<Member, number>();
+  private readonly parts: { members: (Member & Sharer)[]; rows: number[] }[];
 
   constructor(metrics: readonly Metric[], extras: Extras) {
     this.parts = metrics
       .filter(({ members }) => members.length > 1 && members.some(({ share }) => share > 0))
       .map(({ members, better }) => {
         const weight = IMPORTANCE[better] / Math.max(...members.map(({ sum }) => unitOf(sum))) ** 2;
-        return { members, rows: members.map(({ sum }) => extras.addRow(sum, FAIR, weight)) };
+        return { members: apportion(members), rows: members.map(({ sum }) => extras.addRow(sum, FAIR, weight)) };
       });
   }
 
@@ -24,19 +24,11 @@ export class Fairness {
   measure(state: State): number {
     for (const { members, rows } of this.parts) {
       const total = members.reduce((sum, { carried }, i) => sum + state.level(rows[i]!) + carried, 0);
-      const shares = members.reduce((sum, { share }) => sum + share, 0);
       members.forEach((member, i) => {
-        const target = (total * member.share) / shares - member.carried;
-        this.targets.set(member, target);
+        const target = fairShare(member, total) - member.carried;
         state.setBounds(rows[i]!, target, target);
       });
     }
     return state.totals[FAIR]!;
-  }
-
-  /** The mean fair share of some members of one metric, as last measured. */
-  centreOf(members: readonly Member[]): number | undefined {
-    if (!members.every((member) => this.targets.has(member))) return undefined;
-    return members.reduce((sum, member) => sum + this.targets.get(member)!, 0) / members.length;
   }
 }

@@ -1,4 +1,4 @@
-import type { Member, Model, Sum } from "../model/types";
+import type { Model, Sum } from "../model/types";
 import type { Aim } from "./aims";
 import type { Limits } from "./climber";
 
@@ -7,9 +7,8 @@ export interface Frame {
   sums: Sum[];
   /** What the model itself allows. */
   widest: number;
-  /** The index of the aim that it belongs to, with that aim's members. */
+  /** The index of the aim that it belongs to. */
   aim?: number;
-  members?: Member[];
 }
 
 /** The model's spreads in their order, and then the groups of the aims that are not among them. */
@@ -19,10 +18,11 @@ export function framesOf(model: Model, aims: readonly Aim[]): Frame[] {
     for (const members of given.kind === "spread" ? given.groups : []) {
       const sums = members.map(({ sum }) => sum);
       const same = frames.find(
-        (frame) => !frame.members && frame.sums.length === sums.length && frame.sums.every((sum, i) => sum === sums[i]),
+        (frame) =>
+          frame.aim === undefined && frame.sums.length === sums.length && frame.sums.every((sum, i) => sum === sums[i]),
       );
-      if (same) Object.assign(same, { aim, members });
-      else frames.push({ sums, widest: Infinity, aim, members });
+      if (same) same.aim = aim;
+      else frames.push({ sums, widest: Infinity, aim });
     }
   });
   return frames;

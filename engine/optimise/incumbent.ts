@@ -9,7 +9,6 @@ import type { Limits, Point } from "./climber";
 export class Incumbent {
   /** Rises with each better schedule. */
   version = 0;
-  lenient = false;
   /** For each aim: it cannot be lower while the aims that `held` names are no worse than now. */
   readonly bounds: number[];
 
@@ -23,18 +22,8 @@ export class Incumbent {
     this.bounds = [...counted];
   }
 
-  /**
-   * While lenient, a level spread below one pick counts as one pick. A spread often touches 0 in passing, and holding it
-   * there would fix a total and block the other metrics.
-   */
-  setLenient(lenient: boolean): void {
-    this.lenient = lenient && this.aims.some((_, aim) => this.leeway(aim) > 0);
-    if (this.lenient) this.forgetAfter(this.ranked - 1);
-  }
-
   standing(aim: number, point = this.point): number {
-    const standing = point.standings[aim]!;
-    return this.lenient && this.leeway(aim) > 0 ? Math.max(standing, this.leeway(aim)) : standing;
+    return point.standings[aim]!;
   }
 
   /** The next better value that an aim could take. */
@@ -70,6 +59,8 @@ export class Incumbent {
     });
     const first = gains.findIndex((gain) => gain !== 0);
     if (first < 0) {
+      // Some totals divide more evenly than others, which is no reason to have more work or less.
+      if (point.totals.some((total, at) => Math.abs(total - this.point.totals[at]!) > TOLERANCE)) return false;
       if (point.unfairness > this.point.unfairness - TOLERANCE) return false;
     } else if (first < this.ranked) {
       if (gains[first]! < 0) return false;
@@ -79,11 +70,6 @@ export class Incumbent {
     this.version++;
     this.onBetter(point);
     return true;
-  }
-
-  private leeway(aim: number): number {
-    const goal = this.aims[aim]!;
-    return aim >= this.ranked && goal.kind === "spread" && goal.groups.length > 0 ? goal.unit : 0;
   }
 
   /** The later aims may get worse, so what was proved with them held is void. */

@@ -7,7 +7,7 @@ import type { Aim } from "./aims";
 import { Climber } from "./climber";
 import { consultTiling } from "./consult";
 import { countingBound } from "./counting";
-import { descend, isLastPolish, shareOut } from "./descent";
+import { descend } from "./descent";
 import { Economiser } from "./economiser";
 import { Incumbent } from "./incumbent";
 import { Prover } from "./prover";
@@ -44,7 +44,6 @@ export class Optimiser {
   private readonly steps: number;
   /** The versions of the incumbent, and its ranked standings, for which these were last done. */
   private sharedAt = -1;
-  private centredAt = -1;
   private polishedFor?: string;
 
   constructor(
@@ -66,8 +65,7 @@ export class Optimiser {
   }
 
   get done(): boolean {
-    const { version, lenient } = this.best;
-    return !lenient && this.sharedAt === version && this.open([...this.ranked, ...this.level]).length === 0;
+    return this.sharedAt === this.best.version && this.open([...this.ranked, ...this.level]).length === 0;
   }
 
   get picks(): number[] {
@@ -106,18 +104,16 @@ export class Optimiser {
       if (!best.settled(aim) && scale < 4) break;
     }
     const provable = scale >= 4 || this.open(this.ranked).length === 0 ? this.level : [];
-    const pressing = scale === 1 ? provable.filter((aim) => !isLastPolish(best, aim)) : [];
-    await this.prove(prover, pressing, scale, false);
+    if (scale === 1) await this.prove(prover, provable, scale, false);
     this.polish(scale);
     await this.prove(prover, provable, scale, scale > 1);
-    this.centre(prover);
     this.share();
   }
 
   /** Brings the later aims up to date after a gain, so that time can run out at any moment and leave a good draft. */
   private freshen(): void {
     const ranks = this.ranked.map((aim) => this.best.standing(aim)).join();
-    if (ranks !== this.polishedFor) this.polish(1, true);
+    if (ranks !== this.polishedFor) this.polish(1);
     this.polishedFor = ranks;
     this.share();
   }
@@ -133,8 +129,7 @@ export class Optimiser {
     descend(best, climber, [aim], isCost ? steps : steps * scale, this.setting.budget);
   }
 
-  private polish(scale: number, lenient = false): void {
-    this.best.setLenient(lenient);
+  private polish(scale: number): void {
     descend(this.best, this.climber, this.level, this.steps * scale, this.setting.budget);
     this.share();
   }
@@ -153,19 +148,10 @@ export class Optimiser {
     }
   }
 
+  /** Brings people nearer their fair shares, with every aim held. */
   private share(): void {
-    const { best, climber, steps, setting } = this;
-    if (this.sharedAt !== best.version) shareOut(best, climber, steps >> 1, setting.budget);
-    this.sharedAt = best.version;
-  }
-
-  /** Where a whole group stands off its fair share, asks the LP how near the windows could lie. */
-  private centre(prover: Prover): void {
     const { best, climber, steps } = this;
-    if (this.centredAt === best.version || climber.offCentre(best.point).length === 0) return;
-    const { floors, guide } = prover.fairestFloors(EFFORT);
-    const moved = floors && climber.reach(best.point, best.point.standings, { steps: 2 * steps, floors, guide });
-    if (moved) best.offer(climber.smooth(moved, steps));
-    this.centredAt = best.version;
+    if (this.sharedAt !== best.version) best.offer(climber.smooth(best.point, steps >> 1));
+    this.sharedAt = best.version;
   }
 }

@@ -2,6 +2,7 @@ import type { Budget } from "../budget";
 import type { Solvers } from "../linear/highs";
 import { picksIn } from "../search/search";
 import type { Thinned } from "../thin";
+import { isWorstCase } from "./aims";
 import type { Climber } from "./climber";
 import { descend } from "./descent";
 import type { Incumbent } from "./incumbent";
@@ -35,7 +36,7 @@ export class Prover {
       if (!guide || best.settled(aim)) return complete || branching;
       const found = climber.reach(best.point, best.held(aim, best.next(aim)), { steps, floors, guide });
       if (best.offer(found)) descend(best, climber, [aim], steps >> 2, this.tools.budget);
-      else if (branching || floors?.length === 0) break;
+      else if (branching || !this.open().branches) break;
       this.afterGain();
       branching = !found;
     }
@@ -48,7 +49,7 @@ export class Prover {
     const goal = best.aims[aim]!;
     const before = best.standing(aim);
     // With one value left to try, it is quicker to demand it than to minimise.
-    const demanding = goal.kind === "spread" || best.bounds[aim]! > best.threshold(aim) - goal.step;
+    const demanding = isWorstCase(goal) || best.bounds[aim]! > best.threshold(aim) - goal.step;
     const limits = best.held(aim, demanding ? best.next(aim) : Infinity);
     const terms = demanding ? {} : { goal, start: picksIn(best.point.chosen) };
     const { bound, picks } = decide(
@@ -65,7 +66,7 @@ export class Prover {
   improveParts(aim: number, effort: number): void {
     const { best, parts } = this;
     const goal = best.aims[aim]!;
-    if (goal.kind === "spread") return;
+    if (isWorstCase(goal)) return;
     const each = 250;
     const setUp = this.thinned.model.picks.length / 100;
     for (let spent = 0; spent < effort && !best.settled(aim) && !this.tools.budget.over(); spent += each / 2 + setUp) {
@@ -84,14 +85,6 @@ export class Prover {
     }
   }
 
-  /** The floors nearest the fair shares at which a fractional schedule holds every aim. */
-  fairestFloors(effort: number): Relaxed {
-    const { best, tools } = this;
-    const limits = best.point.standings;
-    const fairFloors = this.climber.fairFloors(best.point, limits);
-    return this.open().ask({ limits, fairFloors, branching: true, budget: tools.budget, effort });
-  }
-
   dispose(): void {
     this.relaxation?.dispose();
     this.relaxation = undefined;
@@ -100,14 +93,12 @@ export class Prover {
   private ask(aim: number, effort: number, branching: boolean): Relaxed {
     const { best, tools } = this;
     // Changing only bounds keeps the dual simplex warm, so level aims are asked for one step and not minimised.
-    const minimising = aim < best.ranked && best.aims[aim]!.kind !== "spread";
+    const minimising = aim < best.ranked && !isWorstCase(best.aims[aim]!);
     const limits = best.held(aim, minimising ? Infinity : best.next(aim));
     const key = `${limits} ${best.next(aim)}`;
     const last = this.answers[aim];
     if (last?.key === key && (last.branching || !branching)) return last.answer;
-    const query = minimising
-      ? { goal: aim, wanted: best.threshold(aim) }
-      : { fairFloors: this.climber.fairFloors(best.point, limits) };
+    const query = minimising ? { goal: aim, wanted: best.threshold(aim) } : { totals: best.point.totals };
     const answer = this.open().ask({ limits, ...query, branching, budget: tools.budget, effort });
     if (minimising || answer.bound === Infinity) best.prove(aim, answer.bound);
     if (answer.complete) this.answers[aim] = { key, branching, answer };

@@ -38,7 +38,7 @@ export function formOf(bundles: Bundles, sum: Sum): Form | null {
 
 /** Null for a model of another shape: one whose picks overlap in part, or whose rows need other kinds of gate. */
 export function packingOf(model: Model): Packing | null {
-  const slotting = model.cells === "any" ? null : slotsOf(model);
+  const slotting = model.cells === "any" || model.imbalances?.length ? null : slotsOf(model);
   if (!slotting) return null;
   const { slots, slotOf } = slotting;
   const bundles = new Bundles(model);

@@ -48,6 +48,7 @@ export function anneal(search: Search, { moves, heat, budget }: Annealing): Uint
     if (delta > 0 && (delta > 20 * temperature || random.next() >= Math.exp(-delta / temperature))) continue;
     for (let i = 0; i < length; i++) taken[i] = state.stack[i]!;
     for (let i = 0; i < length; i++) state.commit(taken[i]!);
+    for (const limit of search.shares) limit.follow();
     if (broken.size === 0 && state.totals[COST]! < lowest && (move > moves / 4 || heat < 0.3)) {
       lowest = state.totals[COST]!;
       best = search.snapshot();

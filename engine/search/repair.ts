@@ -4,6 +4,7 @@ import { FREE } from "../presolve";
 import type { Random } from "../random";
 import type { Layout } from "./layout";
 import { Move, Moves } from "./moves";
+import type { ShareLimit } from "./shares";
 import { COST, FAIR, HARD, type State } from "./state";
 import type { Weights } from "./weights";
 import type { Window } from "./windows";
@@ -34,6 +35,7 @@ export class Repair {
     layout: Layout,
     private readonly weights: Weights,
     private readonly windows: readonly Window[],
+    private readonly shares: readonly ShareLimit[],
     private readonly random: Random,
   ) {
     this.moves = new Moves(state, layout, weights, random);
@@ -102,6 +104,7 @@ export class Repair {
       state.commit(best.picks[i]!);
       moves.restsUntil[best.picks[i]!] = moves.clock + 1 + random.below(LONGEST_REST);
     }
+    for (const limit of this.shares) limit.follow();
   }
 
   /** Offers moves that flip `variable`. Where that takes several picks, each but the last is settled greedily. */

@@ -1,9 +1,10 @@
 import type { Budget } from "../budget";
-import { TOLERANCE, type Literal, type Model, type Row, type Sum } from "../model/types";
+import { TOLERANCE, type Imbalance, type Literal, type Model, type Row, type Sum } from "../model/types";
 import { canBreak, FREE, nothingFixed, type Fixed } from "../presolve";
 import { Random } from "../random";
 import { Layout } from "./layout";
 import { Repair } from "./repair";
+import { ShareLimit, type ShareRows } from "./shares";
 import { COST, FAIR, HARD, State, WEIGHT, type Kind } from "./state";
 import { Weights } from "./weights";
 import { Window } from "./windows";
@@ -12,6 +13,7 @@ import { Window } from "./windows";
 export class Extras {
   readonly rows: { sum: Sum; kind: Kind; weight: number }[] = [];
   readonly windows: number[][] = [];
+  readonly shares: ShareRows[] = [];
   private readonly first: number;
 
   constructor(model: Model) {
@@ -26,6 +28,12 @@ export class Extras {
   /** Returns the window's index in the search's `windows`. */
   addWindow(sums: readonly Sum[]): number {
     return this.windows.push(sums.map((sum) => this.addRow(sum))) - 1;
+  }
+
+  /** Returns the index of a limit on imbalance in the search's `shares`. */
+  addShares({ total, members }: Pick<Imbalance, "total" | "members">): number {
+    const rows = members.map(({ sum }) => this.addRow(sum));
+    return this.shares.push({ members, rows, totalRow: this.addRow(total) }) - 1;
   }
 }
 
@@ -45,6 +53,7 @@ export class Search {
   readonly layout: Layout;
   readonly weights: Weights;
   readonly windows: Window[];
+  readonly shares: ShareLimit[];
   readonly random: Random;
   private readonly repairer: Repair;
   /** The windows of the model's spreads. */
@@ -57,6 +66,7 @@ export class Search {
     { fixed, cost = false, wishes = true, extras = new Extras(model) }: SearchOptions = {},
   ) {
     const pinned = model.spreads.map(({ members }) => extras.addWindow(members.map(({ sum }) => sum)));
+    const limited = (model.imbalances ?? []).map((limit) => ({ index: extras.addShares(limit), max: limit.max }));
     this.wishRows = wishes ? model.wishes.map(({ met }) => extras.addRow(sumOfLiteral(met))) : [];
     const followed = (row: Row): boolean => (row.weight === undefined ? !fixed || canBreak(row, fixed) : cost);
     const sums = model.rows.map((row) => (followed(row) ? row.sum : undefined));
@@ -69,8 +79,9 @@ export class Search {
     this.layout = new Layout(model, state.fixed, state.values);
     this.windows = extras.windows.map((rows) => new Window(state, rows));
     this.pinned = pinned.map((index) => this.windows[index]!);
+    this.shares = extras.shares.map((rows) => new ShareLimit(state, rows));
     this.weights = new Weights(state, this.windows, this.random);
-    this.repairer = new Repair(model, state, this.layout, this.weights, this.windows, this.random);
+    this.repairer = new Repair(model, state, this.layout, this.weights, this.windows, this.shares, this.random);
     extras.rows.forEach(({ kind, weight }, index) => {
       if (kind === FAIR) state.table[4 * (model.rows.length + index) + WEIGHT] = weight;
     });
@@ -79,6 +90,7 @@ export class Search {
       this.setRow(index, true);
     });
     model.spreads.forEach((_, index) => this.setSpread(index, true));
+    for (const { index, max } of limited) this.shares[index]!.limitTo(max);
   }
 
   /** Of the picks, and of the gates that some row or wish leans on. */
@@ -124,6 +136,7 @@ export class Search {
       if (values[pick] !== chosen[pick] && fixed[pick] === FREE) this.state.commit(pick);
     }
     for (const window of this.windows) if (window.width < Infinity) window.resize(window.width);
+    for (const limit of this.shares) limit.follow();
   }
 
   /** Goes on from the present schedule for at most `steps` moves. Returns whether all that is switched on holds. */

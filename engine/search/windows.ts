@@ -14,8 +14,6 @@ export class Window {
   placed = true;
   /** How much more often members were stuck above it than below. */
   pressure = 0;
-  /** It drifts no further than these floors. */
-  fence = { min: -Infinity, max: Infinity };
   readonly step: number;
 
   constructor(
@@ -41,14 +39,13 @@ export class Window {
   resize(width: number): void {
     this.width = roundDown(width, this.step);
     this.placed = width === Infinity;
-    this.fence = { min: -Infinity, max: Infinity };
     for (const row of this.rows) this.state.setBounds(row, -Infinity, Infinity);
   }
 
-  /** Places it around `centre`; or, if the members already fit, as near to that as keeps them all inside. */
-  place(centre = this.mean): void {
+  /** Places it around their mean; or, if the members already fit, as near to that as keeps them all inside. */
+  place(): void {
     const { lowest, spread, width } = this;
-    const floor = centre - width / 2;
+    const floor = this.mean - width / 2;
     this.moveTo(spread <= width + TOLERANCE ? Math.min(lowest, Math.max(floor, lowest + spread - width)) : floor);
   }
 
@@ -68,7 +65,6 @@ export class Window {
     const direction = Math.sign(excess);
     this.pressure += direction;
     const shift = direction * this.step * (1 + random.below(Math.abs(excess) / this.step));
-    if (shift > 0 ? this.floor + shift > this.fence.max : this.floor + shift < this.fence.min) return false;
     const loss = (this.distance(this.floor + shift) - this.distance(this.floor)) / Math.abs(shift);
     if (direction * this.pressure < LEAST_PRESSURE + PRESSURE_A_MEMBER * loss || !random.chance(0.5)) return false;
     this.moveTo(this.floor + shift);

@@ -1,5 +1,15 @@
 import { addSums, Logic } from "../model/builder";
-import { BUILT_IN, type Literal, type Metric, type Model, type Pick, type Row, type Sum } from "../model/types";
+import { imbalanceRows, sharing } from "../model/shares";
+import {
+  BUILT_IN,
+  type Literal,
+  type Metric,
+  type Model,
+  type Pick,
+  type Row,
+  type Sum,
+  type Wish,
+} from "../model/types";
 import { Random } from "../random";
 
 export interface Shape {
@@ -9,7 +19,7 @@ export interface Shape {
   rules?: number;
 }
 
-/** A model of at most 12 picks, with nested gates, cliques, preferences, spreads, wishes and metrics. */
+/** A model of at most 12 picks, with nested gates, cliques, preferences, spreads, limits on imbalance, wishes and metrics. */
 export function randomModel(seed: number, { score = false, rules = 4 }: Shape = {}): Model {
   const random = new Random(seed);
   const [people, periods, choices] = random.oneOf([
@@ -70,7 +80,7 @@ export function randomModel(seed: number, { score = false, rules = 4 }: Shape = 
     ...upTo(random.between(1, rules)).flatMap((index) => rowsOf(`rule${index}`)),
     ...upTo(random.below(3)).flatMap((index) => rowsOf(`soft${index}`, random.oneOf([1, 3, 0.5]))),
   ];
-  const wishes = upTo(random.below(5)).map((index) => {
+  const wishes = upTo(random.below(5)).map((index): Wish => {
     const person = random.below(people);
     return { id: `wish${index}`, person, met: literalOf(person, 1) };
   });
@@ -91,6 +101,18 @@ export function randomModel(seed: number, { score = false, rules = 4 }: Shape = 
     members: upTo(people).map((person) => ({ person, sum: sumOf(person) })),
     ...{ max: random.below(3), label: { id: "spread" } },
   }));
+  // Drawn apart, so that the rest of a seed's model does not depend on these.
+  const more = new Random(seed + 1);
+  for (const member of metrics.slice(1).flatMap(({ members }) => members)) {
+    member.share = more.oneOf([member.share, member.share, 0.6, 0]);
+    member.quota = more.chance(0.1) ? more.below(3) : undefined;
+    member.carried = more.oneOf([0, 0, 0.7, -1.5]);
+  }
+  for (const pinned of metrics.filter(() => more.chance(0.15))) {
+    const members = sharing(pinned).members.filter(() => more.chance(0.85));
+    rows.push(...imbalanceRows({ total: pinned.total, members, max: more.oneOf([0, 0, 1]), label: { id: "fair" } }));
+  }
+  for (const wish of more.chance(0.5) ? wishes : []) wish.importance = more.between(1, 3);
   const gain = score ? addSums(upTo(people).map(sumOf)) : undefined;
   return { people, periods, cells, picks, gates: logic.gates, rows, spreads, wishes, metrics, score: gain };
 }

@@ -36,10 +36,9 @@ export class Bounds {
     const aimed = aims.map((sum) => ({ ...rowOf(tiles, sum, -Infinity, Infinity), owner: -1 }));
     const asked = personalPicks(tiles, [...rows, ...members, ...aimed]);
     // Requests keep their own columns, so that one person's can clash with each other.
-    for (const pick of aims.at(-1)!.vars) asked[pick] = 1;
+    for (const { vars } of aims.slice(Number(flat.keeping))) for (const pick of vars) asked[pick] = 1;
     // Keeping an earlier schedule singles out most cells, and starts the simplex so near its end that it needs no pooling.
-    const kept =
-      aims.length > 1 ? aims[0]!.vars.reduce((cells, pick) => cells + asked[pick]! * tiles.span[pick]!, 0) : 0;
+    const kept = flat.keeping ? aims[0]!.vars.reduce((cells, pick) => cells + asked[pick]! * tiles.span[pick]!, 0) : 0;
     this.pooled = kept < (tiles.people * tiles.periods) / 2;
     if (!this.pooled) asked.fill(1);
     const filled = tiles.covering.map((vars) => rowOf(tiles, { vars, coefs: vars.map(() => 1), constant: 0 }, 1, 1));
@@ -69,7 +68,7 @@ export class Bounds {
     const plain = sum.coefs.reduce((total, coef, i) => (coef < 0 ? total + coef * upper[sum.vars[i]!]! : total), 0);
     const bound = result.status === "optimal" ? result.objective : plain;
     const grain = grainOf(this.flat, aim);
-    const value = Math.ceil((bound - 10 * TOLERANCE) / grain) * grain;
+    const value = Math.ceil((bound - 10 * TOLERANCE - Math.min(grain / 2, 1e-9 * Math.abs(bound))) / grain) * grain;
     if (this.pooled || result.status !== "optimal") return { value };
     const { columnOf } = this.relaxation;
     return { value, picks: [...columnOf.keys()].filter((pick) => (result.values[columnOf[pick]!] ?? 0) > 0.5) };

@@ -1,5 +1,6 @@
 import { addSums } from "../model/builder";
-import { TOLERANCE, type Model, type Sum } from "../model/types";
+import { TOLERANCE, type Model, type Sum, type Wish } from "../model/types";
+import { wishesByImportance } from "../model/wishes";
 import { Tiles } from "./tiles";
 
 /** `min ≤ Σ coefs · vars ≤ max`, over picks alone. */
@@ -25,6 +26,8 @@ export interface Flat {
   prices: Float64Array;
   /** The aims that come before cost, in order, each to be made as low as possible. */
   aims: Sum[];
+  /** Whether the first aim is to keep an earlier schedule. The others count denials. */
+  keeping: boolean;
 }
 
 export const distance = (value: number, min: number, max: number): number =>
@@ -42,9 +45,8 @@ export function flatten(model: Model, near?: Sum): Flat | null {
     return addSums([{ vars: [], coefs: [], constant: sum.constant }, ...terms], [1, ...sum.coefs]);
   };
 
-  const unmet = model.wishes.map(({ met }): Sum =>
-    met < 0 ? single(~met) : { vars: [met], coefs: [-1], constant: 1 },
-  );
+  const unmet = ({ met }: Wish): Sum => (met < 0 ? single(~met) : { vars: [met], coefs: [-1], constant: 1 });
+  const denials = wishesByImportance(model).map((wishes) => addSums(wishes.map(unmet)));
   return {
     tiles,
     rows: model.rows.map(({ sum, min, max, weight }) =>
@@ -52,7 +54,8 @@ export function flatten(model: Model, near?: Sum): Flat | null {
     ),
     spreads: model.spreads.map(({ members, max }) => ({ members: members.map(({ sum }) => overPicks(sum)), max })),
     prices: new Float64Array(tiles.count),
-    aims: [...(near ? [addSums([near], [-1])] : []), addSums(unmet)].map(overPicks),
+    aims: [...(near ? [addSums([near], [-1])] : []), ...denials].map(overPicks),
+    keeping: near !== undefined,
   };
 }
 

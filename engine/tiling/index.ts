@@ -4,12 +4,13 @@ import { Bounds } from "./bounds";
 import { Descent } from "./descent";
 import { absorbCellRows, flatten } from "./flatten";
 import { prune } from "./prune";
+import { keepingShares } from "./shares";
 
 /**
  * For models in which picks tile every person's periods. Local search finds the schedules, and a relaxation that
  * pools like people gives the targets and the proofs. What they leave open is for the general engine.
  */
-export const solveTiling: Strategy = async (task) => {
+export const solveTiling: Strategy = keepingShares(async (task) => {
   const flat = flatten(task.model, task.near);
   if (!flat) return null;
   absorbCellRows(flat);
@@ -37,4 +38,4 @@ export const solveTiling: Strategy = async (task) => {
   } finally {
     bounds.dispose();
   }
-};
+});

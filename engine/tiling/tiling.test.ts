@@ -2,19 +2,25 @@ import { describe, expect, test } from "vitest";
 import { Budget } from "../budget";
 import { addSums } from "../model/builder";
 import { evaluate, valueOf } from "../model/evaluate";
+import { withImbalances } from "../model/shares";
 import type { Model, Sum } from "../model/types";
 import { Random } from "../random";
 import type { Task } from "../strategy";
+import { denials } from "../testing/brute-force";
 import { solveTiling } from ".";
 import { everyTiling, randomTiling } from "./testing/random-tiling";
 
 const solve = (model: Model, more: Partial<Task> = {}) =>
-  solveTiling({ model, seed: 1, budget: new Budget(600), ...more });
+  solveTiling({ model: withImbalances(model), seed: 1, budget: new Budget(600), ...more });
 
 /** The aims of a schedule in order, lowest best; or null if it breaks a row. */
 function aimsOf(model: Model, picks: number[], near?: Sum): number[] | null {
-  const { broken, denied, cost, values } = evaluate(model, picks);
-  return broken.length ? null : near ? [-valueOf(near, values)] : [denied.length, cost];
+  const judged = evaluate(model, picks);
+  return judged.broken.length
+    ? null
+    : near
+      ? [-valueOf(near, judged.values)]
+      : [...denials(model, judged), judged.cost];
 }
 
 describe.each([{ keeping: false }, { keeping: true }])("against every tiling, near: $keeping", ({ keeping }) => {
@@ -29,7 +35,7 @@ describe.each([{ keeping: false }, { keeping: true }])("against every tiling, ne
         : undefined;
       const [best] = all
         .flatMap((picks) => [aimsOf(model, picks, near) ?? []].filter((aims) => aims.length))
-        .sort((a, b) => a[0]! - b[0]! || a[1]! - b[1]!);
+        .sort((a, b) => a.map((value, aim) => value - b[aim]!).find(Boolean) ?? 0);
       const outcome = await solve(model, { near, onPicks: (picks) => expect(aimsOf(model, picks)).not.toBeNull() });
       seen.possible += Number(!!best);
       if (outcome?.status === "impossible") {

@@ -47,7 +47,8 @@ function forShares(month: Month, repeated: Map<string, string[]>, definitions: D
     id: `${index}`,
     better: "even",
   }));
-  return { ...month, rules: [...(month.rules ?? []), ...closing], metrics, pins: [], requests: [] };
+  const requests = month.requests?.filter(({ leave }) => leave);
+  return { ...month, rules: [...(month.rules ?? []), ...closing], metrics, pins: [], requests };
 }
 
 /** One month's part of the audit. `earlier` are the published months that it overlaps or follows closely. */
@@ -73,18 +74,20 @@ export function digestMonth(worked: Worked, earlier: readonly Worked[]): Digest 
   const tallierOf = talliers(continued, entries, (person, date) => counted.hasWeekend(roster[person], date));
 
   /** The month's total is shared out in proportion to what each resident could have had of it. */
-  const sharedOut = (tallier: Tallier, like: Definition | undefined) => {
+  const sharedOut = (tallier: Tallier, like: Definition | undefined, isOwnTotal = true) => {
     const metric = like && metrics[definitions.indexOf(like) + 1];
     const measured = new Set(metric?.people);
     const tallies = people.map(({ id }) => (measured.has(id) ? tallier : NOTHING)(id));
-    const weights = people.map(({ id }) => (measured.has(id) ? metric!.share(id) : 0));
-    const each = sumOf(tallies.map(({ value }) => value)) / (sumOf(weights) || Infinity);
+    const total = sumOf(tallies.map(({ value }) => value));
+    const fair = isOwnTotal ? metric?.fair(total) : undefined;
+    const weights = people.map(({ id }) => (measured.has(id) ? Math.max(0, fair?.[id] ?? metric!.share(id)) : 0));
+    const each = total / (sumOf(weights) || Infinity);
     return tallies.map((tally, index) => ({ ...tally, share: weights[index]! * each }));
   };
   const columns = byMeasure((id) => {
     const definition = standard[id];
     return id === "denied"
-      ? sharedOut(denials(worked, counted), standard.shifts)
+      ? sharedOut(denials(worked, counted), standard.shifts, false)
       : sharedOut(definition ? tallierOf(definition) : NOTHING, definition);
   });
   const byPerson = <T>(make: (index: number) => T): Record<string, T> =>

@@ -13,7 +13,7 @@ test.each(["emergency-january", "wards-with-call"])("the known result of %s has 
   const plan = openMonth(readExample(name));
   const { assignments, metrics, denied, cost } = readExample(`${name}.result`);
   const entries = plan.readAssignments(assignments).value;
-  expect(plan.check(entries)).toEqual({ broken: [], missed: [], metrics, denied, cost });
+  expect(plan.check(entries)).toMatchObject({ broken: [], missed: [], metrics, denied, cost });
   expect(plan.toAssignments(entries)).toEqual(assignments);
 });
 

@@ -69,6 +69,7 @@ export const monthSchema = z.strictObject({
   rules: z.array(ruleSchema).optional(),
   metrics: z.array(metricSchema).optional(),
   requests: z.array(request).optional(),
+  byImportance: z.boolean().optional(),
 });
 
 export type Month = z.infer<typeof monthSchema>;

@@ -1,9 +1,9 @@
 import { groupBy, sumOf } from "../shared/lists";
 import type { MetricPart } from "../shared/parts";
 import { withoutPlace, type Staffing } from "../shared/places";
-import { span, type Slot } from "./calendar";
+import type { Slot } from "./calendar";
 import type { Context } from "./context";
-import type { Resident } from "./residents";
+import { workingDays, type Resident } from "./residents";
 import type { Effects } from "./rules/rule";
 
 /** What a metric counts, as far as fair shares need to know. */
@@ -29,8 +29,10 @@ interface Quota {
 /** What a resident could work, and how much of it they are expected to. */
 interface Load {
   resident: Resident;
-  /** For each working date with any, the shifts that no hard rule closes to them. */
+  /** For each working date with any, the ordinary shifts that no hard rule closes to them. */
   dates: Slot[][];
+  /** The same for standby, which comes on top of those and so takes nothing from their chance. */
+  standby: Slot[][];
   quota?: Quota;
 }
 
@@ -43,10 +45,12 @@ export function sharesOf(context: Context, hard: readonly Effects[]): Shares {
     const loads = context.residents.map((resident): Load => {
       const bars = hard.flatMap((part) => part.bars?.(resident) ?? []);
       const full = new Set(unplaced.flatMap((slotsFor) => slotsFor(resident)));
-      const dates = span(resident.first, resident.last)
-        .map((day) => context.calendar.on(day).filter((slot) => !full.has(slot) && !bars.some((bar) => bar(slot))))
-        .filter((slots) => slots.length > 0);
-      return { resident, dates, quota: quotaOf(resident, dates.flat(), hard) };
+      const open = workingDays(resident).map((day) =>
+        context.calendar.on(day).filter((slot) => !full.has(slot) && !bars.some((bar) => bar(slot))),
+      );
+      const dates = narrowed(open, (shift) => !context.shifts[shift]!.standby);
+      const standby = narrowed(open, (shift) => !!context.shifts[shift]!.standby);
+      return { resident, dates, standby, quota: quotaOf(resident, dates.flat(), hard) };
     });
     return { loads, staffing };
   };
@@ -63,6 +67,9 @@ export function sharesOf(context: Context, hard: readonly Effects[]): Shares {
     };
   };
 }
+
+const narrowed = (dates: readonly Slot[][], kept: (shift: number) => boolean): Slot[][] =>
+  dates.map((slots) => slots.filter(({ shift }) => kept(shift))).filter((slots) => slots.length > 0);
 
 /** The number that the `count` rules fix for all of a resident's shifts, or for all but some that they name. */
 function quotaOf(resident: Resident, open: readonly Slot[], hard: readonly Effects[]): Quota | undefined {
@@ -94,16 +101,17 @@ function shareOut(
     const { dates, quota } = load;
     const beyond = ({ shift }: Slot): boolean => counting.shifts.has(shift) && !quota!.shifts.has(shift);
     if (!quota || dates.some((slots) => slots.some(beyond))) return { ...load, quota: undefined };
-    const within = dates.map((slots) => slots.filter(({ shift }) => quota.shifts.has(shift)));
-    return { ...load, dates: within.filter((slots) => slots.length > 0) };
+    return { ...load, dates: narrowed(dates, (shift) => quota.shifts.has(shift)) };
   });
   const rate = rateWithoutQuota(context, loads, staffing);
   const members = new Set(counting.people);
-  return loads.map(({ resident, dates, quota }) => {
+  return loads.map(({ resident, dates, standby, quota }) => {
     if (!members.has(resident.index)) return { share: 0 };
-    const brought = sumOf(dates.map((slots) => counting.onDate(resident, slots)));
-    if (!quota) return { share: brought * rate };
-    const owed = quota.exact && counting.countsEach?.(resident, dates.flat());
+    const named = standby.filter((slots) => slots.some(({ shift }) => counting.shifts.has(shift)));
+    const brought = sumOf([...dates, ...named].map((slots) => counting.onDate(resident, slots)));
+    if (!quota) return { share: brought * rate * resident.share };
+    const sameStandby = standby.flat().every(({ shift }) => counting.shifts.has(shift) === quota.shifts.has(shift));
+    const owed = quota.exact && sameStandby && counting.countsEach?.(resident, dates.flat());
     return { share: (brought * quota.count) / dates.length, quota: owed ? quota.count : undefined };
   });
 }
@@ -115,7 +123,8 @@ function rateWithoutQuota(
   staffing: readonly Staffing<Resident, Slot>[],
 ): number {
   const fixed = loads.filter(({ quota }) => quota);
-  const datesOf = (some: readonly Load[]): number => sumOf(some.map(({ dates }) => dates.length));
+  const datesOf = (some: readonly Load[]): number =>
+    sumOf(some.map(({ dates, resident }) => dates.length * resident.share));
   const freeDates = datesOf(loads.filter(({ quota }) => !quota));
   if (!fixed.length || !freeDates) return 1;
   const owed = sumOf(fixed.map(({ quota }) => quota!.count));

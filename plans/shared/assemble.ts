@@ -3,6 +3,7 @@ import type { MetricInfo, Plan, RequestInfo, RuleInfo } from "../planner";
 import type { Problem } from "../problem";
 import { checkParts } from "./check";
 import { compileParts } from "./compile";
+import { fairSharesOf } from "./fair";
 import type { Faults } from "./faults";
 import { catalogOf } from "./names";
 import type { MetricPart, Parts, RequestPart, Variables } from "./parts";
@@ -31,6 +32,10 @@ export function assemblePlan<P extends Problem, S, V extends Variables>(
     better: metric.better,
     people: metric.people?.map((person) => grid.people[person]!.id) ?? null,
     share: (person) => metric.share?.(personIndex.get(person) ?? -1) ?? 1,
+    fair: fairSharesOf(
+      metric,
+      grid.people.map(({ id }) => id),
+    ),
   }));
   const everyone = catalogOf(problem.people ?? [], words.person.one, problem.tags, faults);
   const pins = resolvePins(problem.pins ?? [], { metrics, everyone, grid, words, faults });
@@ -47,7 +52,13 @@ export function assemblePlan<P extends Problem, S, V extends Variables>(
     spots: part.spots,
   }));
   const sentences = new Map([...rules, ...pins, ...requests].map(({ id, says }) => [id, says]));
-  const whole = { parts, open, granted: given.requests.filter((_, i) => requests[i]!.status === "granted"), pins };
+  const whole = {
+    parts,
+    open,
+    granted: given.requests.filter((_, i) => requests[i]!.status === "granted"),
+    pins,
+    metrics,
+  };
 
   return {
     ...given.extras,

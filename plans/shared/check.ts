@@ -1,12 +1,14 @@
 import { BUILT_IN } from "@/engine/model/types";
 import type { Entry } from "../grid";
 import type { Report, Tally } from "../planner";
+import { imbalanceAmong } from "./fair";
 import type { Whole } from "./parts";
 import { checkPin } from "./pins";
 import { round } from "./words";
 
 /** The checker. It works from each part's meaning, and never sees the model. */
-export function checkParts<S, V>({ parts, open, granted, pins }: Whole<S, V>, entries: readonly Entry[]): Report {
+export function checkParts<S, V>(whole: Whole<S, V>, entries: readonly Entry[]): Report {
+  const { parts, open, granted, pins } = whole;
   const schedule = parts.view(entries);
   const broken = parts.builtIn.check(schedule).map(({ says, spots }) => ({ id: BUILT_IN, says, spots }));
   const missed: Report["missed"] = [];
@@ -29,13 +31,29 @@ export function checkParts<S, V>({ parts, open, granted, pins }: Whole<S, V>, en
       return [id, { total, each: Object.fromEntries(each.map(([person, value]) => [person, round(value)])) }];
     }),
   );
+  for (const metric of whole.metrics) {
+    if (metric.better !== "even") continue;
+    const tally = metrics[metric.id]!;
+    metrics[metric.id] = { ...tally, fair: metric.fair(tally.total), imbalance: imbalanceAmong(metric, tally) };
+  }
   for (const pin of pins) {
     if (!pin.pin.disabled) broken.push(...checkPin(pin, metrics[pin.metric.id]!, parts.grid));
   }
 
-  const cost = round(missed.reduce((sum, miss) => sum + miss.cost, 0));
+  const weights = [...parts.rules.map(({ rule }) => rule.weight), ...Object.values(parts.weights ?? {})];
+  const cost = roundFor(
+    weights,
+    missed.reduce((sum, miss) => sum + miss.cost, 0),
+  );
   const denied = open.filter((request) => !request.met(schedule)).map((request) => request.id);
   if (!parts.weights) return { broken, missed, metrics, denied, cost };
   const gained = Object.entries(parts.weights).reduce((sum, [id, weight]) => sum + weight * metrics[id]!.total, 0);
-  return { broken, missed, metrics, denied, cost, score: round(gained - cost) };
+  return { broken, missed, metrics, denied, cost, score: roundFor(weights, gained - cost) };
+}
+
+/** Drops the noise of adding, and keeps what the lightest weight adds. */
+function roundFor(weights: readonly (number | undefined)[], value: number): number {
+  const lightest = weights.reduce<number>((least, weight) => Math.min(least, weight || 1), 1);
+  if (lightest >= 1e-3) return round(value);
+  return Math.abs(value) < lightest / 1e6 ? 0 : Number(value.toPrecision(15));
 }

@@ -1,8 +1,10 @@
 import { addSums, canLeave, Logic } from "@/engine/model/builder";
+import { apportion, imbalanceRows } from "@/engine/model/shares";
 import { BUILT_IN, type Metric, type Model, type Row, type Spread } from "@/engine/model/types";
 import type { Compiled } from "../planner";
 import type { AddRow, MetricPart, Variables, Whole } from "./parts";
 import { groupBy } from "./lists";
+import { spreadGroup } from "./pins";
 
 /** The compiler: every part's rows, labelled with where they came from. */
 export function compileParts<S, V extends Variables>({ parts, open, granted, pins }: Whole<S, V>): Compiled {
@@ -27,12 +29,14 @@ export function compileParts<S, V extends Variables>({ parts, open, granted, pin
     adder(id)(logic.sum([literal(variables)]), 1, undefined, about);
   }
 
-  const compileMetric = ({ id, better, people, sum, share, carried }: MetricPart<S, V>): Metric => {
+  const groups = [...new Set(grid.people.map(spreadGroup))];
+  const compileMetric = ({ id, better, people, sum, share, quota, carried }: MetricPart<S, V>): Metric => {
     const members = (people ?? []).map((person) => ({
       person,
       sum: sum(variables, person),
-      group: grid.people[person]!.group,
+      group: groups.indexOf(spreadGroup(grid.people[person]!)),
       share: share?.(person) ?? 1,
+      quota: quota?.(person),
       carried: carried?.(person) ?? 0,
     }));
     return { id, better, members, total: people ? addSums(members.map((member) => member.sum)) : sum(variables, -1) };
@@ -49,17 +53,24 @@ export function compileParts<S, V extends Variables>({ parts, open, granted, pin
     if (pin.of === "each") for (const { sum, person } of members) adder(id)(sum, pin.min, pin.max, { person });
     else if (pin.of === "total")
       adder(id)(metric.people ? addSums(members.map((m) => m.sum)) : total, pin.min, pin.max, {});
-    else if (pin.max !== undefined) {
+    else if (pin.max === undefined) continue;
+    else if (pin.of === "imbalance") {
+      const sharers = apportion(all).filter(({ person }) => selected.has(grid.people[person]!.id));
+      rows.push(...imbalanceRows({ total, members: sharers, max: pin.max, label: { id } }));
+    } else {
       for (const group of groupBy(members, (member) => member.group).values()) {
         if (group.length > 1) spreads.push({ members: group, max: pin.max, label: { id } });
       }
     }
   }
 
+  const { byImportance, requests = [] } = parts.problem;
+  const importances = new Map(byImportance ? requests.map(({ id, importance = 2 }) => [id, importance]) : []);
   const wishes = open.map(({ id, person, literal }) => ({
     id,
     person: personIndex.get(person)!,
     met: literal(variables),
+    importance: importances.get(id),
   }));
   const weights = parts.weights && Object.entries(parts.weights);
   const score =

@@ -1,7 +1,7 @@
 import type { Logic } from "@/engine/model/builder";
 import type { Label, Literal, Model, Pick, Sum } from "@/engine/model/types";
 import type { Entry, Grid, Spot } from "../grid";
-import type { PinInfo, PlanExtras, RequestInfo, Words } from "../planner";
+import type { MetricInfo, PinInfo, PlanExtras, RequestInfo, Words } from "../planner";
 import type { Better, PlanKind, Problem, Rule } from "../problem";
 import type { Loosening } from "./rule-kind";
 
@@ -88,4 +88,5 @@ export interface Whole<S, V> {
   open: RequestPart<S, V>[];
   granted: RequestPart<S, V>[];
   pins: PinInfo[];
+  metrics: MetricInfo[];
 }

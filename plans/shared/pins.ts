@@ -1,3 +1,4 @@
+import { wholeDistance } from "@/engine/model/shares";
 import { TOLERANCE } from "@/engine/model/types";
 import type { Grid, GridPerson } from "../grid";
 import type { Breach, MetricInfo, PinInfo, Tally, Words } from "../planner";
@@ -15,6 +16,15 @@ interface PinContext {
   faults: Faults;
 }
 
+export const takesOnlyMax = ({ of }: Pick<Pin, "of">): boolean => of === "spread" || of === "imbalance";
+
+/** Equal for people among whom a spread is taken. */
+export const spreadGroup = ({ group, share = 1 }: GridPerson): string => `${group} ${share}`;
+
+/** What an imbalance of at most `max` allows. */
+export const lessThanAway = (max: number): string =>
+  `less than ${Math.floor(max + TOLERANCE) + 1} from their fair share`;
+
 export function resolvePins(pins: readonly Pin[], { metrics, everyone, grid, words, faults }: PinContext): PinInfo[] {
   const metricById = byId(metrics);
   const personById = byId(grid.people);
@@ -29,7 +39,9 @@ export function resolvePins(pins: readonly Pin[], { metrics, everyone, grid, wor
       );
       return [];
     }
-    if (pin.of === "spread" && pin.min !== undefined) faults.add([...path, "min"], "a spread takes only a max");
+    if (takesOnlyMax(pin) && pin.min !== undefined) {
+      faults.add([...path, "min"], `${pin.of === "spread" ? "a spread" : "an imbalance"} takes only a max`);
+    }
     if (!metric.people && (pin.of !== "total" || pin.who?.length || pin.group !== undefined)) {
       faults.add(path, `"${metric.name}" is only a total, so its pin must be of the total, with no who or group`);
     }
@@ -46,6 +58,9 @@ function pinSentence(pin: Pin, metric: MetricInfo, everyone: Catalog, words: Wor
   const among = pin.who?.length || group ? whom("all") : "";
   if (pin.of === "each") return `${metric.name}: ${bounds(pin.min, pin.max)} for ${whom("each")}`;
   if (pin.of === "total") return `${metric.name}: ${bounds(pin.min, pin.max)} in total${among && ` for ${among}`}`;
+  if (pin.of === "imbalance") {
+    return `${metric.name}: ${whom("each")} ${pin.max === undefined ? "any distance from their fair share" : lessThanAway(pin.max)}`;
+  }
   return `${metric.name}: a spread of ${bounds(undefined, pin.max)}${among && ` among ${among}`}`;
 }
 
@@ -55,7 +70,7 @@ export function extremes(
   people: readonly GridPerson[],
 ): { high: GridPerson; low: GridPerson; spread: number }[] {
   const measured = people.filter((person) => Object.hasOwn(each, person.id));
-  return [...groupBy(measured, (person) => person.group).values()].map((group) => {
+  return [...groupBy(measured, spreadGroup).values()].map((group) => {
     const sorted = group.toSorted((a, b) => each[a.id]! - each[b.id]!);
     const [low, high] = [sorted[0]!, sorted.at(-1)!];
     return { high, low, spread: each[high.id]! - each[low.id]! };
@@ -80,6 +95,16 @@ export function checkPin({ id, pin, metric, people: ids }: PinInfo, tally: Tally
     return people
       .filter((person) => outside(each[person.id]!))
       .map((person) => ({ id, says: `${has(person)} ${what}, and ${allowed}`, spots: [{ person: person.id }] }));
+  }
+  if (pin.of === "imbalance") {
+    const fair = metric.fair(tally.total);
+    return people
+      .filter((person) => outside(wholeDistance(each[person.id]! - fair[person.id]!) || 0))
+      .map((person) => ({
+        id,
+        says: `${has(person)} ${what} against ${figure(fair[person.id]!)}, and the pin says ${lessThanAway(pin.max!)}`,
+        spots: [{ person: person.id }],
+      }));
   }
   return extremes(each, people)
     .filter(({ spread }) => outside(spread))

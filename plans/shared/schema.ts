@@ -46,7 +46,7 @@ export const pin = z
   .strictObject({
     ...ruleFields,
     metric: id,
-    of: z.enum(["each", "total", "spread"]),
+    of: z.enum(["each", "total", "spread", "imbalance"]),
     group: z.int().min(0).optional(),
     ...boundFields,
   })

@@ -1,5 +1,5 @@
-import type { Request } from "../problem";
-import { byId, sumOf } from "../shared/lists";
+import type { Problem, Request } from "../problem";
+import { byId, groupBy, sumOf } from "../shared/lists";
 import { tanglesOf, undecidedIn, type Conflict, type StatusOf } from "./tangles";
 
 /** By importance: one essential request outweighs four important ones. */
@@ -20,6 +20,22 @@ export function fairPrice(requests: readonly Request[], earlier: Readonly<Record
     const here = [...denied].filter((other) => requestById.get(other)?.person === person).length;
     return WEIGHTS[importance] * (1 + (before.get(person) ?? 0) + here);
   };
+}
+
+/** The price that agrees with a plan's solves. With `byImportance`, fairness only decides between equal counts. */
+export function priceFor({ requests = [], byImportance }: Problem, earlier: Readonly<Record<string, number>>): Price {
+  const fair = fairPrice(requests, earlier);
+  if (!byImportance) return fair;
+  const importances = new Map(requests.map(({ id, importance = 2 }) => [id, importance]));
+  const count = (level: number): number => [...importances.values()].filter((each) => each === level).length;
+  // Each importance costs more than the fairness of all requests and all the less important ones together.
+  const most =
+    Math.max(0, ...Object.values(earlier)) +
+    Math.max(0, ...[...groupBy(requests, ({ person }) => person).values()].map((own) => own.length));
+  const nice = WEIGHTS[3] * requests.length * (1 + most);
+  const important = nice * (count(1) + 1);
+  const prices = { 1: nice, 2: important, 3: important * (count(2) + 1) };
+  return (id, denied) => prices[importances.get(id)!] + fair(id, denied);
 }
 
 /** The cheapest denials found that settle every tangle, with none to spare. `denied` are those already decided. */

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { fairPrice, suggestDenials, totalPrice } from "./suggest";
+import { sumOf } from "../shared/lists";
+import { fairPrice, priceFor, suggestDenials, totalPrice } from "./suggest";
 import { needlessDenials, overGranted, tanglesOf } from "./tangles";
 
 const conflictsOf = (...sets) => sets.map((set) => ({ requests: [...set], says: "" }));
@@ -59,6 +60,30 @@ describe("suggestDenials", () => {
   it("does not deny one person in two tangles when another could take a turn", () => {
     const requests = [request("a", "ana"), request("b", "ben"), request("c", "ana")];
     expect(suggest(conflictsOf("ab", "c"), requests)).toEqual(["b", "c"]);
+  });
+
+  it("by importance, denies the fewest of each in turn, whoever was denied before", () => {
+    const ids = [..."abcdefg"];
+    const sets = fc.array(fc.subarray(ids, { minLength: 1, maxLength: 3 }), { minLength: 1, maxLength: 7 });
+    const details = fc.array(fc.tuple(fc.nat(2), fc.constantFrom(1, 2, 3)), { minLength: 7, maxLength: 7 });
+    fc.assert(
+      fc.property(sets, details, (drawn, detail) => {
+        const requests = ids.map((id, i) => request(id, `p${detail[i][0]}`, detail[i][1]));
+        const price = priceFor({ format: "", requests, byImportance: true }, { p0: 40, p1: 3 });
+        const counts = (denials) => sumOf(denials.map((id) => 10 ** detail[ids.indexOf(id)][1]));
+        const settling = Array.from({ length: 128 }, (_, mask) => ids.filter((_, bit) => mask & (1 << bit))).filter(
+          (denials) => drawn.every((set) => set.some((id) => denials.includes(id))),
+        );
+        const found = suggestDenials(conflictsOf(...drawn), statuses(), [], price);
+        expect(counts(found)).toBe(Math.min(...settling.map(counts)));
+      }),
+      { seed: 1 },
+    );
+  });
+
+  it("by importance, still spares whoever was denied earlier when the counts tie", () => {
+    const problem = { format: "", requests: [request("a", "ana"), request("b", "ben")], byImportance: true };
+    expect(suggestDenials(conflictsOf("ab"), statuses(), [], priceFor(problem, { ana: 1 }))).toEqual(["b"]);
   });
 
   it("finds the cheapest way to settle a tangle", () => {

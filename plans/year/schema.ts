@@ -40,6 +40,7 @@ export const yearSchema = z.strictObject({
   people: z.array(person).max(LIMITS.people, atMost(LIMITS.people, "people")).optional(),
   rules: z.array(yearRule).optional(),
   requests: z.array(request).optional(),
+  byImportance: z.boolean().optional(),
   metrics: z.array(metric).optional(),
 });
 

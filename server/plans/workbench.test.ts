@@ -97,6 +97,7 @@ describe("solves", () => {
     const [reach] = await as.chief.runs.list({ planId, purpose: "reach" });
     expect((await as.chief.runs.get({ planId, runId: reach.id })).found.best.shifts).toEqual({
       value: 0,
+      imbalance: 0,
       proved: true,
     });
     expect(JSON.stringify(await db.select().from(auditEvents).where(eq(auditEvents.planId, planId)))).not.toContain(
@@ -130,10 +131,10 @@ describe("solves", () => {
     const curve = await solve({ ask: { kind: "tradeOff", x: "shifts", y: "ann" } });
     expect(curve.found.points.map(({ x, y }) => [x, y])).toEqual([
       [0, 2],
-      [2, 3],
-      [3, 4],
-      [5, 5],
-      [6, 6],
+      [1, 3],
+      [2, 4],
+      [3, 5],
+      [4, 6],
     ]);
     await as.chief.drafts.fromTradeOff({ planId, runId: curve.id, point: 2 });
     const { drafts } = await solve({ draft: 1, ask: { kind: "alternatives", count: 3 } });

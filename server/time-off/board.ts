@@ -3,7 +3,7 @@ import type { Reader } from "@/db/types";
 import type { RequestStatus } from "@/plans/problem";
 import { groupBy } from "@/plans/shared/lists";
 import { standingsOf } from "@/plans/time-off/standing";
-import { fairPrice, suggestDenials } from "@/plans/time-off/suggest";
+import { priceFor, suggestDenials } from "@/plans/time-off/suggest";
 import { needlessDenials, overGranted, tanglesOf, unsettled, type Conflict } from "@/plans/time-off/tangles";
 import { optionsOf } from "@/solving/tangle-options";
 import type { Cause } from "@/solving/types";
@@ -56,8 +56,7 @@ export async function loadBoard(db: Reader, programId: string, planId: string): 
   const denied = decided.filter((id) => statusOf(id) === "denied");
   const total = decided.length + plan.requests.filter(({ status }) => status === "open").length;
   const broken = overGranted(conflicts, statusOf);
-  const suggest = (): string[] =>
-    suggestDenials(conflicts, statusOf, denied, fairPrice(plan.problem.requests ?? [], earlier));
+  const suggest = (): string[] => suggestDenials(conflicts, statusOf, denied, priceFor(plan.problem, earlier));
   const standing = inForce(plan, study.decisions);
 
   return {

@@ -13,7 +13,7 @@ interface SliderProps {
   label: string;
   scale: Scale;
   bounds: Bounds;
-  /** A spread has no lower bound. */
+  /** A spread or an imbalance has no lower bound. */
   ends: ("min" | "max")[];
   /** Values to mark on the same axis. */
   marks?: { value: number; says: string; reach?: boolean }[];
@@ -26,7 +26,16 @@ interface SliderProps {
 const STEPS: Record<string, number> = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1 };
 
 /** A pin drawn on its metric's axis. An end with no bound rests at the axis's end, and dragging it in sets one. */
-export function BoundsSlider({ label, scale, bounds, ends, marks = [], faint, onMove, onCommit }: SliderProps): ReactNode {
+export function BoundsSlider({
+  label,
+  scale,
+  bounds,
+  ends,
+  marks = [],
+  faint,
+  onMove,
+  onCommit,
+}: SliderProps): ReactNode {
   const track = useRef<HTMLDivElement>(null);
   const moved = useRef<Bounds>(null);
   const at = { min: bounds.min ?? scale.low, max: bounds.max ?? scale.high };
@@ -43,7 +52,8 @@ export function BoundsSlider({ label, scale, bounds, ends, marks = [], faint, on
   };
   const drag = (end: "min" | "max", event: PointerEvent): void => {
     const box = track.current?.getBoundingClientRect();
-    if (box && event.currentTarget.hasPointerCapture(event.pointerId)) move(end, scale.low + ((event.clientX - box.left) / box.width) * (scale.high - scale.low));
+    if (box && event.currentTarget.hasPointerCapture(event.pointerId))
+      move(end, scale.low + ((event.clientX - box.left) / box.width) * (scale.high - scale.low));
   };
   const press = (end: "min" | "max", event: KeyboardEvent): void => {
     if (event.key === "Enter") commit();
@@ -54,9 +64,22 @@ export function BoundsSlider({ label, scale, bounds, ends, marks = [], faint, on
   return (
     <div ref={track} className="relative h-6">
       <div className="absolute inset-x-0 top-3 border-t" />
-      {!faint && <div className="absolute top-2.5 h-[5px] rounded-full bg-accent/35" style={{ left: left(at.min), right: `calc(100% - ${left(at.max)})` }} />}
+      {!faint && (
+        <div
+          className="absolute top-2.5 h-[5px] rounded-full bg-accent/35"
+          style={{ left: left(at.min), right: `calc(100% - ${left(at.max)})` }}
+        />
+      )}
       {marks.map(({ value, says, reach }) => (
-        <span key={says} title={says} style={{ left: left(value) }} className={cx("absolute top-2 size-2 -translate-x-1/2", reach ? "rotate-45 border border-good" : "z-1 rounded-full bg-ink")} />
+        <span
+          key={says}
+          title={says}
+          style={{ left: left(value) }}
+          className={cx(
+            "absolute top-2 size-2 -translate-x-1/2",
+            reach ? "rotate-45 border border-good" : "z-1 rounded-full bg-ink",
+          )}
+        />
       ))}
       {ends.map((end) => (
         <div
@@ -70,14 +93,23 @@ export function BoundsSlider({ label, scale, bounds, ends, marks = [], faint, on
           aria-valuenow={at[end]}
           aria-valuetext={bounds[end] === undefined ? "no bound" : figure(at[end])}
           style={{ left: left(at[end]) }}
-          className={cx("absolute top-0 flex size-6 cursor-ew-resize touch-none items-center rounded-sm", end === "min" ? "-translate-x-full justify-end" : "justify-start")}
+          className={cx(
+            "absolute top-0 flex size-6 cursor-ew-resize touch-none items-center rounded-sm",
+            end === "min" ? "-translate-x-full justify-end" : "justify-start",
+          )}
           onPointerDown={(event) => event.currentTarget.setPointerCapture(event.pointerId)}
           onPointerMove={(event) => drag(end, event)}
           onPointerUp={commit}
           onKeyDown={(event) => press(end, event)}
           onBlur={commit}
         >
-          <span className={cx("h-3 w-2 border", end === "min" ? "rounded-l" : "rounded-r", bounds[end] === undefined ? "border-edge bg-surface" : "border-accent bg-accent")} />
+          <span
+            className={cx(
+              "h-3 w-2 border",
+              end === "min" ? "rounded-l" : "rounded-r",
+              bounds[end] === undefined ? "border-edge bg-surface" : "border-accent bg-accent",
+            )}
+          />
         </div>
       ))}
     </div>

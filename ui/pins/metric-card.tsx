@@ -4,15 +4,14 @@ import { freshId, type Operation } from "@/plans/operations";
 import type { MetricInfo, PinInfo } from "@/plans/planner";
 import type { Pin } from "@/plans/problem";
 import { chiefDenials } from "@/plans/review/compare";
-import { holdOthers, oneBetter, pinImpact } from "@/plans/review/pinning";
-import { sumOf } from "@/plans/shared/lists";
-import { extremes } from "@/plans/shared/pins";
+import { holdOthers, oneBetter, pinImpact, pinnedValue, reachOf, type Reach } from "@/plans/review/pinning";
 import { advantage, standing } from "@/plans/shared/standing";
 import { figure } from "@/plans/shared/words";
 import { useChangePlan, usePlan } from "../plan/plan-context";
 import { DotPlot } from "../plots/dot-plot";
 import { scaleOver } from "../plots/scale";
 import { useBench } from "../workbench/bench";
+import { IMBALANCE } from "./imbalance";
 import { PinDialog } from "./pin-dialog";
 import { PinLane } from "./pin-lane";
 import type { PlanReach } from "./use-reach";
@@ -38,10 +37,14 @@ export function MetricCard({ metric, reach }: { metric: MetricInfo; reach: PlanR
   );
   const dots = plan.grid.people
     .filter(({ id }) => id in each)
-    .map(({ id, name }) => ({ id, name, value: each[id]!, flagged: flagged.has(id) }));
+    .map(({ id, name }) => ({ id, name, value: each[id]!, fair: tally?.fair?.[id], flagged: flagged.has(id) }));
   const eachPins = pins.filter(({ pin }) => pin.of === "each");
   const eachScale = scaleOver(
-    [...dots.map(({ value }) => value), ...(metric.better === "low" ? [0, 2] : []), ...eachPins.flatMap(boundsOf)],
+    [
+      ...dots.flatMap(({ value, fair = value }) => [value, Math.max(0, fair)]),
+      ...(metric.better === "low" ? [0, 2] : []),
+      ...eachPins.flatMap(boundsOf),
+    ],
     { margin: 1, ticks: 10 },
   );
   const blank = (id: string): Pin => ({ id, metric: metric.id, of: metric.people ? "each" : "total" });
@@ -60,14 +63,10 @@ export function MetricCard({ metric, reach }: { metric: MetricInfo; reach: PlanR
 
   const axisOf = (info: PinInfo): Pick<Parameters<typeof PinLane>[0], "scale" | "marks"> => {
     if (info.pin.of === "each") return { scale: eachScale };
-    const people = plan.grid.people.filter(({ id }) => info.people.includes(id));
-    const total = tally?.each ? sumOf(people.map(({ id }) => each[id] ?? 0)) : tally?.total;
-    const value =
-      info.pin.of === "total" ? total : tally && Math.max(0, ...extremes(each, people).map(({ spread }) => spread));
-    const comparable =
-      (info.pin.of === "spread") === (metric.better === "even") && info.people.length === (metric.people?.length ?? 0);
+    const value = tally && pinnedValue(plan, info, tally);
+    const within = info.people.length === (metric.people?.length ?? 0) ? reachOf(metric, info.pin.of, best) : undefined;
     const marks = [
-      ...(best && comparable ? [{ value: best.value, says: `Within reach: ${figure(best.value)}`, reach: true }] : []),
+      ...(within === undefined ? [] : [{ value: within, says: `Within reach: ${figure(within)}`, reach: true }]),
       ...(value === undefined ? [] : [{ value, says: `This draft: ${figure(value)}` }]),
     ];
     return {
@@ -120,15 +119,7 @@ export function MetricCard({ metric, reach }: { metric: MetricInfo; reach: PlanR
         />
       ))}
       <div className="-mr-1.5 flex items-center">
-        <p
-          className="min-w-0 flex-1 truncate text-xs text-muted"
-          title={
-            best &&
-            `The best ${metric.better === "even" ? "spread" : "total"} within reach under today's pins${best.proved ? ", proved" : " found so far, not proved"}`
-          }
-        >
-          {best && `Best ${figure(best.value)}${best.proved ? ", proved" : " so far"}`}
-        </p>
+        <BestLine metric={metric} best={best} />
         {complete && action("One better", "Pin it one better than this draft", oneBetter(current, report, metric))}
         {complete &&
           action(
@@ -152,6 +143,18 @@ export function MetricCard({ metric, reach }: { metric: MetricInfo; reach: PlanR
   );
 }
 
+function BestLine({ metric, best }: { metric: MetricInfo; best: Reach | undefined }): ReactNode {
+  const of = metric.better === "even" ? "imbalance" : "total";
+  const value = reachOf(metric, of, best);
+  const proved = best?.proved || (of === "imbalance" && value === 0);
+  const title = `The best ${of} within reach under today's pins${proved ? ", proved" : " found so far, not proved"}`;
+  return (
+    <p className="min-w-0 flex-1 truncate text-xs text-muted" title={value === undefined ? undefined : title}>
+      {value !== undefined && `Best ${figure(value)}${proved ? ", proved" : " so far"}`}
+    </p>
+  );
+}
+
 /** The metric's figure, and how edits have moved it. */
 function Standing({ metric }: { metric: MetricInfo }): ReactNode {
   const { plan, report, saved, edits } = useBench();
@@ -162,11 +165,11 @@ function Standing({ metric }: { metric: MetricInfo }): ReactNode {
   const was = before && saved ? standing(saved.plan, metric, before) : value;
   const byChief = metric.id === "denied" ? chiefDenials(plan) : 0;
   return (
-    <p className="shrink-0 text-xs text-muted tabular-nums">
+    <p className="shrink-0 text-xs text-muted tabular-nums" title={metric.better === "even" ? IMBALANCE : undefined}>
       {was !== value && (
         <span className={advantage(metric, value, was) > 0 ? "text-good" : "text-danger"}>was {figure(was)} · </span>
       )}
-      {metric.better === "even" && `${figure(tally.total)} in all · spread `}
+      {metric.better === "even" && `${figure(tally.total)} in all · imbalance `}
       <span className="text-sm font-semibold text-ink">{figure(value)}</span>
       {byChief > 0 && `, and ${byChief} by a chief`}
     </p>

@@ -5,9 +5,11 @@ import { applyOperations, put, remove } from "@/plans/operations";
 import type { MetricInfo, Report } from "@/plans/planner";
 import type { Pin } from "@/plans/problem";
 import type { Reach } from "@/plans/review/pinning";
+import { takesOnlyMax } from "@/plans/shared/pins";
 import { capital } from "@/plans/shared/words";
 import { Button, Dialog, ErrorNote, Field, Input, Segmented, Select } from "../kit";
 import { useChangePlan, usePlan } from "../plan/plan-context";
+import { IMBALANCE } from "./imbalance";
 import { PinNote } from "./pin-note";
 
 interface PinDialogProps {
@@ -25,7 +27,7 @@ export function PinDialog({ metric, pin: original, report, reach, onClose }: Pin
   const change = useChangePlan({ inline: true, refetch: "plans" });
   const [typed, setTyped] = useState(original);
   const edit = (changes: Partial<Pin>): void => setTyped({ ...typed, name: undefined, ...changes });
-  const pin = useMemo(() => (typed.of === "spread" ? { ...typed, min: undefined } : typed), [typed]);
+  const pin = useMemo(() => (takesOnlyMax(typed) ? { ...typed, min: undefined } : typed), [typed]);
   const preview = useMemo(() => openProblem(applyOperations(plan.problem, [put("pins", pin)])), [plan, pin]);
   const info = preview.ok ? preview.value.pins.find(({ id }) => id === pin.id) : undefined;
   const bounded = pin.min !== undefined || pin.max !== undefined;
@@ -60,11 +62,12 @@ export function PinDialog({ metric, pin: original, report, reach, onClose }: Pin
       </Button>
     </>
   );
-  const kinds = [
+  const kinds: { value: Pin["of"]; label: string }[] = [
     { value: "each", label: `Each ${plan.words.person.one}` },
-    { value: "total", label: "The total" },
-    { value: "spread", label: "The spread" },
-  ] as const;
+    { value: "total", label: "Total" },
+    { value: "spread", label: "Spread" },
+  ];
+  if (metric.better === "even" || original.of === "imbalance") kinds.push({ value: "imbalance", label: "Imbalance" });
   return (
     <Dialog title={`Pin: ${metric.name}`} onClose={onClose} footer={footer}>
       <form
@@ -80,14 +83,16 @@ export function PinDialog({ metric, pin: original, report, reach, onClose }: Pin
         )}
         {metric.people && <WhoPicker people={metric.people} pin={pin} original={original} onChange={edit} />}
         <div className="flex gap-3">
-          {pin.of !== "spread" && bound("min")}
+          {!takesOnlyMax(pin) && bound("min")}
           {bound("max")}
         </div>
         {pin.of === "spread" && (
           <p className="text-xs text-muted">
-            The highest less the lowest, among those with the same number of working days.
+            The highest less the lowest, among those with the same number of working days and the same part of full
+            time.
           </p>
         )}
+        {pin.of === "imbalance" && <p className="text-xs text-muted">{IMBALANCE}</p>}
       </form>
       <div aria-live="polite" className="flex min-h-9 flex-col gap-1">
         {!preview.ok && (

@@ -3,6 +3,7 @@ import { useState, type ComponentProps, type ReactNode } from "react";
 import { put } from "@/plans/operations";
 import type { PinInfo, Report } from "@/plans/planner";
 import type { Reach } from "@/plans/review/pinning";
+import { takesOnlyMax } from "@/plans/shared/pins";
 import { bounds as boundsInWords, capital } from "@/plans/shared/words";
 import { cx, Switch } from "../kit";
 import { useChangePlan, usePlan } from "../plan/plan-context";
@@ -39,7 +40,7 @@ export function PinLane({ info, scale, marks, report, reach, onEdit }: PinLanePr
             label={metric.name}
             {...{ scale, marks }}
             bounds={{ min, max }}
-            ends={pin.of === "spread" ? ["max"] : ["min", "max"]}
+            ends={takesOnlyMax(pin) ? ["max"] : ["min", "max"]}
             faint={!bounded}
             onMove={(bounds) => setDragged({ ...bounds, base: dragged?.base ?? revision })}
             onCommit={commit}

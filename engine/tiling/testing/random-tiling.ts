@@ -1,5 +1,6 @@
-import { Logic } from "../../model/builder";
-import { BUILT_IN, type Model, type Pick, type Row } from "../../model/types";
+import { addSums, Logic } from "../../model/builder";
+import { apportion, imbalanceRows } from "../../model/shares";
+import { BUILT_IN, type Model, type Pick, type Row, type Wish } from "../../model/types";
 import { Random } from "../../random";
 
 const [PEOPLE, PERIODS] = [3, 3];
@@ -54,7 +55,7 @@ export function randomTiling(seed: number): Model {
       );
     }
   }
-  const wishes = upTo(random.below(7)).map((index) => {
+  const wishes = upTo(random.below(7)).map((index): Wish => {
     const [person, choice, at] = [random.below(PEOPLE), random.below(3), random.below(PERIODS)];
     const met = logic.any(where((pick) => pick.person === person && pick.choice === choice && covers(pick, at)));
     return { id: `wish ${index}`, person, met };
@@ -68,6 +69,12 @@ export function randomTiling(seed: number): Model {
     sum: logic.sum(where((pick) => pick.person === person && pick.choice === 0)),
   }));
   const spreads = random.chance(0.25) ? [{ members, max: random.below(2), label: { id: "spread" } }] : [];
+  for (const wish of random.chance(0.5) ? wishes : []) wish.importance = random.between(1, 3);
+  if (random.chance(0.3)) {
+    const sharers = apportion(members.map((member) => ({ ...member, share: random.oneOf([1, 1, 2]) })));
+    const total = addSums(members.map(({ sum }) => sum));
+    rows.push(...imbalanceRows({ total, members: sharers, max: 0, label: { id: "fair" } }));
+  }
   const size = { people: PEOPLE, periods: PERIODS };
   return { ...size, cells: "exactlyOne", picks, gates: logic.gates, rows, spreads, wishes, metrics: [] };
 }

@@ -83,6 +83,7 @@ export function nextMonth(plan: Plan<Month>, options: NextMonthOptions = {}): Mo
       const first = people.find(({ id }) => id === person)?.from;
       return to >= (first ?? dates.from);
     }),
+    byImportance: month.byImportance ?? true,
     history: undefined,
     assignments: undefined,
   };

@@ -71,12 +71,10 @@ function acceptedPin(plan: Plan<Month>, metric: MetricInfo, recent: Judged[]): O
   // Denials depend on what is asked for.
   if (!past.length || id === "denied") return undefined;
   const values = past.map(({ value }) => value);
-  const of = better === "even" ? "spread" : "total";
+  const of = better === "even" ? "imbalance" : "total";
   const months = past.length === 1 ? "month" : counted(past.length, "month");
-  const because = `The last ${months} published had a ${of} of ${listed(values.toReversed().map(figure))}.`;
-  // A spread of 0 needs a total that happens to divide evenly.
-  if (better !== "high")
-    return { pin: { id, metric: id, of, max: Math.max(better === "even" ? 1 : 0, ...values) }, because };
+  const because = `The last ${months} published had ${better === "even" ? "an" : "a"} ${of} of ${listed(values.toReversed().map(figure))}.`;
+  if (better !== "high") return { pin: { id, metric: id, of, max: Math.max(...values) }, because };
 
   const room = placesFor(plan, id);
   const min = Math.floor(

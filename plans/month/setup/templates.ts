@@ -52,6 +52,7 @@ function frame({ month, timeZone, name }: TemplateOptions, service: string): Mon
     timeZone,
     from: `${month}-01`,
     to: monthEnd(month),
+    byImportance: true,
     tags: LEVEL_TAGS,
     days: { holiday: [], clinic: [] },
   };

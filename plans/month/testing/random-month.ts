@@ -144,8 +144,8 @@ export function randomMonth(seed: number, size: MonthSize = {}): Month {
     }),
     pins: many(upTo(pins), (at) => {
       const metric = one(["load", "sleep", "gaps", "denied"]);
-      const of = metric === "gaps" ? "total" : one(["each", "total", "spread"]);
-      return { id: `pin${at}`, metric, of, ...(of === "spread" ? { max: upTo(2) } : bounds(6)) };
+      const of = metric === "gaps" ? "total" : one(["each", "total", "spread", "imbalance"]);
+      return { id: `pin${at}`, metric, of, ...(of === "spread" || of === "imbalance" ? { max: upTo(2) } : bounds(6)) };
     }),
   };
   return JSON.parse(JSON.stringify(month));

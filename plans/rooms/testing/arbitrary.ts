@@ -57,13 +57,15 @@ const request = fc.record({
 const pin = some(
   {
     metric: fc.constantFrom("denied", "granted", "extraRooms", "weekly", "biweekly"),
-    of: fc.constantFrom("each", "total", "spread"),
+    of: fc.constantFrom("each", "total", "spread", "imbalance"),
     who,
     ...upTo(3),
   },
   "metric",
   "of",
-).map(({ min, ...rest }) => (rest.of === "spread" || min === undefined ? rest : ordered({ ...rest, min })));
+).map(({ min, ...rest }) =>
+  rest.of === "spread" || rest.of === "imbalance" || min === undefined ? rest : ordered({ ...rest, min }),
+);
 
 /** A department of three, with rules drawn from `rule`. */
 export const department = (rule = fc.oneof(...Object.values(ruleOfKind))) =>

@@ -16,6 +16,7 @@ export function blankYear(options: NewYear, calendar: Calendar): YearProblem {
   return {
     format: YEAR_FORMAT,
     name: nameOf(options),
+    byImportance: true,
     tags: ["pgy1", "pgy2", "pgy3", "intern", "senior", "hard"],
     ...blocksFor(calendar, options.start),
     people: options.people,

@@ -55,7 +55,7 @@ export function randomYear({ people = 3, blocks = 6, rules = 3 } = {}): fc.Arbit
   const pinned = fc.record({ metric: fc.constantFrom("denied", "load"), who });
   const pin = fc.oneof(
     merged(pinned, bounded(3), fc.record({ of: fc.constantFrom("each", "total") })),
-    merged(pinned, fc.record({ of: fc.constant("spread"), max: fc.nat(2) })),
+    merged(pinned, fc.record({ of: fc.constantFrom("spread", "imbalance"), max: fc.nat(2) })),
   );
 
   return fc
