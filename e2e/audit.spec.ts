@@ -1,8 +1,9 @@
 import { readFile } from "node:fs/promises";
 import { openSheets } from "@/files/sheets/open";
 import { MEASURES } from "@/plans/audit/measures";
-import { onPaper, publishSmallYear, smallMonth } from "@/plans/audit/testing/small-year";
-import { expect, expectAccessible, shot, test } from "./support";
+import { july, onPaper, publishSmallYear, smallMonth } from "@/plans/audit/testing/small-year";
+import { expect, expectAccessible, phone, shot, test } from "./support";
+import { draftHeading } from "./workbench";
 
 test("a director audits a year that was worked out on paper", async ({ page, program, signIn }) => {
   const { programId, api, users } = program;
@@ -49,7 +50,10 @@ test("a director audits a year that was worked out on paper", async ({ page, pro
   await test.step("breaches cross months and count clinics, and each exception has its author and reason", async () => {
     await view("Duty hours");
     const breaches = page.getByRole("list", { name: "Breaches" }).getByRole("listitem");
-    await expect(breaches).toHaveText([/August wards.*no time off.*Jul 31/, /June wards.*clinic on Wednesday, Jun 9/]);
+    await expect(breaches).toHaveText([
+      /Has an exception.*August wards.*no time off.*Jul 31/,
+      /Has an exception.*June wards.*clinic on Wednesday, Jun 9/,
+    ]);
     await expect(page.getByRole("list", { name: "Exceptions" }).getByRole("listitem").last()).toContainText(
       new RegExp(`Allowed by ${users.chief.name}.*Clinic was short that week`),
     );
@@ -90,4 +94,35 @@ test("a director audits a year that was worked out on paper", async ({ page, pro
     await page.getByRole("button", { name: "Take it into account" }).click();
     await expect(page.getByText("Taken into account", { exact: true })).toBeVisible();
   });
+});
+
+test("a director abroad, on a phone, sees the figures, the month that was counted and the hospital's time", async ({
+  program,
+  pageAs,
+}) => {
+  const { programId, api } = program;
+  const name = "Maria de los Angeles Wolfeschlegelsteinhausenbergerdorff-Featherstonehaugh";
+  const people = july.month.people.map((person) => (person.id === "bob" ? { ...person, name } : person));
+  const { planId } = await api.chief.plans.create.mutate({ programId, problem: { ...july.month, people } });
+  await api.chief.drafts.saveEdits.mutate({ planId, entries: july.entries });
+  await api.chief.publishing.publish.mutate({ planId, draft: 1 });
+  await api.chief.drafts.saveEdits.mutate({ planId, entries: [] });
+  const page = await pageAs("director", { ...phone, timezoneId: "Asia/Kathmandu" });
+
+  await page.goto(`/p/${programId}/audit?view=log`);
+  const time = page.getByRole("list", { name: "Changes" }).locator("time").first();
+  const timeZone = /hospital’s \((.+)\)/.exec(await page.getByText("Times are the hospital’s").innerText())[1];
+  const at = new Date(await time.getAttribute("datetime"));
+  expect(timeZone).not.toMatch(/^Asia/);
+  await expect(time).toContainText(at.toLocaleTimeString("en-US", { timeZone, timeStyle: "short" }));
+  await shot(page, "audit-log-390");
+
+  await page.getByRole("button", { name: "Fair shares" }).click();
+  const figure = page.getByRole("button", { name: "Ann Ames, shifts: 8" });
+  await page.getByRole("rowheader", { name: "Ann Ames" }).scrollIntoViewIfNeeded();
+  await shot(page, "audit-390", { fullPage: true });
+  await expect(figure).toBeInViewport({ ratio: 1 });
+  await figure.click();
+  await page.getByRole("link", { name: "Open this month" }).click();
+  await expect(draftHeading(page, 1)).toBeVisible();
 });

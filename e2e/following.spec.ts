@@ -151,6 +151,15 @@ test("what someone writes stays theirs, whatever colleagues do meanwhile", async
     await page.keyboard.press("Escape");
   });
 
+  await test.step("an empty field keeps no subject through a reload", async () => {
+    await cell(page, "Bob Burr", "Jul 6").click();
+    await button(page, "Comment").click();
+    await expect(page.getByLabel("New comment")).toBeFocused();
+    await page.reload();
+    await expect(subject(page)).toHaveText("Draft 2");
+    await live(page);
+  });
+
   await test.step("a reply and a new comment outlast a resolved thread, a new draft and a reload", async () => {
     await page.getByLabel("New comment").fill("@Casey and @Riley: this one is better");
     await expect(page.getByText("Mentions Casey Brandt.")).toBeVisible();

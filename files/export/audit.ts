@@ -129,7 +129,7 @@ export function auditSheets(audit: AuditExport): OutSheet[] {
     ),
     tab(
       "Log",
-      `Who changed what${wholeLog ? "" : `: the latest ${log.length} changes`}`,
+      `Who changed what${wholeLog ? "" : `: the latest ${log.length} changes`}. Times are the hospital’s (${timeZone}).`,
       ["Date", "Time", "Who", "Plan", "Change", "Why"],
       entries,
     ),

@@ -1,6 +1,7 @@
 import { openMonth, requestedWhen, type Month, type MonthMetric, type MonthRule } from "../month";
 import { withHistory } from "../month/setup/history";
 import { groupBy, sumOf } from "../shared/lists";
+import { allowedAtPublishing } from "./allowed";
 import { dutyHoursOf } from "./duty-hours";
 import { byMeasure, MEASURE_IDS, trackName } from "./measures";
 import { definitionsOf, type Definition } from "./metrics";
@@ -107,6 +108,6 @@ export function digestMonth(worked: Worked, earlier: readonly Worked[]): Digest 
       }),
     ),
     items: byPerson((index) => byMeasure((id) => columns[id][index]!.items)),
-    dutyHours: dutyHoursOf(continued, entries, roster),
+    dutyHours: dutyHoursOf(continued, entries, roster, allowedAtPublishing(worked, earlier)),
   };
 }

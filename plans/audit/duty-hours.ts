@@ -25,6 +25,7 @@ export function dutyHoursOf(
   month: Month,
   entries: readonly Entry[],
   roster: Record<string, string>,
+  allowed: (breach: Breach) => boolean,
 ): Digest["dutyHours"] {
   const rules = (month.rules ?? []).filter(isDutyRule);
   const strict = rules.map(atItsStrictest);
@@ -42,7 +43,7 @@ export function dutyHoursOf(
   const found = all.map((breach) => ({
     person: roster[breach.spots.find(({ person }) => person)?.person ?? ""] ?? "",
     rule: plan.says(breach.id),
-    excepted: !unexcused.has(keyOf(breach)),
+    excepted: !unexcused.has(keyOf(breach)) || allowed(breach),
     says: inThePresent(breach.says),
   }));
   const groups = groupBy(found, ({ person, rule, excepted }) => `${person} ${excepted} ${rule}`);

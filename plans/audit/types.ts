@@ -1,5 +1,6 @@
 import type { Entry, Tone } from "../grid";
 import type { Month } from "../month";
+import type { Breach } from "../planner";
 import type { MeasureId } from "./measures";
 
 /** A month's schedule, with each person's id on the roster by their id in the month. */
@@ -7,6 +8,8 @@ export interface Worked {
   month: Month;
   entries: readonly Entry[];
   roster: Record<string, string>;
+  /** The breaches that it was published with. */
+  allowed?: readonly Breach[];
 }
 
 /** One resident in one month. `values` and `shares` are in the order of `MEASURES`. */
@@ -34,7 +37,7 @@ export interface Item {
 export interface DutyBreach {
   person: string;
   rule: string;
-  /** The rule has an exception for it. */
+  /** The rule has an exception for it, or a chief allowed it at publishing. */
   excepted: boolean;
   /** One sentence for each time. */
   says: string[];

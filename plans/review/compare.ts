@@ -1,8 +1,11 @@
 import { entryDifference } from "../drafts";
 import { cellKey, type Entry } from "../grid";
 import type { MetricInfo, Plan, Report } from "../planner";
-import { sumOf } from "../shared/lists";
+import type { Better } from "../problem";
+import { sameValue } from "../shared/equal";
+import { groupBy } from "../shared/lists";
 import { advantage, standing } from "../shared/standing";
+import { round } from "../shared/words";
 
 /** A draft, judged by the rules that it was made under. */
 export interface Judged {
@@ -32,23 +35,64 @@ export function valueIn(
   return value !== undefined && metric.id === "denied" ? value + chiefDenials(plan, person) : value;
 }
 
-/** Whether `a` is at least as good as `b` on every metric, on cost and on breaches. */
-export function atLeastAsGood(a: Judged, b: Judged): boolean {
-  const noWorse = (metric: MetricInfo): boolean =>
-    advantage(metric, valueIn(a, metric) ?? NaN, valueIn(b, metric) ?? NaN) >= 0;
-  return (
-    a.report.broken.length <= b.report.broken.length &&
-    a.report.cost <= b.report.cost &&
-    [...a.plan.metrics, ...b.plan.metrics].every(noWorse)
+/** A metric's name, with what its one number is. */
+export const standingName = ({ name, better }: Pick<MetricInfo, "name" | "better">): string =>
+  better === "even" ? `${name} (spread)` : name;
+
+/** One thing on which drafts are compared, with its value in each. */
+export interface Figure {
+  /** A metric's id, or else one that starts with "!", as no metric's can. */
+  id: string;
+  name: string;
+  better: Better;
+  values: (number | undefined)[];
+}
+
+/** A metric as a draft's own revision counts it. Its name is no part of that. */
+export function definitionIn({ plan }: Pick<Judged, "plan">, id: string): object {
+  return { ...plan.problem.metrics?.find((metric) => metric.id === id), name: undefined };
+}
+
+/** Every metric of any of the drafts, as the first that has it names it. */
+export const metricsOf = (drafts: readonly Judged[]): MetricInfo[] =>
+  [
+    ...groupBy(
+      drafts.flatMap(({ plan }) => plan.metrics),
+      ({ id }) => id,
+    ).values(),
+  ].map(([first]) => first!);
+
+/** A metric's values. A draft has none where it lacks the metric, or counts it another way than the first that has it. */
+export function valuesOf(drafts: readonly Judged[], metric: MetricInfo, person?: string): (number | undefined)[] {
+  const owner = drafts.find(({ report }) => report.metrics[metric.id]) ?? drafts[0]!;
+  const definition = definitionIn(owner, metric.id);
+  return drafts.map((draft) =>
+    sameValue(definitionIn(draft, metric.id), definition) ? valueIn(draft, metric, person) : undefined,
   );
 }
 
-/** Positive when a person is better off in `after`. For an `even` metric, better is nearer their fair share. */
-export function gainFor(person: string, metric: MetricInfo, before: Judged, after: Judged): number {
-  const [was, now] = [valueIn(before, metric, person), valueIn(after, metric, person)];
-  if (was === undefined || now === undefined || was === now) return 0;
-  if (metric.better !== "even") return advantage(metric, now, was);
-  const part = metric.share(person) / (sumOf((metric.people ?? []).map(metric.share)) || 1);
-  const away = (value: number, { report }: Judged): number => Math.abs(value - part * report.metrics[metric.id]!.total);
-  return Math.round((away(was, before) - away(now, after)) * 100) / 100;
+/** Breaches first, then the metrics, the preferences and the score. Those that a plan does not use are left out. */
+export function figuresOf(drafts: readonly Judged[]): Figure[] {
+  const ifAny = (name: string, better: Better, of: (report: Report) => number | undefined): Figure[] => {
+    const values = drafts.map(({ report }) => of(report));
+    return values.some(Boolean) ? [{ id: `!${name}`, name, better, values }] : [];
+  };
+  return [
+    ...ifAny("Breaches", "low", ({ broken }) => broken.length),
+    ...metricsOf(drafts).map((metric) => ({
+      id: metric.id,
+      name: standingName(metric),
+      better: metric.better,
+      values: valuesOf(drafts, metric),
+    })),
+    ...ifAny("Cost of preferences not kept", "low", ({ cost }) => cost),
+    ...ifAny("Score", "high", ({ score }) => score),
+  ];
 }
+
+/** Positive when a figure is better in one column than in another; NaN where either lacks it. */
+export const lead = ({ better, values }: Figure, column: number, other: number): number =>
+  round(advantage({ better }, values[column] ?? NaN, values[other] ?? NaN));
+
+/** Whether `a` is at least as good as `b` on every metric, on cost and on breaches. */
+export const atLeastAsGood = (a: Judged, b: Judged): boolean => figuresOf([a, b]).every((one) => lead(one, 0, 1) >= 0);

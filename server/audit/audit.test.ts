@@ -1,10 +1,13 @@
+import { eq } from "drizzle-orm";
 import { expect, test } from "vitest";
 import { auditDigests } from "@/db/schema";
 import { openSheets } from "@/files/sheets/open";
-import { july, publishSmallYear, smallMonth, works } from "@/plans/audit/testing/small-year";
+import { MEASURE_IDS } from "@/plans/audit/measures";
+import { august, july, publishSmallYear, smallMonth, works } from "@/plans/audit/testing/small-year";
 import { put } from "@/plans/operations";
 import { makeProgram, runJobs, testDb } from "@/server/testing";
 import { solvePlan } from "@/solving/solve";
+import { loadDraft } from "../drafts/load";
 import { loadCurrent } from "../plans/load";
 import { exportAudit } from "./export";
 import { queueAudit } from "./tasks";
@@ -115,4 +118,75 @@ test("another program's drafts and people open to nothing", async () => {
   const asked = { measure: "badSleep", draftIds: cells[0].draftIds };
   expect((await theirs.as.director.audit.behind({ ...theirs.range, ...asked })).value).toBe(1);
   expect((await ours.as.director.audit.behind({ ...ours.range, ...asked })).parts).toEqual([]);
+});
+
+test("a breach that was allowed at publishing has an exception, whichever month was published with it", async () => {
+  const { as, users, range, programId, planIds } = await smallYear();
+  const exported = async () => {
+    const query = new URLSearchParams({ from: range.from, to: range.to });
+    const { body } = await exportAudit({ db, userId: users.director.id }, programId, query);
+    const { value: sheets } = await openSheets([{ name: "audit", bytes: body }]);
+    const { rows } = sheets.find(({ name }) => name.includes("Duty hours"));
+    return rows.slice(2).map(([month, resident, , , excepted]) => `${month}, ${resident}: ${excepted}`);
+  };
+  expect(await exported()).toEqual(["August wards, Ann Ames: Yes", "June wards, Ann Ames: Yes"]);
+
+  // August is published clean. July then gives Ann the night before it again.
+  const republish = async (planId, draft, entries) => {
+    await as.chief.drafts.saveEdits({ planId, entries });
+    await as.chief.publishing.publish({ planId, draft, reason: "Corrected" });
+  };
+  await republish(
+    planIds[0],
+    2,
+    july.entries.filter(({ period }) => period !== "2026-07-31"),
+  );
+  await republish(planIds[1], 2, [...august.entries, ...works("bob", "day", "2026-08", 20)]);
+  await republish(planIds[0], 3, july.entries);
+  expect(await exported()).toEqual(["August wards, Ann Ames: Yes", "June wards, Ann Ames: Yes"]);
+
+  // Nobody was asked about a limit that is only a preference, though it is the same resident's.
+  const limit = { id: "spaced", kind: "count", who: ["ann"], window: 2, max: 1, weight: 1, ruleSet: "own" };
+  const { revision } = await as.chief.plans.get({ planId: planIds[0] });
+  await as.chief.plans.change({ planId: planIds[0], base: revision, operations: [put("rules", limit)] });
+  await republish(planIds[0], 4, july.entries);
+  expect(new Set((await exported()).filter((row) => row.startsWith("July")))).toEqual(
+    new Set(["July wards, Ann Ames: No"]),
+  );
+});
+
+test("interns whom seniors-only staffing keeps off nights have no share of them, in a digest from before too", async () => {
+  const { as, programId } = await makeProgram(db);
+  const rules = [
+    { id: "one", kind: "cover", shifts: ["night"], min: 1, max: 1 },
+    { id: "a senior", kind: "cover", who: ["senior"], shifts: ["night"], min: 1 },
+  ];
+  const problem = smallMonth("July wards", "2026-07-01", "2026-07-14", { rules });
+  const { planId } = await as.chief.plans.create({ programId, problem });
+  const entries = [
+    ...works("ann", "night", "2026-07", 1, 3, 5, 7, 9, 11, 13),
+    ...works("bob", "night", "2026-07", 2, 4, 6, 8, 10, 12, 14),
+    ...works("cy", "day", "2026-07", 1, 2, 3, 4, 5, 6, 7),
+  ];
+  const { id } = await as.chief.drafts.saveEdits({ planId, entries }).then(({ draft }) => loadDraft(db, planId, draft));
+  await as.chief.publishing.publish({ planId, draft: 1 });
+  const nights = async () =>
+    (await as.director.audit.report({ programId, from: "2026-07", to: "2026-07" })).residents.map(
+      ({ figures }) => figures.nights,
+    );
+  const right = [
+    { value: 7, share: 7 },
+    { value: 7, share: 7 },
+    { value: 0, share: 0 },
+  ];
+  expect(await nights()).toEqual(right);
+
+  const own = eq(auditDigests.draftId, id);
+  const [{ figures }] = await db.select().from(auditDigests).where(own);
+  const evenly = figures.map((row) => ({ ...row, shares: row.shares.with(MEASURE_IDS.indexOf("nights"), 4.667) }));
+  await db.update(auditDigests).set({ figures: evenly }).where(own);
+  expect((await nights())[2]).toEqual({ value: 0, share: 4.7, outlier: "below" });
+  // The basis that release 0.1.0 gave it.
+  await db.update(auditDigests).set({ basis: "2" }).where(own);
+  expect(await nights()).toEqual(right);
 });

@@ -13,6 +13,8 @@ import { rosterNames } from "./report";
 export interface Part {
   planId: string;
   plan: string;
+  /** The number of the draft that was counted. */
+  draft: number;
   month: string;
   person: string;
   name: string;
@@ -54,10 +56,18 @@ export async function behind(
     : sql<Digest["items"]>`${auditDigests.items}`;
   const detailed = (person ?? draftIds) ? await withDigests(db, months, { items }) : [];
   const nameOf = await rosterNames(db, programId);
-  const parts = months.flatMap(({ planId, name: plan, month, figures }, at) =>
+  const parts = months.flatMap(({ planId, name: plan, draft, month, figures }, at) =>
     figures.map((row): Part => ({
-      ...{ planId, plan, month, person: row.person, name: nameOf(row.person), days: row.days },
-      ...{ value: row.values[index]!, share: row.shares[index]!, items: detailed[at]?.items[row.person]?.[measure] },
+      planId,
+      plan,
+      draft,
+      month,
+      person: row.person,
+      name: nameOf(row.person),
+      days: row.days,
+      value: row.values[index]!,
+      share: row.shares[index]!,
+      items: detailed[at]?.items[row.person]?.[measure],
     })),
   );
   return {

@@ -2,7 +2,7 @@ import { setImmediate } from "node:timers/promises";
 import { and, eq, inArray, lte } from "drizzle-orm";
 import type { SelectResultFields } from "drizzle-orm/query-builders/select.types";
 import type { SelectedFieldsFlat } from "drizzle-orm/pg-core";
-import { auditDigests, drafts } from "@/db/schema";
+import { auditDigests, drafts, publications } from "@/db/schema";
 import type { Reader } from "@/db/types";
 import { digestMonth } from "@/plans/audit/digest";
 import { MEASURE_IDS, type MeasureId } from "@/plans/audit/measures";
@@ -17,9 +17,10 @@ import { ruleExceptions } from "./exceptions";
 import { publishedMonths, type AuditedMonth } from "./months";
 
 /** Raise it when a digest would come out differently, and the stored ones are made again. */
-const METHOD = 2;
+const METHOD = 3;
 
-export const basisOf = ({ revision, earlier }: AuditedMonth): string => [METHOD, revision, ...earlier].join(" ");
+export const basisOf = ({ revision, earlier, allowed }: AuditedMonth): string =>
+  [METHOD, revision, ...earlier, ...allowed].join(" ");
 
 type Loaded = Worked & { plan: Plan<Month>; planId: string; number: number; revision: number };
 
@@ -31,7 +32,11 @@ async function loadWorked(db: Reader, draftId: string): Promise<Loaded> {
   const { plan, roster } = await loadRevision(db, planId, revision);
   const { settled } = standingsOf(await loadCurrent(db, planId), { revision: { plan, roster }, entries });
   const month = { ...plan.problem, requests: settled } as Month;
-  return { planId, number, revision, entries, roster, plan: plan as Plan<Month>, month };
+  const [published] = await db
+    .select({ allowed: publications.exceptions })
+    .from(publications)
+    .where(and(eq(publications.planId, planId), eq(publications.draftId, draftId), eq(publications.current, true)));
+  return { planId, number, revision, entries, roster, allowed: published?.allowed, plan: plan as Plan<Month>, month };
 }
 
 /** Whether it goes back, through edits, swaps and covers alone, to an import or to an empty grid. */

@@ -54,7 +54,7 @@ function PartOf({ part, opened, unfolded }: { part: Part; opened: Opened; unfold
             <ItemLine key={index} item={item} measure={opened.measure} />
           ))}
           <li className="col-span-full text-xs">
-            <Link className="link inline-block py-1" href={`${href}/plans/${part.planId}`}>
+            <Link className="link inline-block py-1" href={`${href}/plans/${part.planId}?draft=${part.draft}`}>
               Open this month
             </Link>
           </li>

@@ -81,6 +81,7 @@ function Breaches({ report, printed }: { report: AuditReport; printed?: boolean 
 }
 
 export function DutyHours({ report, printed }: { report: AuditReport; printed?: boolean }): ReactNode {
+  const { timeZone } = useProgram();
   return (
     <>
       <Breaches report={report} printed={printed} />
@@ -96,7 +97,7 @@ export function DutyHours({ report, printed }: { report: AuditReport; printed?: 
               <div>
                 <span className="font-medium">Allowed by {allowedBy}</span>
                 <span className="block text-xs text-muted">
-                  {new Date(at).toLocaleDateString("en-US", { dateStyle: "medium" })}
+                  {new Date(at).toLocaleDateString("en-US", { dateStyle: "medium", timeZone })}
                 </span>
                 <PlanLink {...where} />
               </div>

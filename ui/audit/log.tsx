@@ -29,7 +29,11 @@ export function Log(): ReactNode {
     ),
   );
   return (
-    <Card title="Who changed what" description="Every change in the program, newest first." flush>
+    <Card
+      title="Who changed what"
+      description={`Every change in the program, newest first. Times are the hospital’s (${timeZone}).`}
+      flush
+    >
       <div className="flex flex-wrap gap-2 border-b px-4 py-3">
         <Field label="Search the log" className="grow basis-64">
           <Input
@@ -63,7 +67,7 @@ export function Log(): ReactNode {
                     className="grid items-baseline gap-x-4 px-4 py-1.5 sm:grid-cols-[9.5rem_9rem_1fr] lg:grid-cols-[9.5rem_9rem_1fr_14rem]"
                   >
                     <time dateTime={at} className="text-xs text-muted">
-                      {timeOf(at)}
+                      {timeOf(at, timeZone)}
                     </time>
                     <span className="font-medium">{who}</span>
                     <span className="min-w-0 wrap-break-word">

@@ -108,7 +108,9 @@ export function SharesTable({ residents }: { residents: AuditedResident[] }): Re
             {shown.map((resident) => (
               <tr key={resident.person} className="break-inside-avoid *:py-0.5!">
                 <th scope="row" className={STICKY}>
-                  {resident.name}
+                  <span className="block w-max max-w-[30vw] wrap-anywhere whitespace-normal sm:max-w-56">
+                    {resident.name}
+                  </span>
                 </th>
                 <td className="text-muted max-sm:hidden">{resident.level}</td>
                 <td className="text-muted max-sm:hidden">{resident.track}</td>
@@ -120,7 +122,7 @@ export function SharesTable({ residents }: { residents: AuditedResident[] }): Re
             ))}
             <tr className="*:py-1!">
               <th scope="row" className={STICKY}>
-                The whole program
+                <span className="block max-w-[30vw] whitespace-normal sm:max-w-56">The whole program</span>
               </th>
               <td colSpan={3} className="max-sm:hidden" />
               {MEASURES.map(({ id, name }) => {

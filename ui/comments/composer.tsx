@@ -1,6 +1,6 @@
 "use client";
 import { useMutation } from "@tanstack/react-query";
-import { useRef, type ComponentProps, type ReactNode } from "react";
+import { useEffect, useEffectEvent, useRef, type ComponentProps, type ReactNode } from "react";
 import { Button, ErrorNote, Textarea } from "../kit";
 import { Mentions } from "./mentions";
 import { useUnsent, type Unsent } from "./use-unsent";
@@ -40,6 +40,9 @@ export function Composer({ name, label, context, lasting, action, send, ...field
     texts.set(name);
   };
   const idle = !body && !lasting;
+  // An empty field that had the cursor at a reload was never left, and must not keep its subject.
+  const release = useEffectEvent(() => idle && unsent && texts.set(name));
+  useEffect(() => void release(), []);
   return (
     <div className="flex flex-col gap-1.5">
       <Textarea

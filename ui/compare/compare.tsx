@@ -9,11 +9,12 @@ import { usePlan } from "../plan/plan-context";
 import { setQuery, useQueryValue } from "../plan/use-address";
 import { draftTitle, useDrafts, useJudged } from "../plan/use-drafts";
 import { DraftBadges } from "../workbench/draft-badges";
-import { Differences, Verdict } from "./differences";
+import { Differences } from "./differences";
 import { DraftsChart } from "./drafts-chart";
 import { MetricTable } from "./metric-table";
 import { PeopleTable } from "./people-table";
 import { SideBySide } from "./side-by-side";
+import { Summary } from "./summary";
 
 const MOST = 4;
 
@@ -84,8 +85,7 @@ export function Compare(): ReactNode {
         </Card>
       ) : (
         <>
-          <Verdict drafts={drafts} />
-          <SideBySide drafts={drafts} />
+          <Summary drafts={drafts} />
           <div className="grid items-start gap-5 lg:grid-cols-2">
             <div className="flex min-w-0 flex-col gap-5">
               <MetricTable drafts={drafts} />
@@ -93,6 +93,7 @@ export function Compare(): ReactNode {
             </div>
             <PeopleTable drafts={drafts} />
           </div>
+          <SideBySide drafts={drafts} />
         </>
       )}
       <DraftsChart

@@ -3,6 +3,7 @@ import { useMutation } from "@tanstack/react-query";
 import { Spline } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
+import { standingName } from "@/plans/review/compare";
 import { Button, Card, Field, Notice, Select } from "../kit";
 import { usePlan } from "../plan/plan-context";
 import { RunProgress } from "../plan/run-progress";
@@ -11,7 +12,6 @@ import { unfinished, useRun, useRuns, type Run } from "../plan/use-runs";
 import { Scatter, type Point } from "../plots/scatter";
 import { useTRPC } from "../shell/api";
 import { useBrief } from "../workbench/use-brief";
-import { standingName } from "./metric-table";
 
 interface ChartProps {
   drafts: ListedDraft[];

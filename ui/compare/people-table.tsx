@@ -1,52 +1,34 @@
 import type { ReactNode } from "react";
-import { gainFor, valueIn, type Judged } from "@/plans/review/compare";
-import { byId } from "@/plans/shared/lists";
+import type { Judged } from "@/plans/review/compare";
+import { outcomeFor, type Outcome } from "@/plans/review/gains";
 import { capital, figure, listed } from "@/plans/shared/words";
 import { Card, Scroller } from "../kit";
 import { Delta } from "./delta";
-import { DraftColumns, metricsOf } from "./metric-table";
+import { DraftColumns } from "./metric-table";
 
-/** Each person's metrics that differ from the first draft's, and who comes out ahead. */
+/** Each person's numbers that differ from the first draft's, and who comes out ahead. */
 export function PeopleTable({ drafts }: { drafts: Judged[] }): ReactNode {
   const [first, ...others] = drafts as [Judged, ...Judged[]];
-  const metrics = metricsOf(drafts);
-  const rows = [...byId(drafts.flatMap(({ plan }) => plan.grid.people)).values()]
-    .map(({ id, name }) => ({
-      id,
-      name,
-      moves: others.map((draft) =>
-        metrics.flatMap((metric) => {
-          const [was, now] = [valueIn(first, metric, id), valueIn(draft, metric, id)];
-          return was === undefined || now === undefined || was === now
-            ? []
-            : [{ metric, now, by: now - was, gain: gainFor(id, metric, first, draft) }];
-        }),
-      ),
-    }))
-    .filter(({ moves }) => moves.some((list) => list.length));
-  const only = (column: number, sign: number): string =>
-    listed(
-      rows
-        .filter(
-          ({ moves }) =>
-            Math.max(...moves[column]!.map(({ gain }) => gain * sign)) > 0 &&
-            moves[column]!.every(({ gain }) => gain * sign >= 0),
-        )
-        .map(({ name }) => name),
-    ) || "nobody";
+  const rows = first.plan.grid.people
+    .map(({ id, name }) => ({ id, name, outcomes: others.map((draft) => outcomeFor(id, first, draft)) }))
+    .filter(({ outcomes }) => outcomes.some(({ moves }) => moves.length));
+  const those = (column: number, overall: Outcome["overall"]): string =>
+    listed(rows.filter(({ outcomes }) => outcomes[column]!.overall === overall).map(({ name }) => name));
 
   const { person } = first.plan.words;
   return (
     <Card
       title="Who gains and who loses"
-      description={`Against draft ${first.number}. On a metric that should be even, nearer a fair share is better.`}
+      description={`Against draft ${first.number}, as each ${person.one} would see it. A draft is better or worse for someone only if all their numbers that change go that way.`}
       flush
     >
-      <div className="flex flex-col gap-1 border-b px-4 py-3">
+      <div className="flex flex-col gap-1 border-b px-4 py-3 wrap-break-word last:border-b-0">
         {others.map(({ number }, column) => (
           <p key={number}>
-            <span className="font-medium">Draft {number}</span> is simply <span className="text-good">better</span> for{" "}
-            {only(column, 1)}, and simply <span className="text-danger">worse</span> for {only(column, -1)}.
+            <span className="font-medium">Draft {number}</span> is <span className="text-good">better</span> for{" "}
+            {those(column, "better") || "nobody"}, and <span className="text-danger">worse</span> for{" "}
+            {those(column, "worse") || "nobody"}.
+            {those(column, "mixed") && ` It could be either for ${those(column, "mixed")}.`}
           </p>
         ))}
       </div>
@@ -55,19 +37,15 @@ export function PeopleTable({ drafts }: { drafts: Judged[] }): ReactNode {
           <table className="data-table">
             <DraftColumns first={capital(person.one)} drafts={others} />
             <tbody>
-              {rows.map(({ id, name, moves }) => (
+              {rows.map(({ id, name, outcomes }) => (
                 <tr key={id} className="align-top">
                   <th scope="row">{name}</th>
-                  {moves.map((list, column) => (
+                  {outcomes.map(({ moves }, column) => (
                     <td key={column}>
-                      {list.map(({ metric, now, by, gain }) => (
-                        <p key={metric.id}>
-                          <span className="text-muted">{metric.name}</span> {figure(now)}
-                          <Delta
-                            by={by}
-                            gain={gain}
-                            words={metric.better === "even" ? ["fairer", "less fair"] : undefined}
-                          />
+                      {moves.map((move) => (
+                        <p key={move.id}>
+                          <span className="text-muted">{move.name}</span> {figure(move.now)}
+                          <Delta by={move.by} gain={move.gain} />
                         </p>
                       ))}
                     </td>

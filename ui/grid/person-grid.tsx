@@ -33,10 +33,13 @@ const PLAIN: Decorated = { flags: [], says: [] };
 const ROOM = 864;
 const NARROWEST = 24;
 
-/** Cells are as wide as their longest label, but narrower where that lets every period fit. In pixels at the usual text size, 16 to the rem. */
+/**
+ * Cells are as wide as their longest label, but narrower where that lets every period fit and the label, set smaller,
+ * can still be read. In pixels at the usual text size, 16 to the rem.
+ */
 function leastWidth(characters: number, periods: number): number {
-  const [wanted, fitting] = [characters * 7 + 3, Math.floor(ROOM / periods)];
-  return fitting >= NARROWEST ? Math.min(wanted, fitting) : wanted;
+  const [wanted, legible, fitting] = [characters * 7 + 3, characters * 4.4 + 2, Math.floor(ROOM / periods)];
+  return fitting >= Math.max(NARROWEST, legible) ? Math.min(wanted, fitting) : wanted;
 }
 
 /** A line stands before each section and, among single dates, before each Monday. */

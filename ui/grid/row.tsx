@@ -1,4 +1,4 @@
-import { memo, type ReactNode } from "react";
+import { memo, type CSSProperties, type ReactNode } from "react";
 import type { Tone } from "@/plans/grid";
 
 /** All that one cell shows, as plain data, so that an unchanged row is not drawn again. */
@@ -45,7 +45,11 @@ function Row({ look }: { look: string }): ReactNode {
           draggable={movable && cell.chips.some(({ tone }) => tone)}
         >
           {cell.chips.map(({ label, tone }, place) => (
-            <span key={place} data-tone={tone}>
+            <span
+              key={place}
+              data-tone={tone}
+              style={label.length > 3 ? ({ "--letters": label.length } as CSSProperties) : undefined}
+            >
               {label}
             </span>
           ))}
