@@ -98,6 +98,8 @@ export interface PinInfo {
   pin: Pin;
   metric: MetricInfo;
   people: string[];
+  /** Those of them whom `min` does not bind. */
+  excused?: string[];
 }
 
 export interface RequestInfo {

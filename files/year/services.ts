@@ -1,5 +1,6 @@
 import { counted } from "@/plans/shared/words";
 import type { Service, YearProblem } from "@/plans/year";
+import { leaveService } from "@/plans/year/leaves";
 import { declareTags, unusedId, withoutNames } from "@/plans/year/setup/names";
 import { plainRule, withPrerequisite } from "@/plans/year/setup/plain-rules";
 import { folded } from "../import/fold";
@@ -73,6 +74,7 @@ function serviceOf(row: Row, year: YearProblem, id: string, known?: Service): Se
     ...(tags.length > 0 && { tags }),
     ...((length?.blocks ?? 1) > 1 && { length: length?.blocks }),
     ...((startEvery ?? 1) > 1 && { startEvery }),
+    ...(known?.leave && { leave: true }),
   };
 }
 
@@ -97,7 +99,7 @@ function read(rows: Row[], before: YearProblem, run: ImportRun): YearProblem {
     }
   }
   const absent = existing.filter(({ id }) => ![...listed.values()].some((service) => service.id === id));
-  const gone = absent.filter(({ id, name }) => run.removes("services", id, name ?? id));
+  const gone = absent.filter(({ id, name }) => id !== leaveService(before) && run.removes("services", id, name ?? id));
   for (const { id, name = id } of gone) {
     const asked = before.requests?.filter(({ service }) => service === id).length;
     if (asked) run.note(name, `is no longer listed, which removes ${counted(asked, "request")}`);

@@ -29,6 +29,8 @@ export interface Duty {
   label: string;
   tone: Tone;
   when: When;
+  /** A block of leave. */
+  leave: boolean;
   /** No `id` for someone known only from the plan's history. */
   staff: { id?: string; name: string; amount?: number; slot?: number }[];
 }
@@ -38,7 +40,8 @@ type Shown = Pick<Version, "planId" | "schedule">;
 export function dutiesOf({ planId, schedule }: Shown, service = planId): Duty[] {
   const [people, periods, choices] = [byId(schedule.people), byId(schedule.periods), byId(schedule.choices)];
   return schedule.posts.map(({ period, choice, when, staff, others = [] }) => {
-    const { name, label, tone } = choices.get(choice)!;
+    // A version that does not mark its leave calls it by that name.
+    const { name, label, tone, leave = schedule.kind === "year" && name === "Leave" } = choices.get(choice)!;
     const { name: periodName, from: date } = periods.get(period)!;
     return {
       ...{
@@ -55,6 +58,7 @@ export function dutiesOf({ planId, schedule }: Shown, service = planId): Duty[] 
         when,
       },
       service,
+      leave,
       staff: [
         ...staff.map(({ person, ...place }) => ({ id: person, name: people.get(person)!.name, ...place })),
         ...others.map((other) => ({ name: other })),
@@ -111,11 +115,12 @@ function servicesOf(versions: readonly Shown[]): Shown[][] {
 export const works = (duty: Duty, person: string | null): boolean =>
   person !== null && duty.staff.some(({ id }) => id === person);
 
-/** Who else in that service is at work while `duty` runs. For a block or a room, only those who have the same. */
+/** Who else in that service is at work while `duty` runs. For a block, only those who have the same. */
 export function alongside(duty: Duty, duties: readonly Duty[], person: string): Duty[] {
+  if (duty.leave) return [];
   const own = spanOf(duty.when, "UTC");
   return duties.flatMap((other) => {
-    if (other.service !== duty.service || (duty.kind !== "month" && other.choice !== duty.choice)) return [];
+    if (other.service !== duty.service || (duty.kind === "year" && other.choice !== duty.choice)) return [];
     const { start, end } = spanOf(other.when, "UTC");
     const staff = start < own.end && own.start < end ? other.staff.filter(({ id }) => id !== person) : [];
     return staff.length ? [{ ...other, staff }] : [];

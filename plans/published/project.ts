@@ -16,6 +16,7 @@ export function projectSchedule(
   previous?: Schedule,
 ): Schedule {
   const { grid, words, kind } = plan;
+  const leave = plan.leaves?.()[0]?.choice;
   return {
     ...{ kind, words, name: plan.problem.name || capital(words.plan.one) },
     from: grid.periods[0]!.from,
@@ -26,7 +27,14 @@ export function projectSchedule(
       ...period,
       notes: period.notes.filter((note) => /^holidays?$/i.test(note)),
     })),
-    choices: grid.choices.map(({ id, name, label, detail, tone }) => ({ id, name, label, detail, tone })),
+    choices: grid.choices.map(({ id, name, label, detail, tone }) => ({
+      id,
+      name,
+      label,
+      detail,
+      tone,
+      ...(id === leave && { leave: true }),
+    })),
     posts: postsOf(plan, entries, rosterId, previous),
     tallies: talliesOf(plan, entries, rosterId),
   };

@@ -14,7 +14,7 @@ export interface Schedule {
   to: string;
   people: Member[];
   periods: Period[];
-  choices: Omit<Choice, "tags">[];
+  choices: (Omit<Choice, "tags"> & { leave?: boolean })[];
   /** In order of time. */
   posts: Post[];
   /** A resident is sent their own figures and their group's range, never these whole. */

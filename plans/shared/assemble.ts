@@ -38,7 +38,7 @@ export function assemblePlan<P extends Problem, S, V extends Variables>(
     ),
   }));
   const everyone = catalogOf(problem.people ?? [], words.person.one, problem.tags, faults);
-  const pins = resolvePins(problem.pins ?? [], { metrics, everyone, grid, words, faults });
+  const pins = resolvePins(problem.pins ?? [], { metrics, everyone, grid, words, faults, excused: given.excused });
   const rules = parts.rules.map(({ rule, kind, part }): RuleInfo => ({
     id: rule.id,
     kind: rule.kind,

@@ -4,7 +4,7 @@ import { BUILT_IN, type Metric, type Model, type Row, type Spread } from "@/engi
 import type { Compiled } from "../planner";
 import type { AddRow, MetricPart, Variables, Whole } from "./parts";
 import { groupBy } from "./lists";
-import { spreadGroup } from "./pins";
+import { pinMin, spreadGroup } from "./pins";
 
 /** The compiler: every part's rows, labelled with where they came from. */
 export function compileParts<S, V extends Variables>({ parts, open, granted, pins }: Whole<S, V>): Compiled {
@@ -45,14 +45,16 @@ export function compileParts<S, V extends Variables>({ parts, open, granted, pin
   const metricById = new Map(metrics.map((metric) => [metric.id, metric]));
 
   const spreads: Spread[] = [];
-  for (const { id, pin, metric, people } of pins) {
+  for (const info of pins) {
+    const { id, pin, metric, people } = info;
     if (pin.disabled) continue;
     const { total, members: all } = metricById.get(metric.id)!;
     const selected = new Set(people);
     const members = all.filter(({ person }) => selected.has(grid.people[person]!.id));
-    if (pin.of === "each") for (const { sum, person } of members) adder(id)(sum, pin.min, pin.max, { person });
+    if (pin.of === "each")
+      for (const { sum, person } of members) adder(id)(sum, pinMin(info, grid.people[person]!.id), pin.max, { person });
     else if (pin.of === "total")
-      adder(id)(metric.people ? addSums(members.map((m) => m.sum)) : total, pin.min, pin.max, {});
+      adder(id)(metric.people ? addSums(members.map((m) => m.sum)) : total, pinMin(info), pin.max, {});
     else if (pin.max === undefined) continue;
     else if (pin.of === "imbalance") {
       const sharers = apportion(all).filter(({ person }) => selected.has(grid.people[person]!.id));

@@ -78,6 +78,8 @@ export interface Parts<P extends Problem, S, V> {
   requests: RequestPart<S, V>[];
   /** Without `denied`. */
   metrics: MetricPart<S, V>[];
+  /** The ids of people on leave. No pin's minimum binds them, and no pin compares them with the others. */
+  excused?: string[];
   /** By metric id. Gives the plan a score. */
   weights?: Record<string, number>;
 }

@@ -14,6 +14,7 @@ interface PinContext {
   grid: Grid;
   words: Words;
   faults: Faults;
+  excused?: string[];
 }
 
 export const takesOnlyMax = ({ of }: Pick<Pin, "of">): boolean => of === "spread" || of === "imbalance";
@@ -25,7 +26,8 @@ export const spreadGroup = ({ group, share = 1 }: GridPerson): string => `${grou
 export const lessThanAway = (max: number): string =>
   `less than ${Math.floor(max + TOLERANCE) + 1} from their fair share`;
 
-export function resolvePins(pins: readonly Pin[], { metrics, everyone, grid, words, faults }: PinContext): PinInfo[] {
+export function resolvePins(pins: readonly Pin[], context: PinContext): PinInfo[] {
+  const { metrics, everyone, grid, words, faults, excused: away = [] } = context;
   const metricById = byId(metrics);
   const personById = byId(grid.people);
   return pins.flatMap((pin, index) => {
@@ -45,10 +47,14 @@ export function resolvePins(pins: readonly Pin[], { metrics, everyone, grid, wor
     if (!metric.people && (pin.of !== "total" || pin.who?.length || pin.group !== undefined)) {
       faults.add(path, `"${metric.name}" is only a total, so its pin must be of the total, with no who or group`);
     }
-    const people = (metric.people ?? []).filter(
+    const chosen = (metric.people ?? []).filter(
       (id) => selected.has(id) && (pin.group === undefined || personById.get(id)?.group === pin.group),
     );
-    return [{ id: pin.id, pin, metric, people, says: pin.name || pinSentence(pin, metric, everyone, words) }];
+    const people = takesOnlyMax(pin) ? chosen.filter((id) => !away.includes(id)) : chosen;
+    const onLeave = people.filter((id) => away.includes(id));
+    // Others make up a total, as they do coverage, if there are any.
+    const excused = pin.of === "each" || onLeave.length === people.length ? onLeave : [];
+    return [{ id: pin.id, pin, metric, people, excused, says: pin.name || pinSentence(pin, metric, everyone, words) }];
   });
 }
 
@@ -77,9 +83,14 @@ export function extremes(
   });
 }
 
-export function checkPin({ id, pin, metric, people: ids }: PinInfo, tally: Tally, grid: Grid): Breach[] {
-  const outside = (value: number): boolean =>
-    value < (pin.min ?? -Infinity) - TOLERANCE || value > (pin.max ?? Infinity) + TOLERANCE;
+/** The minimum that binds one person or, without one, the total. */
+export const pinMin = ({ pin, excused = [] }: PinInfo, person?: string): number | undefined =>
+  (person === undefined ? excused.length : excused.includes(person)) ? undefined : pin.min;
+
+export function checkPin(info: PinInfo, tally: Tally, grid: Grid): Breach[] {
+  const { id, pin, metric, people: ids } = info;
+  const outside = (value: number, person?: string): boolean =>
+    value < (pinMin(info, person) ?? -Infinity) - TOLERANCE || value > (pin.max ?? Infinity) + TOLERANCE;
   const selected = new Set(ids);
   const people = grid.people.filter((person) => selected.has(person.id));
   const each = tally.each ?? {};
@@ -93,7 +104,7 @@ export function checkPin({ id, pin, metric, people: ids }: PinInfo, tally: Tally
   }
   if (pin.of === "each") {
     return people
-      .filter((person) => outside(each[person.id]!))
+      .filter((person) => outside(each[person.id]!, person.id))
       .map((person) => ({ id, says: `${has(person)} ${what}, and ${allowed}`, spots: [{ person: person.id }] }));
   }
   if (pin.of === "imbalance") {

@@ -3,6 +3,8 @@ import type { Month } from "../month/schema";
 import type { Plan } from "../planner";
 import type { Request } from "../problem";
 import { clock, id, text } from "../shared/schema";
+import { isYear } from "../year";
+import { leaveService } from "../year/leaves";
 
 /** A request in the grid's own terms, as a form makes it. */
 export const askSchema = z.object({
@@ -21,9 +23,14 @@ export const IMPORTANCE = { 1: "Would be nice", 2: "Important", 3: "Essential" }
 /** In a month people ask to be off. Elsewhere they ask for a service or a room. */
 export const asksForTimeOff = (plan: Pick<Plan, "kind">): boolean => plan.kind === "month";
 
-/** What a person could ask for in a period. */
-export function choicesOffered({ grid }: Plan, person: string, period: string): string[] {
-  const entries = grid.offers({ person, period }).flat();
+/** What a person could ask for in a period. A leave is recorded by a chief, and nothing can be had during one. */
+export function choicesOffered(plan: Plan, person: string, period: string): string[] {
+  if (plan.leaves?.().some((leave) => leave.person === person && leave.period === period)) return [];
+  const leave = isYear(plan) ? leaveService(plan.problem) : undefined;
+  const entries = plan.grid
+    .offers({ person, period })
+    .flat()
+    .filter(({ choice }) => choice !== leave);
   return [...new Set(entries.filter((entry) => entry.period === period).map(({ choice }) => choice))];
 }
 

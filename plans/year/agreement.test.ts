@@ -4,6 +4,7 @@ import { evaluate, valueOf } from "@/engine/model/evaluate";
 import { BUILT_IN } from "@/engine/model/types";
 import { openValid } from "..";
 import { indexes } from "../shared/lists";
+import { withLeave } from "./setup/leave";
 import { randomYear } from "./testing/random-year";
 import { tilingsOf } from "@/engine/tiling/testing/random-tiling";
 
@@ -12,8 +13,8 @@ const ids = (items: { id: string }[]) => [...new Set(items.map(({ id }) => id))]
 test("the rows and the checker agree on what is broken, denied, paid and counted", () => {
   const draws = fc.array(fc.array(fc.nat(), { minLength: 3, maxLength: 3 }), { minLength: 6, maxLength: 6 });
   fc.assert(
-    fc.property(randomYear({ blocks: 5 }), draws, (problem, schedules) => {
-      const plan = openValid(problem);
+    fc.property(randomYear({ blocks: 5 }), draws, fc.boolean(), (problem, schedules, away) => {
+      const plan = openValid(away ? withLeave(problem, { person: "p1", from: "b1", to: "b2" }) : problem);
       const { model, entriesOf } = plan.compile();
       const tilings = indexes(model.people).map((person) => tilingsOf(model, person));
       for (const draw of schedules) {

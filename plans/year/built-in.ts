@@ -3,10 +3,10 @@ import type { Constraint, Finding } from "../shared/parts";
 import { counted, listed } from "../shared/words";
 import type { Stints } from "./decisions";
 import { blockList } from "./phrases";
-import { isOn, type Schedule } from "./schedule";
+import { blocksOn, isOn, type Schedule } from "./schedule";
 import type { Year } from "./year";
 
-/** Everyone has exactly one service in each block, in whole stints. */
+/** Everyone has exactly one service in each block, in whole stints, and is on leave only if they have one. */
 export function builtIn(year: Year): Constraint<Schedule, Stints> {
   const people = indexes(year.people.items.length);
   return {
@@ -15,7 +15,11 @@ export function builtIn(year: Year): Constraint<Schedule, Stints> {
         says: `${year.personName(person)} is listed twice on ${year.serviceName(service)} in ${year.blockName(block)}`,
         spots: [year.spot(person, block, service)],
       })),
-      ...people.flatMap((person) => [...cellFaults(year, schedule, person), ...stintFaults(year, schedule, person)]),
+      ...people.flatMap((person) => [
+        ...cellFaults(year, schedule, person),
+        ...stintFaults(year, schedule, person),
+        ...leaveFaults(year, schedule, person),
+      ]),
     ],
     rows({ tally }, add) {
       const services = indexes(year.stints.length);
@@ -38,6 +42,17 @@ function cellFaults(year: Year, schedule: Schedule, person: number): Finding[] {
   if (!empty.length) return found;
   const spots = empty.map((block) => year.spot(person, block));
   return [...found, { says: `${name} has no service in ${blockList(year, empty)}`, spots }];
+}
+
+function leaveFaults(year: Year, schedule: Schedule, person: number): Finding[] {
+  if (!year.leave) return [];
+  const { service, blocks } = year.leave;
+  const stray = blocksOn(schedule, person, indexes(year.calendar.length), [service]).filter(
+    (block) => !blocks[person]!.has(block),
+  );
+  if (!stray.length) return [];
+  const says = `${year.personName(person)} has no leave recorded in ${blockList(year, stray)}`;
+  return [{ says, spots: stray.map((block) => year.spot(person, block, service)) }];
 }
 
 /** A run of one service is sound if it can be cut into stints, which may stand back to back. */

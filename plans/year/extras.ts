@@ -2,11 +2,11 @@ import type { Entry } from "../grid";
 import type { PlanExtras, Progress } from "../planner";
 import { readWith } from "../shared/read";
 import { capital } from "../shared/words";
+import { leaveEntries } from "./leaves";
 import { blocksPhrase, servicesPhrase } from "./phrases";
 import { kindOf, type ResolvedRule, type YearRule } from "./rules";
 import { blocksOn, viewOf, type Schedule } from "./schedule";
 import { assignmentsSchema, type YearProblem } from "./schema";
-import { leaveEntries } from "./setup/leave";
 import { resolveYear, type Year } from "./year";
 
 export function extrasOf(problem: YearProblem, year: Year, rules: readonly ResolvedRule[]): PlanExtras {

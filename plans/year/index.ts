@@ -6,6 +6,7 @@ import { builtIn } from "./built-in";
 import { decisionsOf } from "./decisions";
 import { extrasOf } from "./extras";
 import { gridOf } from "./grid";
+import { applyLeaves } from "./leaves";
 import { resolveMetric } from "./metrics";
 import { resolveRequest } from "./requests";
 import { resolveRule } from "./rules";
@@ -30,7 +31,7 @@ export const planners: Planner[] = [yearPlanner];
 export const isYear = (plan: Plan): plan is Plan<YearProblem> => plan.kind === "year";
 
 function openYear(problem: YearProblem, faults: Faults): Plan<YearProblem> {
-  const year = resolveYear(problem, faults);
+  const { year, rules: eased, excused } = applyLeaves(resolveYear(problem, faults), problem, faults);
   const choices = year.people.items.length * year.calendar.length * year.stints.length;
   if (choices > LIMITS.choices) {
     faults.add([], `residents × blocks × services comes to ${choices}, and can be at most ${LIMITS.choices}`);
@@ -38,7 +39,7 @@ function openYear(problem: YearProblem, faults: Faults): Plan<YearProblem> {
   problem.pins?.forEach((pin, index) => {
     if (pin.group !== undefined) faults.add(["pins", index, "group"], "only a month has groups: narrow a pin with who");
   });
-  const rules = (problem.rules ?? []).map((rule, index) => resolveRule(rule, year, ["rules", index]));
+  const rules = eased.map((rule, index) => resolveRule(rule, year, ["rules", index]));
   return assemblePlan(
     {
       kind: "year",
@@ -50,6 +51,7 @@ function openYear(problem: YearProblem, faults: Faults): Plan<YearProblem> {
       decisions: () => decisionsOf(year),
       builtIn: builtIn(year),
       rules,
+      excused,
       requests: (problem.requests ?? []).map((request, index) => resolveRequest(request, year, ["requests", index])),
       metrics: (problem.metrics ?? []).map((metric, index) => resolveMetric(metric, year, rules, ["metrics", index])),
     },

@@ -12,7 +12,15 @@ const atMost = (limit: number, what: string): string => `a year can have at most
 const blockCount = z.int().min(1).max(1000).optional();
 
 const block = z.strictObject({ id, name: text.optional(), from: date, to: date, tags });
-const service = z.strictObject({ id, name: text.optional(), tags, length: blockCount, startEvery: blockCount });
+const service = z.strictObject({
+  id,
+  name: text.optional(),
+  tags,
+  length: blockCount,
+  startEvery: blockCount,
+  /** Someone is on it only where an `assign` rule, their leave, puts them. */
+  leave: z.boolean().optional(),
+});
 const person = z.strictObject({
   ...personFields,
   /** The weekdays of their continuity clinic, for the months that take their roster from this year. */

@@ -23,6 +23,8 @@ export interface Year {
   stints: { length: number; startEvery: number }[];
   /** For each person, the blocks at which a stint may stop early. */
   breaks: Set<number>[];
+  /** The leave service, and for each person the blocks of their leave. */
+  leave?: { service: number; blocks: Set<number>[] };
   personName(person: number): string;
   blockName(block: number): string;
   serviceName(service: number): string;

@@ -1,11 +1,13 @@
 import { eq } from "drizzle-orm";
 import { plans } from "@/db/schema";
-import { set } from "@/plans/operations";
+import { set, type Operation } from "@/plans/operations";
+import { isYear } from "@/plans/year";
+import { keepingLeaves } from "@/plans/year/setup/leave";
 import type { Author } from "../core/actor";
 import { write } from "../core/write";
 import { loadDraft } from "../drafts/load";
 import { refreshReach } from "../runs/start";
-import { loadRevision, lockPlan } from "./load";
+import { loadRevision, lockPlan, type Revision } from "./load";
 import { revise, type Change } from "./revise";
 
 export interface Changed {
@@ -31,7 +33,7 @@ export function changePlan(author: Author, change: Change & { why?: string }): P
   });
 }
 
-/** Puts back the pins that a draft was made under, and with `rules` its rules too. Requests and people stay as they are now. */
+/** Puts back the pins that a draft was made under, and with `rules` its rules too. Requests, leaves and people stay as they are now. */
 export function goBackToDraft(
   author: Author,
   input: { planId: string; draft: number; base: number; rules: boolean },
@@ -39,8 +41,13 @@ export function goBackToDraft(
   const { planId, base } = input;
   return write(author, async (tx) => {
     const draft = await loadDraft(tx, planId, input.draft);
-    const { problem } = (await loadRevision(tx, planId, draft.revision)).plan;
-    const operations = [set("pins", problem.pins), ...(input.rules ? [set("rules", problem.rules)] : [])];
+    const then = (await loadRevision(tx, planId, draft.revision)).plan;
+    const rulesFor = ({ plan }: Revision): unknown =>
+      isYear(then) && isYear(plan) ? keepingLeaves(plan.problem, then.problem.rules) : then.problem.rules;
+    const operations = (current: Revision): Operation[] => [
+      set("pins", then.problem.pins),
+      ...(input.rules ? [set("rules", rulesFor(current))] : []),
+    ];
     const { number, changes } = await revise(tx, author, { planId, base, operations });
     await refreshReach(tx, author, planId, number);
     const says = [`Went back to draft ${draft.number}`, ...changes].join("; ");

@@ -12,6 +12,7 @@ import { accepted, conflict, one, refused } from "../core/errors";
 import { notify } from "../core/events";
 import type { Deciding } from "../time-off/record";
 import { settleRevision } from "../time-off/settle";
+import { followLeaves } from "../years/follow-leaves";
 import { loadRevision, lockPlan, type Revision } from "./load";
 import { linkRoster } from "./roster-links";
 
@@ -60,12 +61,14 @@ export async function revise(tx: Tx, author: Author, change: Change): Promise<Re
   const operations = typeof change.operations === "function" ? change.operations(current) : change.operations;
   if (base !== undefined && base !== current.number)
     refuseOverwrite(await loadRevision(tx, planId, base), current, operations);
-  const next = await storeRevision(tx, author, current, operations, false);
+  const leaves = await followLeaves(tx, author, current, operations);
+  const next = await storeRevision(tx, author, current, [...operations, ...leaves.operations], false);
   await tx
     .update(plans)
     .set({ revision: next.number, ...headline(next.plan) })
     .where(eq(plans.id, planId));
-  await settleRevision(tx, author, current, next, change.deciding);
+  await leaves.tell(next);
+  await settleRevision(tx, author, current, next, { ...change.deciding, byLeave: leaves.requests });
   await notify(tx, { programId: author.programId, planId }, "plans", "timeOff");
   return next;
 }

@@ -1,6 +1,7 @@
 import { monthEnd } from "@/plans/month/setup/month-dates";
 import type { Words } from "@/plans/planner";
 import { allDuties, alongside, works, type Duty, type Version } from "@/plans/published/duties";
+import { duringLeave } from "@/plans/published/leave";
 import { ownTallies, type OwnTally } from "@/plans/published/tallies";
 import { isTimed, spanOf } from "@/plans/published/times";
 import { addDays } from "@/plans/shared/dates";
@@ -14,6 +15,20 @@ import { currentSchedules, listCurrent } from "../publishing/current";
 export interface OwnDuty extends Duty {
   /** The others at work meanwhile. */
   with: Duty[];
+  /** How many rooms they have. */
+  amount?: number;
+  /** The published year has them on leave on its date. */
+  duringLeave: boolean;
+}
+
+function asOwn(duties: readonly Duty[], person: string): (duty: Duty) => OwnDuty {
+  const leaves = duties.filter(({ leave }) => leave);
+  return (duty) => ({
+    ...duty,
+    with: alongside(duty, duties, person),
+    amount: duty.staff.find(({ id }) => id === person)?.amount,
+    duringLeave: duringLeave(duty, leaves, person),
+  });
 }
 
 export interface PlanTallies {
@@ -84,7 +99,7 @@ export async function loadHome(actor: Actor): Promise<Home> {
 
   const duties = allDuties(versions);
   const own = duties.filter((duty) => works(duty, me) && ahead(duty));
-  const withOthers = (duty: Duty): OwnDuty => ({ ...duty, with: alongside(duty, duties, me!) });
+  const withOthers = asOwn(duties, me ?? "");
   const coming = own.filter(isShift).slice(0, COMING).map(withOthers);
   const inView = versions.filter(({ planId, schedule }) =>
     coming[0] ? planId === coming[0].planId : schedule.from <= today && today <= schedule.to,
@@ -132,7 +147,7 @@ export async function loadOwnMonth(actor: Actor, asked?: string): Promise<OwnMon
   });
   return {
     ...{ ...clock, month, me: person.id, marks },
-    duties: own.map((duty) => ({ ...duty, with: alongside(duty, duties, person.id) })),
+    duties: own.map(asOwn(duties, person.id)),
     tallies: talliesIn(
       versions.filter(({ planId }) => own.some((duty) => duty.planId === planId)),
       person.id,

@@ -2,17 +2,20 @@ import { z } from "zod";
 import { entriesSchema } from "@/plans/shared/entry-schema";
 import { date, id } from "@/plans/shared/schema";
 import { planProcedure, router } from "../core/trpc";
-import { takeLeave } from "../years/leave";
+import { cancelLeave, takeLeave } from "../years/leave";
 import { makeMonth } from "../years/make-month";
 import { releaseRoster, rosterStatus, takeRoster } from "../years/month-roster";
 import { setPattern, staffingOf, tryMonths } from "../years/staffing";
 
 const scheduling = planProcedure("schedule");
+const solving = z.object({ firstFree: id.optional(), draft: z.int32().optional() });
 
 export const yearsRouter = router({
   takeLeave: scheduling
-    .input(z.object({ person: id, from: id, to: id, firstFree: id, draft: z.int32().optional() }))
+    .input(solving.extend({ id: id.optional(), person: id, from: id, to: id }))
     .mutation(({ ctx, input }) => takeLeave(ctx.actor, input)),
+
+  cancelLeave: scheduling.input(solving.extend({ id })).mutation(({ ctx, input }) => cancelLeave(ctx.actor, input)),
 
   staffing: scheduling.query(({ ctx, input }) => staffingOf(ctx.actor, input.planId)),
 

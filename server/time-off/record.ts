@@ -20,6 +20,8 @@ export interface Deciding {
   undoing?: string[];
   /** A request's own author is removing it. */
   withdrawing?: boolean;
+  /** Requests that a leave denies or gives back. */
+  byLeave?: string[];
 }
 
 /** For the author of a denied request. It quotes no rule and names nobody, so it can give nothing away. */
@@ -32,6 +34,7 @@ function whyDenied({ words }: Plan, behind: Conflict | undefined): string | null
 
 /** Null for what is no decision: a request that arrives, or an undecided one that is edited, removed or published. */
 function causeOf({ id, was, now }: RequestChange, deciding: Deciding): DecisionCause | null {
+  if (now && deciding.byLeave?.includes(id)) return "leave";
   if (!was) return null;
   if (!now) return was.standing === "open" ? null : deciding.withdrawing ? "withdrawal" : "removal";
   if (was.status !== now.status || deciding.requests?.includes(id)) return "decision";
@@ -71,8 +74,8 @@ export async function recordChanges(tx: Tx, author: Author, recording: Recording
       says,
       cause,
       status,
-      previous: change.was!.status,
-      why: whyDenied(plan, behind),
+      previous: change.was?.status ?? "open",
+      why: cause === "leave" && status === "denied" ? "It falls in your leave." : whyDenied(plan, behind),
       note: deciding.note,
       authorId: author.userId,
       // The time at which the lock was held, not that at which the transaction began, puts decisions in order.

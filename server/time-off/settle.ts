@@ -7,6 +7,7 @@ import { refused } from "../core/errors";
 import { notify } from "../core/events";
 import { loadRevision, lockPlan, type Revision } from "../plans/load";
 import { currentPublished, type Published } from "../publishing/current";
+import { leaveClashes, tellOfClashes } from "../years/leave-clashes";
 import { grantedKeys, knownConflicts, type KnownConflict } from "./known-conflicts";
 import { recordChanges, type Deciding } from "./record";
 import { restateDenials, tellOfRequests } from "./tell";
@@ -80,15 +81,17 @@ export async function settleRevision(
 
 /**
  * For whatever changes the version in force: call it first, and what it returns afterwards. It takes the plan's lock,
- * so that a decision made meanwhile is judged by one version or the other.
+ * so that a decision made meanwhile is judged by one version or the other. It also tells of shifts that fall in a leave.
  */
 export async function watchVersion(tx: Tx, author: Author, planId: string): Promise<() => Promise<void>> {
   const { programId } = author;
   const revision = await loadRevision(tx, planId, (await lockPlan(tx, planId)).revision);
   const before = await versionInForce(tx, programId, planId);
+  const clashes = await leaveClashes(tx, programId, revision);
   return async () => {
     const after = await versionInForce(tx, programId, planId);
     await settle(tx, author, { revision, published: before }, { revision, published: after }, {});
+    await tellOfClashes(tx, programId, clashes, await leaveClashes(tx, programId, revision));
     await notify(tx, { programId, planId }, "timeOff");
   };
 }

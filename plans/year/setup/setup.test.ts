@@ -60,7 +60,6 @@ test("a leave cuts a stint short and excuses minimums, for that person and those
       { id: "every-service", kind: "cover", blocks: ["b0"], min: 1 },
       { id: "fixed", kind: "assign", who: ["ana"], services: ["v"], blocks: ["b2"] },
     ],
-    requests: [{ id: "q", person: "ana", block: "b1", service: "v", status: "granted" }],
   });
   const leave = { person: "ana", from: "b1", to: "b2" };
   const plan = openValid(withLeave(year, leave));
@@ -68,7 +67,33 @@ test("a leave cuts a stint short and excuses minimums, for that person and those
     rowsToEntries(rows).map((entry) => ({ ...entry, choice: entry.choice.replace("l", "leave") }));
   const broken = (rows) => plan.check(entries(rows)).broken.map(({ id }) => id);
   expect(broken({ ana: "wllvww", ben: "vwwwwv" })).toEqual([]);
-  expect(broken({ ana: "wlllww", ben: "vwwvvv" })).toEqual(["needs", "only-on-leave"]);
+  expect(broken({ ana: "wlllww", ben: "vwwvvv" })).toEqual(["built-in", "needs"]);
   expect(plan.progress(entries({ ana: "wllvww" }), "ana")).toMatchObject([{ have: 3, min: 4 }]);
   expect(plan.leaves()).toEqual(["b1", "b2"].map((period) => ({ person: "ana", period, choice: "leave" })));
+});
+
+test("a pin's minimum and a spread spare someone on leave, and a pin's maximum does not", () => {
+  const pins = [
+    { id: "least", metric: "load", of: "each", min: 3 },
+    { id: "own-total", metric: "load", of: "total", who: ["ana"], min: 3 },
+    { id: "spread", metric: "load", of: "spread", max: 0 },
+    { id: "most", metric: "load", of: "each", who: ["ana"], max: 1 },
+    { id: "total", metric: "load", of: "total", min: 6 },
+  ];
+  const year = smallYear({ pins, metrics: [{ id: "load", kind: "count", services: ["w"], better: "even" }] });
+  const plan = openValid(withLeave(year, { person: "ana", from: "b5", to: "b5" }));
+  const broken = (ana, ben) =>
+    plan
+      .check([...rowsToEntries({ ana, ben }), { person: "ana", period: "b5", choice: "leave" }])
+      .broken.map(({ id }) => id);
+  expect(broken("wvvvv", "wwwwwv")).toEqual([]);
+  expect(broken("wwvvv", "wwvvvv")).toEqual(["least", "most", "total"]);
+});
+
+test("a leave that names nobody in particular is a fault", () => {
+  const services = [{ id: "w" }, { id: "away", leave: true }];
+  const rules = [{ id: "r", kind: "assign", who: ["senior"], services: ["away"] }];
+  expect(faultsOf(smallYear({ services, rules }))).toEqual([
+    { place: "rules[0] (r).who", says: "a leave is one resident's: name exactly one" },
+  ]);
 });
