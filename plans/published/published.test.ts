@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { entryKey } from "../grid";
 import { whoIsAffected } from "./changes";
 import { allDuties, alongside } from "./duties";
+import { am, openSmall, pm } from "../rooms/testing/small";
 import { ownTallies } from "./tallies";
 import { entries, project, smallMonth, smallProblem } from "./testing/small-month";
 
@@ -82,7 +83,26 @@ test("a request that a chief denied counts beside those that the schedule does n
     { id: "b", person: "ana", from: "2027-03-12", status: "denied" },
   ];
   const tallies = ownTallies(project(smallMonth({ requests }), entries("ana 9 7a", "ana 12 7a")), "ana");
-  expect(tallies.at(-1)).toMatchObject({ id: "denied", mine: 2, low: 0, high: 2 });
+  expect(tallies.at(-1)).toMatchObject({ id: "denied", mine: 2 });
+});
+
+test.each([
+  [2, 1, 1],
+  [4, 4, 1],
+  [5, 5, 5],
+])("in a group of %i, shifts are compared among %i and denials among %i", (size, shifts, denials) => {
+  const people = ["ana", "ben", "cai", "dee", "eve"].slice(0, size).map((id) => ({ id }));
+  const requests = [{ id: "q", person: "ben", from: "2027-03-12", status: "denied" }];
+  const tallies = ownTallies(project(smallMonth({ people, requests }), entries("ben 9 7a")), "ana");
+  expect(tallies[0]).toMatchObject({ id: "shifts", among: shifts, high: shifts > 1 ? 1 : 0 });
+  expect(tallies.at(-1)).toMatchObject({ id: "denied", among: denials, high: denials > 1 ? 1 : 0 });
+});
+
+test("a surgeon is shown whoever has any room at the same time", () => {
+  const schedule = project(openSmall(), [am("ana", 0, "north", 3), am("ben", 0, "or", 1), pm("ben", 0, "north", 3)]);
+  const duties = allDuties([{ planId: "p", schedule }]);
+  const mine = duties.find(({ staff }) => staff[0].id === "ana");
+  expect(alongside(mine, duties, "ana")).toMatchObject([{ name: "Main OR", staff: [{ name: "Dr. Ben", amount: 1 }] }]);
 });
 
 test("whom I work with is whoever overlaps my hours in my own service, last night's shift included", () => {

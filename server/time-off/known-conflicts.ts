@@ -55,7 +55,9 @@ export async function knownConflicts(db: Reader, before: Revision, after: Revisi
     if (run.id === study.run?.id || run.task.kind !== "untangle") continue;
     const { problem } = (await loadRevision(db, run.planId, run.revision)).plan;
     const proved =
-      sameRules(problem, now) && [...grantedKeys(problem, run.task.decided)].every((key) => granted.has(key));
+      !run.task.locks &&
+      sameRules(problem, now) &&
+      [...grantedKeys(problem, run.task.decided)].every((key) => granted.has(key));
     if (proved || !outdated) known.push(...keyed(problem, (run.result ?? run.progress)!.untangled!.conflicts, proved));
     outdated ||= ranToItsEnd(run);
   }

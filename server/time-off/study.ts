@@ -8,7 +8,9 @@ import { reopened, type StatusOf } from "@/plans/time-off/tangles";
 import { deniedSoFar } from "../audit/balance";
 import type { Author } from "../core/actor";
 import { write } from "../core/write";
-import { loadRevision, lockPlan, type Revision } from "../plans/load";
+import { loadPlanRow, loadRevision, lockPlan, type Revision } from "../plans/load";
+import { programClock } from "../publishing/clock";
+import { listCurrent } from "../publishing/current";
 import type { Run } from "../runs/load";
 import { startRun, stopRuns } from "../runs/start";
 import { inForce, loadDecisions, type Decision } from "./decisions";
@@ -39,6 +41,16 @@ const fingerprint = (value: unknown): string => createHash("sha256").update(JSON
 export const unfinished = (run: Pick<Run, "status"> | undefined): boolean =>
   run?.status === "queued" || run?.status === "running";
 
+/** A study holds what has already happened in place, so it is good only for one version and until another period begins. */
+async function pastOf(db: Reader, { planId, plan }: Revision): Promise<number[]> {
+  const { programId } = await loadPlanRow(db, planId);
+  const [published] = await listCurrent(db, programId, { planId });
+  if (!published) return [];
+  const { today } = await programClock(db, programId);
+  const begun = plan.grid.periods.filter(({ from }) => from <= today).length;
+  return begun ? [published.version, begun] : [];
+}
+
 export async function loadStudy(db: Reader, revision: Revision): Promise<Study> {
   const { planId, plan } = revision;
   const decisions = await loadDecisions(db, planId);
@@ -49,7 +61,7 @@ export async function loadStudy(db: Reader, revision: Revision): Promise<Study> 
   );
   const { requests = [], ...rest } = reopened(plan.problem, decided);
   const bare = requests.map(({ reason: _r, importance: _i, status = "open", ...request }) => [request, status]);
-  const basis = fingerprint([rest, bare]);
+  const basis = fingerprint([rest, bare, ...(await pastOf(db, revision))]);
   const state = fingerprint(
     plan.problem.requests?.map(({ status = "open", importance = 2 }) => [status, importance]) ?? [],
   );

@@ -9,6 +9,7 @@ import { Card, EmptyState, LinkButton, Loaded } from "../kit";
 import { useTRPC } from "../shell/api";
 import { useProgram } from "../shell/program";
 import { DutyList } from "./duty-list";
+import { LeaveNotice } from "./leave-notice";
 import { NextShift } from "./next-shift";
 import { OwnDuties } from "./own-duty";
 import { Tallies } from "./tallies";
@@ -40,6 +41,7 @@ function Overview({ home }: { home: HomeData }): ReactNode {
   return (
     <div className={COLUMNS}>
       <div>
+        <LeaveNotice duties={coming} />
         {next ? <NextShift duty={next} home={home} /> : <NothingAhead onRoster={me !== null} />}
         {later.length > 0 && (
           <Card flush title="After that">

@@ -16,7 +16,7 @@ export function NextShift({
   home,
 }: {
   duty: OwnDuty;
-  home: Pick<Home, "now" | "today" | "timeZone" | "me">;
+  home: Pick<Home, "now" | "today" | "timeZone">;
 }): ReactNode {
   const { now, today } = home;
   const { start, end } = spanOf(duty.when, home.timeZone);
@@ -33,14 +33,14 @@ export function NextShift({
         <div>
           <p className="text-3xl font-semibold tracking-tight">{["Today", "Tomorrow"][days] ?? longDate(duty.date)}</p>
           <p className="mt-1 text-base tabular-nums">
-            <span className="font-semibold">
-              {titleOf(duty.name, duty.staff.find(({ id }) => id === home.me)?.amount)}
-            </span>
-            , {hoursOf(duty.when)}
+            <span className="font-semibold">{titleOf(duty.name, duty.amount)}</span>, {hoursOf(duty.when)}
           </p>
         </div>
         <div className="flex items-center justify-between gap-3">
-          <p className="min-w-0 text-xs">{duty.plan}</p>
+          <p className="min-w-0 text-xs">
+            {duty.plan}
+            {duty.duringLeave && ", during your leave"}
+          </p>
           <SwapButton duty={duty} now={now} />
         </div>
       </div>

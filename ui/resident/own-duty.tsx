@@ -3,8 +3,9 @@ import { ArrowLeftRight, ChevronDown } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { isTimed } from "@/plans/published/times";
 import { longDate } from "@/plans/shared/dates";
+import { counted } from "@/plans/shared/words";
 import type { OwnDuty } from "@/server/resident/own";
-import { Button } from "../kit";
+import { Badge, Button } from "../kit";
 import { OfferDialog } from "../swaps/offer-dialog";
 import { BigChip, dutyDetail, dutyKey, DutyList } from "./duty-list";
 
@@ -22,13 +23,17 @@ export function SwapButton({ duty, now }: { duty: OwnDuty; now: number }): React
   );
 }
 
+function companySays({ kind, leave, with: others }: OwnDuty): string {
+  if (leave) return "You are on leave";
+  if (others.length) return kind === "rooms" ? "Also in the rooms then" : "Working with you";
+  return kind === "rooms" ? "Nobody else has a room then" : "Nobody else on this service is on then";
+}
+
 export function Colleagues({ duty, now }: { duty: OwnDuty; now?: number }): ReactNode {
   return (
     <>
       <div className="flex items-center justify-between gap-3 px-4 pt-3 pb-1 last:pb-3">
-        <p className="text-xs font-medium text-muted">
-          {duty.with.length ? "Working with you" : "Nobody else is on then"}
-        </p>
+        <p className="text-xs font-medium text-muted">{companySays(duty)}</p>
         {now !== undefined && <SwapButton duty={duty} now={now} />}
       </div>
       {duty.with.length > 0 && <DutyList duties={duty.with} />}
@@ -57,8 +62,10 @@ export function OwnDuties({
                 <span className="block font-medium">{isTimed(duty.when) ? longDate(duty.date) : duty.name}</span>
                 <span className="block text-xs text-muted tabular-nums">
                   {dutyDetail(isTimed(duty.when) ? duty : { ...duty, label: duty.name })}
+                  {duty.amount !== undefined && `, ${counted(duty.amount, "room")}`}
                 </span>
               </span>
+              {duty.duringLeave && <Badge mood="warn">During leave</Badge>}
               <ChevronDown aria-hidden className="size-4 text-muted transition-transform group-open:rotate-180" />
             </summary>
             <div className="mx-2 mb-2 rounded-lg bg-page">

@@ -11,6 +11,7 @@ import { Card, Loaded } from "../kit";
 import { useTRPC } from "../shell/api";
 import { useProgram } from "../shell/program";
 import { COLUMNS, NothingAhead } from "./home";
+import { LeaveNotice } from "./leave-notice";
 import { MonthCalendar } from "./month-calendar";
 import { OwnDuties } from "./own-duty";
 import { Stepper, useParam } from "./stepper";
@@ -47,6 +48,7 @@ function Month({ data, asked, onMonth }: { data: MonthData; asked: string; onMon
   return (
     <div className={COLUMNS}>
       <div className="md:sticky md:top-4">
+        <LeaveNotice duties={shifts} />
         <Card flush>
           <Stepper
             title={monthTitle(month)}

@@ -19,23 +19,39 @@ function Range({ mine, low, high }: OwnTally): ReactNode {
   );
 }
 
+function GroupCells(tally: OwnTally): ReactNode {
+  const { low, high, among } = tally;
+  const range = low === high ? `all ${figure(low)}` : `${figure(low)} to ${figure(high)}`;
+  return (
+    <>
+      <td className="w-1/4 pl-2">{among > 1 && <Range {...tally} />}</td>
+      <td className="w-px pr-4 pl-3 text-right text-xs whitespace-nowrap text-muted">
+        {among > 1 ? range : "private"}
+      </td>
+    </>
+  );
+}
+
 export function Tallies({ name, words, group, tallies }: Omit<PlanTallies, "planId">): ReactNode {
   if (!tallies.length) return null;
-  const peers = counted(Math.max(...tallies.map(({ among }) => among)), words.person);
+  const among = Math.max(...tallies.map((tally) => tally.among));
+  const peers = `Your group is the ${counted(among, words.person)}${group ? ` with ${group} days` : ""}.`;
   return (
     <Card
       flush
       title="Your tallies"
-      description={`${name}. Your group is the ${peers}${group ? ` with ${group} days` : ""}.`}
+      description={`${name}. ${among > 1 ? peers : "Your group is too small to show without giving a colleague's figures."}`}
     >
       <table className="w-full [&_td]:tabular-nums">
         <thead className="text-xs text-muted">
           <tr className="*:pt-2.5 *:pb-1 *:font-medium">
             <td />
-            <th className="px-2 text-right">You</th>
-            <th colSpan={2} className="pr-4 text-right">
-              Your group
-            </th>
+            <th className="px-2 text-right last:pr-4">You</th>
+            {among > 1 && (
+              <th colSpan={2} className="pr-4 text-right">
+                Your group
+              </th>
+            )}
           </tr>
         </thead>
         <tbody>
@@ -44,15 +60,8 @@ export function Tallies({ name, words, group, tallies }: Omit<PlanTallies, "plan
               <th scope="row" className="pl-4 text-left font-normal">
                 {tally.name}
               </th>
-              <td className="px-2 text-right font-semibold">{figure(tally.mine)}</td>
-              <td className="w-1/4 pl-2">
-                <Range {...tally} />
-              </td>
-              <td className="w-px pr-4 pl-3 text-right text-xs whitespace-nowrap text-muted">
-                {tally.low === tally.high
-                  ? `all ${figure(tally.low)}`
-                  : `${figure(tally.low)} to ${figure(tally.high)}`}
-              </td>
+              <td className="px-2 text-right font-semibold last:pr-4">{figure(tally.mine)}</td>
+              {among > 1 && <GroupCells {...tally} />}
             </tr>
           ))}
         </tbody>

@@ -1,9 +1,9 @@
 "use client";
 import { Inbox } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import { counted } from "@/plans/shared/words";
 import { Button, EmptyState, Loaded, Notice, Segmented } from "../kit";
 import { usePlan } from "../plan/plan-context";
+import { GrantNotices } from "./grant-notices";
 import { History } from "./history";
 import { Finish, Suggestion } from "./next-step";
 import { Summary } from "./summary";
@@ -44,7 +44,8 @@ function DecidingBoard({ board, stillOpen }: { board: Board; stillOpen: boolean 
     <div className="grid items-start gap-5 lg:grid-cols-[minmax(0,1fr)_21rem]">
       <div className="flex min-w-0 flex-col gap-4">
         <Summary board={board} stillOpen={stillOpen} />
-        <Corrections board={board} deciding={deciding} />
+        <GrantNotices board={board} deciding={deciding} />
+        <NeedlessDenials board={board} deciding={deciding} />
         <Finish board={board} />
         {tangles.length > 0 && (
           <div className="flex flex-wrap items-center gap-x-3 gap-y-1">
@@ -64,27 +65,16 @@ function DecidingBoard({ board, stillOpen }: { board: Board; stillOpen: boolean 
   );
 }
 
-/** Decisions that went too far, either way. */
-function Corrections({ board, deciding: { find, decide, pending } }: { board: Board; deciding: Deciding }): ReactNode {
+function NeedlessDenials({
+  board,
+  deciding: { find, decide, pending },
+}: {
+  board: Board;
+  deciding: Deciding;
+}): ReactNode {
   const busy = pending.size > 0;
   return (
     <>
-      {board.overGranted.slice(0, 1).map(({ requests, says }) => (
-        <Notice
-          key={requests.join()}
-          mood="danger"
-          title={`${counted(requests.length, "granted request")} cannot hold. Take one back.`}
-        >
-          {says}
-          <div className="mt-2 flex flex-wrap gap-2">
-            {find(requests).map(({ id, says: request }) => (
-              <Button key={id} size="sm" disabled={busy} onClick={() => decide([id], "open")}>
-                Take back: {request}
-              </Button>
-            ))}
-          </div>
-        </Notice>
-      ))}
       {find(board.needless).map(({ id, says, reason }) => (
         <Notice
           key={id}

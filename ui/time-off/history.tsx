@@ -2,6 +2,7 @@
 import { useMutation } from "@tanstack/react-query";
 import { Undo2 } from "lucide-react";
 import type { ReactNode } from "react";
+import { groupBy } from "@/plans/shared/lists";
 import { counted } from "@/plans/shared/words";
 import { Button, Card, cx, timeOf } from "../kit";
 import { usePlan } from "../plan/plan-context";
@@ -9,6 +10,24 @@ import { useTRPC } from "../shell/api";
 import type { Board, Deciding } from "./use-deciding";
 
 const VERBS = { open: "Reopened", granted: "Granted", denied: "Denied" };
+const CAUSES = { edit: "Changed", withdrawal: "Withdrew", removal: "Removed" };
+
+type Changes = Board["history"][number]["changes"];
+
+/** One gesture can do several things, as an import does. */
+function entrySays(changes: Changes, { requests }: Deciding): string {
+  const verbOf = ({ cause, status }: Changes[number]): string => {
+    if (cause === "decision") return VERBS[status];
+    if (cause === "leave")
+      return status === "denied" ? "Denied, for a leave," : "Gave back, after a change to a leave,";
+    return `${CAUSES[cause]}${status === "open" ? "" : `, though ${status},`}`;
+  };
+  const parts = [...groupBy(changes, verbOf)].map(([verb, own]) => {
+    const each = own.map(({ request, says }) => says ?? requests.get(request)?.says ?? "a request that was withdrawn");
+    return `${verb} ${own.length > 3 ? counted(own.length, "request") : each.join("; ")}`;
+  });
+  return parts.join(". ");
+}
 
 export function History({ board: { history }, deciding }: { board: Board; deciding: Deciding }): ReactNode {
   const { planId } = usePlan();
@@ -18,12 +37,7 @@ export function History({ board: { history }, deciding }: { board: Board; decidi
     <Card title="Decisions" flush>
       <ul aria-label="Decisions" className="divide-y">
         {history.map(({ batch, author, at, undone, canUndo, changes }) => {
-          const requests = deciding.find(changes.map(({ request }) => request)).map(({ says }) => says);
-          const what =
-            requests.length > 3
-              ? counted(changes.length, "request")
-              : requests.join("; ") || "a request that was withdrawn";
-          const says = `${VERBS[changes[0]!.status]} ${what}`;
+          const says = entrySays(changes, deciding);
           return (
             <li key={batch} className="flex items-start gap-2 px-4 py-2.5">
               <div className="min-w-0 flex-1">
