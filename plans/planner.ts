@@ -45,6 +45,8 @@ export interface Plan<P extends Problem = Problem> extends PlanExtras {
   /** What makes up a metric's value, for one person or for all. */
   behind(entries: readonly Entry[], metric: string, person?: string): Spot[];
   compile(): Compiled;
+  /** Where a plan answers to others around it: gives a changed copy of it the same surroundings. */
+  surround?(changed: Plan): Plan;
 }
 
 /** The part of a plan that each planner writes by itself. */

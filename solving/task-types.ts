@@ -1,4 +1,5 @@
 import type { Entry } from "@/plans/grid";
+import type { Surroundings } from "@/plans/neighbours/surroundings";
 import type { Problem } from "@/plans/problem";
 import type { Possibility } from "./possible";
 import type * as Solving from "./types";
@@ -12,6 +13,8 @@ interface Terms {
   /** Nobody is waiting on it, so it yields to work that someone is waiting on. */
   background?: boolean;
   locks?: Solving.Locks;
+  /** For a month. By default they are read as the task starts to run. */
+  surroundings?: Surroundings;
 }
 
 /** Solver work in a form that can be stored, queued and handed to a thread. */

@@ -54,7 +54,8 @@ export async function untangle(
 ): Promise<Untangled | Impossible> {
   const tools = await toolsFor(task);
   const { budget } = tools;
-  const plan = openValid(reopened(current.problem, task.decided));
+  const opened = openValid(reopened(current.problem, task.decided));
+  const plan = current.surround?.(opened) ?? opened;
   const compiled = withLocks(plan, plan.compile(), task.locks);
   const found: Untangled = { conflicts: [...task.known], complete: false };
 

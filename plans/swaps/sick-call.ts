@@ -1,3 +1,4 @@
+import type { Entry } from "../grid";
 import type { Breach } from "../planner";
 import { sumOf } from "../shared/lists";
 import { breachKey, concernsOnly, type Judge, type Verdict } from "./judge";
@@ -17,8 +18,8 @@ export interface Cover {
 export const inTheWay = ({ rules }: Verdict, sick: string): Breach[] =>
   rules.filter((breach) => !concernsOnly(breach, sick));
 
-/** Weighs one colleague for a sick person's shift: null when they cannot take it. */
-export function coverWeigher(judge: Judge, sick: string, shift: Shift): (person: string) => Cover | null {
+/** Weighs one colleague for a sick person's shift: null when they cannot take it. No `sick` where they are in another month. */
+export function coverWeigher(judge: Judge, sick: string | null, shift: Shift): (person: string) => Cover | null {
   const { plan, entries } = judge;
   const before = plan.check(entries);
   const known = new Set(before.broken.map(breachKey));
@@ -26,9 +27,14 @@ export function coverWeigher(judge: Judge, sick: string, shift: Shift): (person:
     const parts = sumOf((metric.people ?? []).map((person) => metric.share(person)));
     return metric.better === "even" && parts > 0 ? [{ metric, perPart: before.metrics[metric.id]!.total / parts }] : [];
   });
+  const excused = (breach: Breach): boolean => sick !== null && concernsOnly(breach, sick);
+  const givenTo = (person: string): Entry[] | null =>
+    sick === null
+      ? [...entries, { person, period: shift.period, choice: shift.choice }]
+      : applySwap(entries, { from: sick, to: person, give: shift });
   return (person) => {
-    const after = couldWork(plan, person, shift) && applySwap(entries, { from: sick, to: person, give: shift });
-    if (!after || !judge.allows(after, [person], (breach) => concernsOnly(breach, sick))) return null;
+    const after = couldWork(plan, person, shift) && givenTo(person);
+    if (!after || !judge.allows(after, [person], excused)) return null;
     const report = plan.check(after);
     const raised = even.flatMap(({ metric, perPart }) => {
       const has = before.metrics[metric.id]!.each?.[person] ?? 0;
@@ -44,7 +50,7 @@ export function coverWeigher(judge: Judge, sick: string, shift: Shift): (person:
       cautions: [
         ...denied.map((id) => `Asked for: ${plan.says(id)}`),
         ...report.broken
-          .filter((breach) => !known.has(breachKey(breach)) && !concernsOnly(breach, sick))
+          .filter((breach) => !known.has(breachKey(breach)) && !excused(breach))
           .map(({ says }) => `Afterwards: ${says}`),
       ],
     };

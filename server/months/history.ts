@@ -1,17 +1,19 @@
 import { and, eq } from "drizzle-orm";
-import { monthLinks, plans } from "@/db/schema";
+import { auditEvents, monthLinks, plans } from "@/db/schema";
+import type { Tx } from "@/db/types";
 import { operationsBetween } from "@/plans/difference";
 import type { Assignment, Month } from "@/plans/month";
 import { historyChanges, withHistory } from "@/plans/month/setup/history";
 import { following } from "@/plans/month/setup/overlap";
 import { addDays, longDate } from "@/plans/shared/dates";
-import type { Actor } from "../core/actor";
+import type { Actor, Author } from "../core/actor";
 import { one, refused } from "../core/errors";
+import { notify } from "../core/events";
 import { write } from "../core/write";
 import { loadCurrent, loadRevision, lockPlan } from "../plans/load";
 import { revise } from "../plans/revise";
 import { listCurrent } from "../publishing/current";
-import { monthOf, publishedMonths } from "./load";
+import { followedBy, monthOf, publishedMonths } from "./load";
 
 interface MonthName {
   planId: string;
@@ -92,6 +94,30 @@ export function takeHistory(
     };
     return { value: undefined, event, topics: ["months"] };
   });
+}
+
+/**
+ * Brings a month's history up to date with the month that it follows, if that is published. A solve calls it first:
+ * with a stale history it would staff the shared days against a schedule that is no longer true.
+ */
+export async function refreshHistory(tx: Tx, author: Author, planId: string): Promise<void> {
+  const previousId = await followedBy(tx, planId);
+  if (!previousId) return;
+  const current = await loadRevision(tx, planId, (await lockPlan(tx, planId)).revision);
+  const month = monthOf(current).problem;
+  const earlier = await publishedMonths(tx, author.programId, current, { planId: previousId });
+  const { added, removed } = historyChanges(month, withHistory(month, earlier));
+  if (!added.length && !removed.length) return;
+  const { number } = await revise(tx, author, {
+    planId,
+    operations: operationsBetween(month, following(month, earlier)),
+  });
+  const says = `Took the history from “${earlier[0]!.month.name ?? "the month before"}” before a solve`;
+  const { programId, userId: actorId } = author;
+  await tx
+    .insert(auditEvents)
+    .values({ action: "month.history", says, planId, data: { revision: number }, programId, actorId });
+  await notify(tx, { programId, planId }, "months");
 }
 
 /** The history stays as it is, to be edited by hand. */

@@ -1,3 +1,5 @@
+import { eq } from "drizzle-orm";
+import { monthLinks } from "@/db/schema";
 import type { Reader } from "@/db/types";
 import { isMonth, type Month } from "@/plans/month";
 import type { Published } from "@/plans/month/setup/history";
@@ -20,6 +22,12 @@ function alignedWith(ours: Revision, theirs: Revision): Month {
     return same ? { ...person, name: same.name, email: same.email } : person;
   });
   return { ...month, people };
+}
+
+/** The id of the month that a month takes its history from. */
+export async function followedBy(db: Reader, planId: string): Promise<string | undefined> {
+  const [link] = await db.select().from(monthLinks).where(eq(monthLinks.planId, planId));
+  return link?.previousId;
 }
 
 /** The months in force as they were published and swapped, earliest first, for `ours` to draw on. */

@@ -1,17 +1,19 @@
 import { z } from "zod";
 import { entriesSchema } from "@/plans/shared/entry-schema";
-import { text } from "@/plans/shared/schema";
+import { date, text } from "@/plans/shared/schema";
 import { shiftSchema } from "@/plans/swaps/swap";
-import { planProcedure, router } from "../core/trpc";
+import { planProcedure, programProcedure, router } from "../core/trpc";
 import { describeVersion, listVersions } from "../publishing/history";
 import { previewPublishing } from "../publishing/preview";
 import { publishDraft, withdrawPlan } from "../publishing/publish";
-import { coverShift, listCovers, listRemaining } from "../swaps/cover";
+import { endAbsence } from "../swaps/absences";
+import { coverShift, leaveOpen, listCovers } from "../swaps/cover";
 import { publishRepair, repairState, startRepair } from "../swaps/repair";
+import { listOut, listRemaining } from "../swaps/sick-call";
 
 const reason = text.trim().max(1000);
-const sickCall = z.object({ person: z.uuid(), shift: shiftSchema });
-const absence = z.object({ person: z.uuid(), missed: z.array(shiftSchema).min(1).max(400) });
+const sickCall = z.object({ person: z.uuid(), shift: shiftSchema, until: date.optional() });
+const absence = z.object({ person: z.uuid(), missed: z.array(shiftSchema).min(1).max(400), until: date.optional() });
 const repair = absence.extend({ runId: z.uuid() });
 
 export const publishingRouter = router({
@@ -39,7 +41,15 @@ export const publishingRouter = router({
     .input(z.object({ version: z.int32().min(1) }))
     .query(({ ctx, input }) => describeVersion(ctx.db, input.planId, input.version)),
 
-  remaining: planProcedure("publish").query(({ ctx, input }) => listRemaining(ctx.actor, input.planId)),
+  remaining: planProcedure("publish")
+    .input(z.object({ shared: z.boolean().optional() }))
+    .query(({ ctx, input }) => listRemaining(ctx.actor, input.planId, input.shared)),
+
+  out: programProcedure("publish").query(({ ctx }) => listOut(ctx.actor)),
+
+  back: programProcedure("publish")
+    .input(z.object({ absenceId: z.uuid() }))
+    .mutation(({ ctx, input }) => endAbsence(ctx.actor, input.absenceId)),
 
   covers: planProcedure("publish")
     .input(sickCall)
@@ -48,6 +58,10 @@ export const publishingRouter = router({
   cover: planProcedure("publish")
     .input(sickCall.extend({ by: z.uuid() }))
     .mutation(({ ctx, input }) => coverShift(ctx.actor, input)),
+
+  leaveOpen: planProcedure("publish")
+    .input(sickCall)
+    .mutation(({ ctx, input }) => leaveOpen(ctx.actor, input)),
 
   startRepair: planProcedure("publish")
     .input(absence.extend({ avoid: entriesSchema.optional() }))

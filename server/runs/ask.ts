@@ -10,6 +10,7 @@ import type { Author } from "../core/actor";
 import { notFound, refused } from "../core/errors";
 import { write } from "../core/write";
 import { loadDraft } from "../drafts/load";
+import { refreshHistory } from "../months/history";
 import { loadRevision, lockPlan, type Revision } from "../plans/load";
 import { inheritedBrief, publishedBrief } from "./brief";
 import { loadRun } from "./load";
@@ -72,6 +73,7 @@ export async function readScreen(
 export function askSolver(author: Author, input: Ask & { planId: string }): Promise<{ runId: string }> {
   const { planId, ask } = input;
   return write(author, async (tx) => {
+    if (ASKS[ask.kind].origin) await refreshHistory(tx, author, planId);
     const revision = await loadRevision(tx, planId, (await lockPlan(tx, planId)).revision);
     const { shown, brief } = await readScreen(tx, revision, input);
     if (ask.kind === "solve") {
@@ -121,6 +123,7 @@ export function askAgain(
   { planId, runId: earlier, seconds, release }: z.infer<typeof againSchema> & { planId: string },
 ): Promise<{ runId: string }> {
   return write(author, async (tx) => {
+    await refreshHistory(tx, author, planId);
     const { revision } = await lockPlan(tx, planId);
     const run = await loadRun(tx, planId, earlier);
     if (run.purpose !== "workbench") throw refused("Only a solve from the workbench can be repeated.");

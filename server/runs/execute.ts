@@ -4,6 +4,7 @@ import { runs } from "@/db/schema";
 import type { Db } from "@/db/types";
 import type { TaskProgress, TaskResult } from "@/solving/task-types";
 import { notify } from "../core/events";
+import { solveSurroundings } from "../months/surroundings";
 import { loadRevision } from "../plans/load";
 import { failRun, finishRun } from "./finish";
 import type { Run } from "./load";
@@ -47,13 +48,17 @@ export async function executeRun(db: Db, runId: string, shutdown?: AbortSignal):
 
 /** Runs the task, storing its progress and passing on a request to stop. */
 async function watch(db: Db, run: Run, shutdown?: AbortSignal): Promise<TaskResult> {
-  const { plan } = await loadRevision(db, run.planId, run.revision);
+  const revision = await loadRevision(db, run.planId, run.revision);
+  const task = {
+    ...run.task,
+    surroundings: run.task.surroundings ?? (await solveSurroundings(db, run.programId, revision)),
+  };
   const stop = new AbortController();
   let latest: TaskProgress | null = run.progress;
   let stored = latest;
   let storedAt = 0;
   let ended = false;
-  const outcome = runInThread(plan.problem, run.task, stop.signal, (progress) => (latest = progress));
+  const outcome = runInThread(revision.plan.problem, task, stop.signal, (progress) => (latest = progress));
   const settled = outcome.catch(() => null).then(() => (ended = true));
   try {
     // Polling, not LISTEN, so that Stop works while a listening connection is down.

@@ -2,6 +2,7 @@ import { getPriority, setPriority } from "node:os";
 import { parentPort } from "node:worker_threads";
 import { loadSolvers } from "@/engine/linear/highs";
 import { openValid } from "@/plans";
+import { surrounded } from "@/plans/neighbours/surrounded";
 import { runTask } from "@/solving/tasks";
 import type { FromThread, ToThread } from "./threads";
 
@@ -14,5 +15,9 @@ void loadSolvers();
 parentPort?.on("message", async ({ problem, task, stop }: ToThread) => {
   const send = (message: FromThread): void => parentPort?.postMessage(message);
   const stopped = (): boolean => Atomics.load(stop, 0) === 1;
-  send({ result: await runTask(openValid(problem), task, stopped, (progress) => send({ progress })) });
+  send({
+    result: await runTask(surrounded(openValid(problem), task.surroundings), task, stopped, (progress) =>
+      send({ progress }),
+    ),
+  });
 });

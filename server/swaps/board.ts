@@ -1,21 +1,37 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Reader } from "@/db/types";
+import { openProblem } from "@/plans";
 import type { Entry } from "@/plans/grid";
+import type { Month } from "@/plans/month";
+import { historyChanges, withHistory } from "@/plans/month/setup/history";
+import type { Neighbour, Surroundings } from "@/plans/neighbours/surroundings";
+import type { Plan } from "@/plans/planner";
 import type { OfferedShift } from "@/plans/published/records";
 import { spanOf } from "@/plans/published/times";
+import { addDays } from "@/plans/shared/dates";
 import { byId } from "@/plans/shared/lists";
 import { judgeOf, type Judge } from "@/plans/swaps/judge";
 import type { Shift } from "@/plans/swaps/swap";
 import type { Actor } from "../core/actor";
 import { notFound, one, refused } from "../core/errors";
+import { followedBy } from "../months/load";
+import { surroundingsOf } from "../months/surroundings";
 import { ownPerson } from "../plans/roster-links";
-import { otherChecks } from "../publishing/checks";
+import { checksOf, planSince } from "../publishing/checks";
 import { currentPublished, type Published } from "../publishing/current";
 
 /** A published month, ready to have changes judged. Outside it people go by roster ids, and inside by the plan's. */
 export interface Board {
   published: Published;
+  /** Its plan has the month before as that is published now. */
   judge: Judge;
+  timeZone: string;
+  /** What the judge knows besides the plan, for a solver. */
+  surroundings: Surroundings;
+  /** The published months that run on from it or into it. */
+  adjoining: string[];
+  /** The same month, were one of those to have other entries. */
+  beside(planId: string, entries: Entry[]): Board;
   inPlan(rosterId: string): string | undefined;
   onRoster(person: string): string;
   nameOf(person: string): string;
@@ -26,20 +42,69 @@ export interface Board {
   ahead(shift: Shift): boolean;
 }
 
+/** What a board is made from. */
+interface Setting {
+  published: Published;
+  /** The plan as it is now, where it has moved on. */
+  latest: Plan | undefined;
+  surroundings: Surroundings;
+  /** The month that it takes its history from. */
+  follows: string | undefined;
+}
+
 export async function findBoard(db: Reader, programId: string, planId: string): Promise<Board | undefined> {
   const [published] = await currentPublished(db, programId, { planId, kind: "month" });
   if (!published) return undefined;
+  const { revision } = published;
+  return boardOf({
+    published,
+    latest: await planSince(db, revision),
+    surroundings: (await surroundingsOf(db, programId, revision, { gone: true }))!,
+    follows: await followedBy(db, planId),
+  });
+}
+
+/** A swap in the month before outdates the copy of its end that a month was published with. */
+function withFreshHistory(plan: Plan, { surroundings, follows }: Setting): Plan {
+  const month = plan.problem as Month;
+  const fresh = withHistory(
+    month,
+    surroundings.earlier.filter(({ planId }) => planId === follows),
+  );
+  const { added, removed } = historyChanges(month, fresh);
+  const read = added.length || removed.length ? openProblem(fresh) : undefined;
+  return read?.ok ? read.value : plan;
+}
+
+function boardOf(setting: Setting): Board {
+  const { published, surroundings } = setting;
   const { revision, entries } = published;
-  const { plan, roster } = revision;
+  const { roster } = revision;
+  const plan = withFreshHistory(revision.plan, setting);
+  const latest = setting.latest && withFreshHistory(setting.latest, setting);
   const [people, periods, choices] = [byId(plan.grid.people), byId(plan.grid.periods), byId(plan.grid.choices)];
   const inPlan = new Map(plan.grid.people.map(({ id }) => [roster[id], id]));
   const entryOf = ({ period, choice }: Shift): Entry => ({ person: plan.grid.people[0]!.id, period, choice });
   const span = (shift: Shift): { start: number; end: number } => spanOf(plan.when(entryOf(shift)), "UTC");
-  const { since, across } = await otherChecks(db, programId, revision);
+  const { since, across } = checksOf(plan, latest, surroundings);
   const now = Date.now();
   return {
     published,
     span,
+    timeZone: (plan.problem as Month).timeZone,
+    surroundings: { ...surroundings, since: latest?.problem as Month | undefined },
+    adjoining: [...surroundings.earlier, ...surroundings.later]
+      .filter(({ month }) => month.from <= addDays(published.to, 1) && published.from <= addDays(month.to, 1))
+      .map(({ planId }) => planId),
+    beside(planId, entries) {
+      const changed = (months: Neighbour[]): Neighbour[] =>
+        months.map((one) => (one.planId === planId ? { ...one, entries } : one));
+      const { earlier, later } = surroundings;
+      return boardOf({
+        ...setting,
+        surroundings: { ...surroundings, earlier: changed(earlier), later: changed(later) },
+      });
+    },
     judge: judgeOf(plan, entries, [...since, ...across]),
     inPlan: (rosterId) => inPlan.get(rosterId),
     onRoster: (person) => roster[person]!,
@@ -83,7 +148,7 @@ export function personOn(board: Board, rosterId: string): string {
 /** Weighs each of someone's colleagues. Every one costs a check of the month, so other requests get a turn between them. */
 export async function mapColleagues<T>(
   board: Board,
-  person: string,
+  person: string | undefined,
   weigh: (colleague: string) => T | null,
 ): Promise<T[]> {
   const found: T[] = [];

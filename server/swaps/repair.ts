@@ -1,4 +1,5 @@
 import type { Reader } from "@/db/types";
+import { operationsBetween } from "@/plans/difference";
 import { entryDifference } from "@/plans/drafts";
 import type { Entry } from "@/plans/grid";
 import { set } from "@/plans/operations";
@@ -16,9 +17,10 @@ import { lockPublishing } from "../publishing/lock";
 import { scheduleOf } from "../publishing/store";
 import { loadRun } from "../runs/load";
 import { startRun } from "../runs/start";
+import { recordAbsence } from "./absences";
 import { amend } from "./amend";
 import { loadBoard, mapColleagues, type Board } from "./board";
-import { sickPersonOf } from "./cover";
+import { sickPersonOf, timeOut } from "./sick-call";
 
 const PURPOSE = "sick-call";
 const SECONDS = 10;
@@ -28,6 +30,8 @@ export interface RepairCall {
   /** Their roster id. */
   person: string;
   missed: Shift[];
+  /** The last date on which they are out. By default, that of the last missed shift. */
+  until?: string;
 }
 
 function absenceOf(board: Board, { person, missed }: RepairCall): Absence {
@@ -54,15 +58,17 @@ export function startRepair(author: Author, call: RepairCall & { avoid?: Entry[]
     const board = await loadBoard(tx, author.programId, planId);
     const { revision, entries, draft: parent } = board.published;
     const absence = absenceOf(board, call);
-    const { operations, near, locks } = repairSetup(revision.plan, entries, absence, call.avoid);
+    timeOut(board, absence.person, call.missed, call.until);
+    const { plan } = board.judge;
+    const { operations, near, locks } = repairSetup(plan, entries, absence, call.avoid);
     // Given a whole answer to stay near, and no metric to improve, the solver has only to confirm it.
     const direct = await coveredDirectly(board, absence);
-    const aside = await reviseAside(
-      tx,
-      author,
-      revision,
-      direct ? [...operations, set("metrics", undefined)] : operations,
-    );
+    const aside = await reviseAside(tx, author, revision, [
+      ...operationsBetween(revision.plan.problem, plan.problem),
+      ...operations,
+      ...(direct ? [set("metrics", undefined)] : []),
+    ]);
+    const surroundings = { ...board.surroundings, excused: absence.person };
     // The repair's own locks hold what has begun, shift by shift, so today and the missed dates can still change.
     const { today } = await programClock(tx, author.programId);
     const before = [today, ...call.missed.map(({ period }) => period)].sort()[0];
@@ -71,7 +77,7 @@ export function startRepair(author: Author, call: RepairCall & { avoid?: Entry[]
       revision: aside.number,
       purpose: PURPOSE,
       brief: { base: parent, near: [...(direct ?? near)], locks, before, movePast: true },
-      task: { kind: "solve", seconds: SECONDS, seed: 1 },
+      task: { kind: "solve", seconds: SECONDS, seed: 1, surroundings },
     });
     const says = `Looked for the smallest repair without ${board.nameOf(absence.person)}`;
     return { value: { runId }, event: { action: "sick-call.search", says, planId } };
@@ -84,7 +90,7 @@ export interface Repair {
   proved: boolean;
   affected: Affected[];
   pins: string[];
-  /** Breaches that the solver could not see: across a month's edge, or of a rule added since. With any, it cannot be used. */
+  /** What it breaks because a neighbouring month, a rule or an absence is newer than the search. With any, it cannot be used. */
   blocks: string[];
   /** The assignments behind `blocks`. */
   avoid: Entry[];
@@ -127,13 +133,15 @@ async function readRepair(
   const blocks = inTheWay(verdict, absence.person);
   const before = one(await currentSchedules(db, programId, { planId: call.planId }), "published month").schedule;
   const blamed = new Set(blocks.flatMap(({ spots }) => spots.map(({ person }) => person)));
+  const { added } = entryDifference(judge.entries, entries);
+  const atFault = added.filter(({ person }) => blamed.has(person));
   const state: Repair = {
     status: "found",
     proved: result.proved ?? false,
     affected: whoIsAffected(before, scheduleOf(published.revision, entries, before)),
     pins: verdict.pins.map(({ says }) => says),
     blocks: blocks.map(({ says }) => says),
-    avoid: entryDifference(judge.entries, entries).added.filter(({ person }) => blamed.has(person)),
+    avoid: blocks.length && !atFault.length ? added : atFault,
   };
   return { state, entries };
 }
@@ -151,7 +159,9 @@ export function publishRepair(author: Author, call: Asked): Promise<{ version: n
     if (state.status !== "found" || !entries)
       throw conflict("says" in state ? state.says : "The search has not ended yet.");
     if (state.blocks[0]) throw conflict(`That repair would break a rule: ${state.blocks[0]}.`);
-    const sick = board.nameOf(absenceOf(board, call).person);
+    const { person } = absenceOf(board, call);
+    await recordAbsence(tx, author.programId, call.person, timeOut(board, person, call.missed, call.until));
+    const sick = board.nameOf(person);
     const change = { entries, name: `Repair without ${sick}`, reason: `Cover for ${sick}, who called in sick` };
     const version = await amend(tx, author, board, { ...change, cause: "cover" });
     const says = `Published a repair without ${sick}, as version ${version}`;

@@ -15,8 +15,11 @@ const PART_OF_LIMIT = 0.25;
 
 export type Answer = "yes" | "no" | "unknown";
 
-export const changed = (plan: Plan, operations: readonly Operation[]): Plan =>
-  operations.length ? openValid(applyOperations(plan.problem, operations)) : plan;
+export function changed(plan: Plan, operations: readonly Operation[]): Plan {
+  if (!operations.length) return plan;
+  const opened = openValid(applyOperations(plan.problem, operations));
+  return plan.surround?.(opened) ?? opened;
+}
 
 /** Tries changes to a plan by solving it. */
 export class Trial {

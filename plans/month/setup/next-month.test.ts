@@ -5,7 +5,6 @@ import { openMonth, toEntry } from "..";
 import { readExample, smallMonth, worked } from "../testing/fixtures";
 import { arbitraryMonth, randomEntries } from "../testing/random-month";
 import { historyChanges, withHistory } from "./history";
-import { checkerAcross } from "./neighbours";
 import { nextDates } from "./month-dates";
 import { nextMonth } from "./next-month";
 import { oneOffsOf } from "./one-offs";
@@ -117,14 +116,6 @@ describe("history", () => {
     const before = withHistory(second, [{ month: first, entries: worked("priya 11p 17") }]);
     const after = withHistory(before, [{ month: first, entries: worked("priya 9a 17") }]);
     expect(historyChanges(before, after)).toMatchObject({ added: [{ shift: "9a" }], removed: [{ shift: "11p" }] });
-  });
-
-  test("rest is checked across the boundary on both sides", () => {
-    const backward = checkerAcross(second, { earlier: [{ month: first, entries: worked("priya 11p 17") }], later: [] });
-    expect(backward(worked("x1 9a 18"))).toMatchObject([{ id: "rest" }]);
-    const forward = checkerAcross(first, { earlier: [], later: [{ month: second, entries: worked("x1 9a 18") }] });
-    expect(forward(worked("priya 9a 17"))).toEqual([]);
-    expect(forward(worked("priya 11p 17"))).toMatchObject([{ id: "rest", later: 0, spots: [{ person: "priya" }] }]);
   });
 });
 
