@@ -83,9 +83,11 @@ test("a changed role and a removal reach an open page at once", async ({ page, p
   await page.setViewportSize(phone.viewport);
   await page.goto(`/p/${programId}/members`);
   await page.getByLabel("Role of Casey Brandt").selectOption("scheduler");
+  await page.getByRole("button", { name: "Change role" }).click();
   await expect(places.filter({ hasText: /Plans|Audit|Members/ })).toHaveText(["Plans"]);
   await shot(page, "members-390", { fullPage: true });
   await page.getByLabel("Role of Casey Brandt").selectOption("resident");
+  await page.getByRole("button", { name: "Change role" }).click();
   await expect(places.filter({ hasText: /Plans|Audit|Members/ })).toHaveCount(0);
   await expect(chief.getByText("Amara Okoro")).toHaveCount(0);
 

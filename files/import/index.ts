@@ -1,5 +1,6 @@
 import { openProblem, planners } from "@/plans";
 import type { Entry } from "@/plans/grid";
+import type { Identities } from "@/plans/people/record";
 import type { Plan } from "@/plans/planner";
 import type { PlanKind, Problem } from "@/plans/problem";
 import { groupBy } from "@/plans/shared/lists";
@@ -20,7 +21,7 @@ export const importerFor = (kind: PlanKind): Importer =>
 
 export interface Imported extends Understood {
   /** Only when there is no fault and no question. `entries` is there if a sheet held a schedule. */
-  result?: { plan: Plan; entries?: Entry[] };
+  result?: { plan: Plan; entries?: Entry[]; identities: Identities };
 }
 
 const SCHEDULE = "schedule";
@@ -57,7 +58,11 @@ export function importSheets(sheets: readonly Sheet[], before: Problem, options:
     (sheet) => kinds.byLayout(sheet, grids.has(sheet), understood.has(sheet.file)) === SCHEDULE,
   );
   const schedules = [...(tables.get(SCHEDULE) ?? []), ...late];
-  return outcome(run, { plan, entries: readSchedule(schedules, plan, importer, run) });
+  return outcome(run, {
+    plan,
+    identities: Object.fromEntries(run.identities),
+    entries: readSchedule(schedules, plan, importer, run),
+  });
 }
 
 const outcome = (run: ImportRun, result?: Imported["result"]): Imported => ({

@@ -4,9 +4,10 @@ import { listed } from "@/plans/shared/words";
 import { folded, unaccented, wordsOf } from "./fold";
 import type { Field } from "./header";
 import { distinctNames } from "./lookup";
-import { firstNameFirst, nameWords, usualCapitals } from "./person-name";
+import { firstNameFirst, nameKey, usualCapitals } from "./person-name";
 import type { Row } from "./row";
 import type { ImportRun } from "./run";
+import { secondEmails } from "./second-email";
 
 const WHO = ["resident", "person", "employee", "physician", "doctor", "provider", "trainee", "surgeon", "staff"];
 
@@ -54,11 +55,6 @@ export interface Identified<P extends Person> {
   known?: P;
 }
 
-const nameKey = (name: string | undefined): string =>
-  nameWords(name ?? "")
-    .sort()
-    .join(" ") ||
-  (name ?? "");
 const NEW = "!new";
 
 /** Says who each row is: by email, or else by name, someone in `existing`, or else someone new. */
@@ -81,10 +77,19 @@ export function identify<P extends Person>(
   const taken = new Set([...reserved, ...existing.flatMap(({ id, tags }) => [id, ...(tags ?? [])])]);
   const claimed = new Set<P>();
 
-  return written.flatMap(({ row, name, email }) => {
+  const whose = secondEmails(
+    run,
+    written.map(({ email }) => email),
+  );
+
+  return written.flatMap(({ row, name, email: given }) => {
+    const second = whose(row, name, given);
+    if (second === null) return [];
+    const email = second?.email ?? given;
     const sameEmail = email ? byEmail.get(email) : undefined;
-    const found = sameEmail ?? (byName.get(nameKey(name)) ?? []).filter((person) => !emailed.has(person));
-    const rivals = sameEmail ? 1 : namesakes.get(nameKey(name))!.length;
+    const settled = second && existing.filter(({ id }) => id === second.person);
+    const found = settled ?? sameEmail ?? (byName.get(nameKey(name)) ?? []).filter((person) => !emailed.has(person));
+    const rivals = settled || sameEmail ? 1 : namesakes.get(nameKey(name))!.length;
     const value = !found.length ? NEW : found.length === 1 && rivals === 1 ? found[0]!.id : null;
     const likely = found.map(({ id }) => id);
     const ways = listed([...likely.map((id) => names.get(id)!), "someone new"], "or");
@@ -103,6 +108,7 @@ export function identify<P extends Person>(
       name: spelling(name, known),
       ...(address && { email: address }),
     };
+    if (second?.record) run.identities.set(person.id, second.record);
     return [{ row, person, known }];
   });
 }

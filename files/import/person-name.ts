@@ -59,3 +59,6 @@ export function isShortFor(written: readonly string[], full: readonly string[]):
   // "Okoro A." has the last name first; "O. A." does not.
   return fits(written) || (written[0]!.length > 1 && fits([...written.slice(1), written[0]!]));
 }
+
+/** Equal for two ways to write one name: in any order, case or accents. */
+export const nameKey = (name = ""): string => nameWords(name).sort().join(" ") || name;

@@ -1,11 +1,10 @@
-import type { Person } from "@/plans/problem";
 import type { Sheet } from "../sheets/sheet";
 import { findHeader, headerFit } from "./header";
 import { identify, PERSON_FIELDS } from "./people";
 import { LEVEL, levelOf, PROGRAM, programOf } from "./person-values";
 import { ImportRun } from "./run";
 import { Table } from "./table";
-import type { Understood } from "./types";
+import type { RosterView, Understood } from "./types";
 
 const FIELDS = [...PERSON_FIELDS, PROGRAM, LEVEL];
 
@@ -44,10 +43,12 @@ function withHeader(sheet: Sheet): Sheet {
 /** The people in some sheets or typed lines, matched against the roster. */
 export function readRoster(
   sheets: readonly Sheet[],
-  roster: readonly Person[],
+  records: RosterView["records"],
   answers: Record<string, string>,
 ): Understood & { people?: Listed[] } {
-  const run = new ImportRun({ mode: "merge", answers });
+  const roster = records.map(({ id, name, email }) => ({ id, name, email: email ?? undefined }));
+  const links = new Map(records.map(({ id }) => [id, id]));
+  const run = new ImportRun({ mode: "merge", answers, roster: { records, links, mayEdit: true } });
   const fit = (sheet: Sheet): number => (sheet.hidden ? 0 : headerFit(sheet, FIELDS, true));
   // Of a workbook's tabs, only those most like a roster.
   const best = sheets.filter(

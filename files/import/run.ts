@@ -16,6 +16,8 @@ export class ImportRun {
   readonly notes: Fault[] = [];
   readonly readings = new Map<string, Reading>();
   readonly lists: Record<string, Option[]> = {};
+  /** The record that each person turned out to have, by their id in the problem, where that took a question. */
+  readonly identities = new Map<string, string>();
 
   constructor(readonly options: ImportOptions) {}
 

@@ -1,3 +1,4 @@
+import type { PersonRecord } from "@/plans/people/record";
 import type { Plan } from "@/plans/planner";
 import type { Fault, PlanKind, Problem } from "@/plans/problem";
 import type { Sheet } from "../sheets/sheet";
@@ -72,6 +73,16 @@ export interface ImportOptions {
   dateOrder?: DateOrder;
   /** Requests that people made themselves. A merge leaves them as they are. */
   ownRequests?: ReadonlySet<string>;
+  /** The program's roster. With it, a known name that comes with another email is asked about. */
+  roster?: RosterView;
+}
+
+export interface RosterView {
+  records: readonly Pick<PersonRecord, "id" | "name" | "email" | "formerEmails">[];
+  /** The record of each person in the problem, by their id there. */
+  links: ReadonlyMap<string, string>;
+  /** Whether whoever is importing may change a record. */
+  mayEdit: boolean;
 }
 
 export type DateOrder = "month-first" | "day-first";

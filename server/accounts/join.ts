@@ -34,11 +34,19 @@ export async function readInvitation({ db, userId }: Caller, token: string): Pro
 }
 
 /** Makes the user a member, as a spent invitation says. */
-export function admit(tx: Tx, { programId, role }: Link, userId: string): Promise<{ programId: string }> {
+export function admit(tx: Tx, { programId, role, email }: Link, userId: string): Promise<{ programId: string }> {
   if (!programId || !role) throw new Error("An invitation has a program and a role");
   return write({ db: tx, programId, userId }, async (inner) => {
     await inner.insert(members).values({ programId, userId, role }).onConflictDoNothing();
-    return { value: { programId }, event: { action: "member.join", says: `Joined as ${role}` }, topics: ["members"] };
+    await inner
+      .update(people)
+      .set({ removedAt: null })
+      .where(and(eq(people.programId, programId), eq(people.email, email ?? "")));
+    return {
+      value: { programId },
+      event: { action: "member.join", says: `Joined as ${role}` },
+      topics: ["members", "roster"],
+    };
   });
 }
 

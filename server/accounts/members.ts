@@ -1,10 +1,13 @@
 import { and, asc, eq, isNull, or } from "drizzle-orm";
 import { links, members, people, programs, users } from "@/db/schema";
 import type { Reader, Tx } from "@/db/types";
+import { emailOf } from "@/plans/people/record";
 import { can, type Role } from "@/plans/roles";
 import { type Actor, demand } from "../core/actor";
 import { one, refused } from "../core/errors";
 import { write } from "../core/write";
+import { lockPublishing } from "../publishing/lock";
+import { markRemoved } from "../roster/gone";
 
 export interface Member {
   userId: string;
@@ -40,7 +43,7 @@ export async function listMembers({ db, programId }: Actor): Promise<MemberList>
   const roster = await db
     .select({ email: people.email })
     .from(people)
-    .where(and(eq(people.programId, programId), isNull(people.retiredAt)));
+    .where(and(eq(people.programId, programId), isNull(people.retiredAt), isNull(people.removedAt)));
   const { internLeadDays } = one(await db.select().from(programs).where(eq(programs.id, programId)), "program");
   const reached = new Set([...joined, ...open].map(({ email }) => email));
   return {
@@ -49,7 +52,7 @@ export async function listMembers({ db, programId }: Actor): Promise<MemberList>
     invitations: open.flatMap(({ id, email, role, expiresAt }) =>
       email && role ? [{ id, email, role, expiresAt, expired: expiresAt < new Date() }] : [],
     ),
-    uninvited: roster.flatMap(({ email }) => (email && !reached.has(email) ? [email] : [])).sort(),
+    uninvited: roster.flatMap(({ email }) => (reached.has(email) ? [] : (emailOf({ email }) ?? []))).sort(),
   };
 }
 
@@ -99,11 +102,13 @@ export function changeRole(actor: Actor, userId: string, role: Role): Promise<vo
 /** Their account stays, and so does all that they did. */
 export function removeMember(actor: Actor, userId: string): Promise<void> {
   return write(actor, async (tx) => {
+    await lockPublishing(tx, actor.programId);
     const member = await lockMember(tx, actor, userId, null);
+    await markRemoved(tx, actor, member.email);
     await tx.delete(members).where(membership(actor.programId, userId));
     await endLinksOf(tx, actor.programId, member, null);
     await tx.delete(links).where(and(eq(links.programId, actor.programId), eq(links.email, member.email)));
     const says = `Removed ${member.name} from the program`;
-    return { value: undefined, event: { action: "member.remove", says }, topics: ["members"] };
+    return { value: undefined, event: { action: "member.remove", says }, topics: ["members", "roster"] };
   });
 }

@@ -19,8 +19,8 @@ import { publishedMonths, type AuditedMonth } from "./months";
 /** Raise it when a digest would come out differently, and the stored ones are made again. */
 const METHOD = 3;
 
-export const basisOf = ({ revision, earlier, allowed }: AuditedMonth): string =>
-  [METHOD, revision, ...earlier, ...allowed].join(" ");
+export const basisOf = ({ revision, people, earlier, allowed }: AuditedMonth): string =>
+  [METHOD, revision, people, ...earlier, ...allowed].join(" ");
 
 type Loaded = Worked & { plan: Plan<Month>; planId: string; number: number; revision: number };
 

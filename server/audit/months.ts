@@ -3,6 +3,7 @@ import { drafts, plans, publications } from "@/db/schema";
 import type { Reader } from "@/db/types";
 import { monthOf, type MonthRange } from "@/plans/audit/year";
 import { addDays } from "@/plans/shared/dates";
+import { identitiesOfRevision } from "../plans/load";
 
 /** A month's schedule that the audit reads. */
 export interface AuditedMonth {
@@ -21,7 +22,14 @@ export interface AuditedMonth {
   earlier: string[];
   /** Hashes of the breaches that it and those months were published with. */
   allowed: string[];
+  /** A hash of who its people are, which a new name or a merge changes. */
+  people: string;
 }
+
+const people = sql<string>`(
+  select md5(${identitiesOfRevision}) from revisions
+  where revisions.plan_id = drafts.plan_id and revisions.number = drafts.revision
+)`;
 
 /** Four-week averages look back this far, and a long shift a little further. */
 const LOOK_BACK_DAYS = 31;
@@ -31,7 +39,7 @@ export async function publishedMonths(db: Reader, programId: string): Promise<Au
   const { planId, draftId, name, from, to } = publications;
   const allowed = sql<string>`md5(${publications.exceptions}::text)`;
   const rows = await db
-    .select({ planId, draftId, draft: drafts.number, name, from, to, allowed, revision: plans.revision })
+    .select({ planId, draftId, draft: drafts.number, name, from, to, allowed, people, revision: plans.revision })
     .from(publications)
     .innerJoin(plans, eq(plans.id, planId))
     .innerJoin(drafts, eq(drafts.id, draftId))
@@ -60,6 +68,7 @@ export async function importedMonths(db: Reader, programId: string): Promise<Aud
       draftId: drafts.id,
       draft: drafts.number,
       revision: plans.revision,
+      people,
       name: plans.name,
       from: plans.from,
       to: plans.to,

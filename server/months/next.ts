@@ -13,6 +13,7 @@ import { write } from "../core/write";
 import { loadCurrent, type Revision } from "../plans/load";
 import { insertPlan, revise } from "../plans/revise";
 import type { RosterPerson } from "../plans/roster-links";
+import { programClock } from "../publishing/clock";
 import { listCurrent } from "../publishing/current";
 import { monthOf, publishedMonths } from "./load";
 
@@ -64,8 +65,9 @@ export function createNextMonth(
     const continuing = options.continuing ?? [...roster].flatMap(([id, row]) => (row?.retiredAt ? [] : id));
     const next = nextMonth(plan, { ...options, continuing, published, dates: nextDates(plan.problem, step) });
 
-    const people = next.people?.map((person) => asOnRoster(person, roster.get(person.id), next));
-    const made = await insertPlan(tx, actor, keepingTags(next, { ...next, people }));
+    const over = plan.problem.to < (await programClock(tx, actor.programId)).today;
+    const people = next.people?.map((person) => atLevel(person, roster.get(person.id)?.level, next, over));
+    const made = await insertPlan(tx, actor, keepingTags(next, { ...next, people }), { source: current });
     const { planId } = made;
     if (balance) await revise(tx, actor, { planId, operations: await balanceOperations(tx, actor.programId, made) });
     await tx.insert(monthLinks).values({ planId, previousId });
@@ -74,10 +76,9 @@ export function createNextMonth(
   });
 }
 
-/** With the email, and any promotion, that the roster has gained since last month was set up. */
-function asOnRoster(person: MonthPerson, row: RosterPerson | undefined, month: Month): MonthPerson {
-  if (!row || person.scheduled === false) return person;
-  const known = { ...person, email: row.email ?? person.email };
-  if (!row.level || row.level <= (levelIn(person.tags) ?? Infinity)) return known;
-  return withTraining(known, { ...trainingOf(known), level: levelTags(row.level) }, month);
+/** With any promotion on the roster. A correction has reached last month already, unless that is `over`. */
+function atLevel(person: MonthPerson, level: number | null | undefined, month: Month, over: boolean): MonthPerson {
+  const was = levelIn(person.tags);
+  if (!level || !was || level === was || (level < was && !over) || person.scheduled === false) return person;
+  return withTraining(person, { ...trainingOf(person), level: levelTags(level) }, month);
 }

@@ -24,7 +24,7 @@ export async function pinSuggestions({ db, programId }: Actor, planId: string): 
   return suggestedPins(plan, alike);
 }
 
-/** Those on the roster who could be added to a month. */
+/** The residents on the roster, who could be added to a month or a year. */
 export function activeRoster({
   db,
   programId,
@@ -32,6 +32,13 @@ export function activeRoster({
   return db
     .select({ id: people.id, name: people.name, email: people.email, level: people.level, track: people.track })
     .from(people)
-    .where(and(eq(people.programId, programId), isNull(people.retiredAt)))
+    .where(
+      and(
+        eq(people.programId, programId),
+        isNull(people.retiredAt),
+        eq(people.kind, "resident"),
+        eq(people.invented, false),
+      ),
+    )
     .orderBy(people.level, people.name);
 }

@@ -7,6 +7,7 @@ import type { Author } from "../core/actor";
 import { write } from "../core/write";
 import { loadDraft } from "../drafts/load";
 import { refreshReach } from "../runs/start";
+import { reviseByHand, touches } from "./by-hand";
 import { loadRevision, lockPlan, type Revision } from "./load";
 import { revise, type Change } from "./revise";
 
@@ -18,11 +19,12 @@ export interface Changed {
 /** `why` is the author's own note for the log, such as the reason for an exception. */
 export function changePlan(author: Author, change: Change & { why?: string }): Promise<Changed> {
   const { planId, operations, why } = change;
+  const typed = Array.isArray(operations);
   return write(author, async (tx) => {
-    const { number, changes } = await revise(tx, author, change);
-    const touchesPins =
-      Array.isArray(operations) && operations.some((op) => (op.op === "set" ? op.field : op.list) === "pins");
-    if (touchesPins && changes.length) await refreshReach(tx, author, planId, number);
+    const { number, changes } = await (typed
+      ? reviseByHand(tx, author, { ...change, operations })
+      : revise(tx, author, change));
+    if (typed && touches(operations, "pins") && changes.length) await refreshReach(tx, author, planId, number);
     const event = {
       action: "plan.change",
       says: changes.join("; ") || "Saved with no change",

@@ -3,18 +3,19 @@ import { plans, programs, revisions } from "@/db/schema";
 import type { Tx } from "@/db/types";
 import { openProblem } from "@/plans";
 import { describeChanges, firstFew } from "@/plans/changes";
+import { fileFaults } from "@/plans/input-faults";
 import { applyOperations, targetOf, type Operation } from "@/plans/operations";
 import type { Plan } from "@/plans/planner";
 import { sameValue } from "@/plans/shared/equal";
 import { capital } from "@/plans/shared/words";
 import type { Author } from "../core/actor";
-import { accepted, conflict, one, refused } from "../core/errors";
+import { accepted, conflict, FaultsError, one, refused } from "../core/errors";
 import { notify } from "../core/events";
 import type { Deciding } from "../time-off/record";
 import { settleRevision } from "../time-off/settle";
 import { followLeaves } from "../years/follow-leaves";
 import { loadRevision, lockPlan, type Revision } from "./load";
-import { linkRoster } from "./roster-links";
+import { linkRoster, type Provenance } from "./roster-links";
 
 export type Revised = Revision & { changes: string[] };
 
@@ -33,19 +34,26 @@ async function inProgramZone(tx: Tx, programId: string, plan: Plan): Promise<Pla
 }
 
 /** Stores a problem as a new plan, and its people on the roster. Call it inside `write`. */
-export async function insertPlan(tx: Tx, author: Author, json: unknown): Promise<Revision> {
+export async function insertPlan(
+  tx: Tx,
+  author: Author,
+  json: unknown,
+  provenance: Provenance = {},
+): Promise<Revision> {
   const plan = await inProgramZone(tx, author.programId, accepted(openProblem(json)));
+  const faults = fileFaults(plan.problem);
+  if (faults.length) throw new FaultsError(faults);
   const values = { programId: author.programId, kind: plan.kind, revision: 1, ...headline(plan) };
   const { id: planId } = one(await tx.insert(plans).values(values).returning({ id: plans.id }), "plan");
-  const roster = await linkRoster(tx, author.programId, plan);
+  const links = await linkRoster(tx, author, plan, provenance);
   await tx
     .insert(revisions)
-    .values({ planId, number: 1, problem: plan.problem, roster, changes: [], authorId: author.userId });
-  await notify(tx, author, "plans", "roster");
-  return { planId, number: 1, plan, roster };
+    .values({ planId, number: 1, problem: plan.problem, ...links, changes: [], authorId: author.userId });
+  await notify(tx, author, "plans");
+  return loadRevision(tx, planId, 1);
 }
 
-export interface Change {
+export interface Change extends Omit<Provenance, "invented"> {
   planId: string;
   /** Or a function that makes them from the current revision, under the plan's lock. */
   operations: Operation[] | ((current: Revision) => Operation[]);
@@ -62,7 +70,7 @@ export async function revise(tx: Tx, author: Author, change: Change): Promise<Re
   if (base !== undefined && base !== current.number)
     refuseOverwrite(await loadRevision(tx, planId, base), current, operations);
   const leaves = await followLeaves(tx, author, current, operations);
-  const next = await storeRevision(tx, author, current, [...operations, ...leaves.operations], false);
+  const next = await storeRevision(tx, author, current, [...operations, ...leaves.operations], change);
   await tx
     .update(plans)
     .set({ revision: next.number, ...headline(next.plan) })
@@ -76,7 +84,7 @@ export async function revise(tx: Tx, author: Author, change: Change): Promise<Re
 /** A revision beside the plan's own, to solve a what-if or to record a swap. The plan does not change. */
 export async function reviseAside(tx: Tx, author: Author, from: Revision, operations: Operation[]): Promise<Revised> {
   await lockPlan(tx, from.planId);
-  return storeRevision(tx, author, from, operations, true);
+  return storeRevision(tx, author, from, operations, "aside");
 }
 
 async function storeRevision(
@@ -84,9 +92,10 @@ async function storeRevision(
   author: Author,
   from: Revision,
   operations: Operation[],
-  whatIf: boolean,
+  how: Change | "aside",
 ): Promise<Revised> {
   const { planId } = from;
+  const whatIf = how === "aside";
   const plan = accepted(openProblem(applyOperations(from.plan.problem, operations)));
   if (sameValue(plan.problem, from.plan.problem)) return { ...from, changes: [] };
   const [last] = await tx
@@ -96,11 +105,15 @@ async function storeRevision(
   const number = (last?.number ?? 0) + 1;
   const changes = firstFew(describeChanges(from.plan, plan), 20);
   // Someone who exists only in a what-if does not join the roster.
-  const roster = whatIf ? from.roster : await linkRoster(tx, author.programId, plan, from);
+  const { roster, unscheduled } = whatIf
+    ? from
+    : await linkRoster(tx, author, plan, { before: from, source: how.source, identities: how.identities });
   await tx
     .insert(revisions)
-    .values({ planId, number, problem: plan.problem, roster, changes, whatIf, authorId: author.userId });
-  return { planId, number, plan, roster, changes };
+    .values({ planId, number, problem: plan.problem, roster, unscheduled, changes, whatIf, authorId: author.userId });
+  if (sameValue(plan.problem.people, from.plan.problem.people))
+    return { planId, number, plan, roster, unscheduled, changes };
+  return { ...(await loadRevision(tx, planId, number)), changes };
 }
 
 function refuseOverwrite(seen: Revision, current: Revision, operations: Operation[]): void {

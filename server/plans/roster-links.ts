@@ -1,77 +1,120 @@
-import { and, eq, sql } from "drizzle-orm";
+import { and, eq } from "drizzle-orm";
 import { people, users } from "@/db/schema";
 import type { Reader, Tx } from "@/db/types";
-import type { GridPerson } from "@/plans/grid";
+import { levelIn, trainingOf } from "@/plans/month/setup/training";
+import { matchPeople } from "@/plans/people/match";
+import { emailOf, isScheduled, KIND_IN, nameKey, nameOf } from "@/plans/people/record";
+import type { Difference, Identities, Linked } from "@/plans/people/record";
 import type { Plan } from "@/plans/planner";
-import { byId, groupBy } from "@/plans/shared/lists";
-import type { Actor } from "../core/actor";
-import type { Revision } from "./load";
+import type { Person } from "@/plans/problem";
+import { byId } from "@/plans/shared/lists";
+import type { Actor, Author } from "../core/actor";
+import { notify } from "../core/events";
+import { announceIdentities, keepsRoster, lockRoster, type RosterPerson } from "../roster/records";
+import { plansWith } from "../roster/references";
+import type { Links, Revision } from "./load";
 
-export type RosterPerson = typeof people.$inferSelect;
+export type { RosterPerson };
 
-const emailOf = (person: { email?: string }): string | null => person.email?.trim().toLowerCase() || null;
-const nameKey = (name: string): string => name.normalize("NFC").trim().replace(/\s+/g, " ").toLowerCase();
-
-/**
- * Finds each of a plan's people on the roster, and adds those who are new. A person is known by their email;
- * failing that, as whoever had their id in the revision before; failing that, by their name.
- */
-export async function linkRoster(
-  tx: Tx,
-  programId: string,
-  plan: Plan,
-  before?: Revision,
-): Promise<Record<string, string>> {
-  const earlier = byId(before?.plan.grid.people ?? []);
-  const kept = (person: GridPerson, same: "every" | "some"): string | undefined => {
-    const was = earlier.get(person.id);
-    const likeness = was ? [emailOf(was) === emailOf(person), was.name === person.name] : [false];
-    return likeness[same](Boolean) ? before?.roster[person.id] : undefined;
-  };
-  const unchanged = plan.grid.people.map((person) => [person.id, kept(person, "every")] as const);
-  if (unchanged.every((link): link is [string, string] => link[1] !== undefined)) return Object.fromEntries(unchanged);
-
-  await tx.execute(sql`select pg_advisory_xact_lock(hashtext(${`roster ${programId}`}))`);
-  const roster = await tx.select().from(people).where(eq(people.programId, programId));
-  const rowById = byId(roster);
-  const idByEmail = new Map(roster.map(({ email, id }) => [email, id]));
-  const byName = groupBy(roster, ({ name }) => nameKey(name));
-  const links = new Map<string, string>();
-  const taken = new Set<string>();
-  const finders: ((person: GridPerson) => string | undefined)[] = [
-    (person) => kept(person, "every"),
-    (person) => (emailOf(person) ? idByEmail.get(emailOf(person)) : undefined),
-    (person) => kept(person, "some"),
-    (person) =>
-      byName.get(nameKey(person.name))?.find((row) => !taken.has(row.id) && !(row.email && emailOf(person)))?.id,
-  ];
-  for (const find of finders) {
-    for (const person of plan.grid.people) {
-      const found = links.has(person.id) ? undefined : find(person);
-      if (!found || taken.has(found)) continue;
-      links.set(person.id, found);
-      taken.add(found);
-    }
-  }
-
-  const added: (typeof people.$inferInsert)[] = [];
-  for (const person of plan.grid.people) {
-    const row = rowById.get(links.get(person.id) ?? "");
-    const id = row?.id ?? crypto.randomUUID();
-    const email = idByEmail.has(emailOf(person)) ? null : emailOf(person);
-    if (email) idByEmail.set(email, id);
-    links.set(person.id, id);
-    if (!row) added.push({ id, programId, name: person.name, email, ...trainingOf(person.tags) });
-    else if (email && !row.email) await tx.update(people).set({ email }).where(eq(people.id, id));
-  }
-  if (added.length) await tx.insert(people).values(added);
-  return Object.fromEntries(links);
+/** What is known of a revision's people besides their names and emails. */
+export interface Provenance {
+  /** The plan that some were copied from. They are the same people as there. */
+  source?: Revision;
+  identities?: Identities;
+  /** They are an example's, and so are nobody on the roster. */
+  invented?: boolean;
 }
 
-function trainingOf(tags: string[]): { level: number | null; track: string | null } {
-  const year = tags.map((tag) => /^pgy(\d)$/.exec(tag)?.[1]).find(Boolean);
-  const track = tags.find((tag) => !/^(pgy\d|intern|senior|half-month|full-month)$/.test(tag));
-  return { level: year ? Number(year) : tags.includes("intern") ? 1 : null, track: track ?? null };
+export const linkedIn = ({ plan, roster, unscheduled }: Revision): Linked => ({
+  people: plan.problem.people ?? [],
+  links: new Map([...Object.entries(unscheduled), ...Object.entries(roster)]),
+});
+
+/** The links as they were, if nobody has joined or changed. Most changes leave people alone, and need no lock. */
+function keptLinks({ problem }: Plan, before: Revision): Map<string, string> | undefined {
+  const { people: earlier, links } = linkedIn(before);
+  const known = byId(earlier);
+  const same = (person: Person, was?: Person): boolean =>
+    !!was && was.name === person.name && was.email === person.email && isScheduled(was) === isScheduled(person);
+  return (problem.people ?? []).every((person) => same(person, known.get(person.id))) ? new Map(links) : undefined;
+}
+
+/** Finds each of a plan's people on the roster, and adds those who are new. It overwrites nothing in a record. */
+export async function linkRoster(
+  tx: Tx,
+  author: Author,
+  plan: Plan,
+  provenance: Provenance & { before?: Revision },
+): Promise<Links> {
+  const { before, identities = {} } = provenance;
+  const kept = before && !Object.keys(identities).length ? keptLinks(plan, before) : undefined;
+  const links = kept ?? (await findOrAdd(tx, author, plan, provenance));
+  const of = (scheduled: boolean): Record<string, string> =>
+    Object.fromEntries(
+      (plan.problem.people ?? []).flatMap((person) =>
+        isScheduled(person) === scheduled && links.has(person.id) ? [[person.id, links.get(person.id)!]] : [],
+      ),
+    );
+  return { roster: of(true), unscheduled: of(false) };
+}
+
+async function findOrAdd(
+  tx: Tx,
+  author: Author,
+  plan: Plan,
+  { before, source, identities, invented = false }: Provenance & { before?: Revision },
+): Promise<Map<string, string>> {
+  const { programId } = author;
+  const kind = KIND_IN[plan.kind];
+  const roster = invented ? [] : await lockRoster(tx, programId);
+  const clues = { before: before && linkedIn(before), source: source && linkedIn(source), identities };
+  const found = matchPeople(plan.problem, kind, roster, clues);
+  const links = new Map([...found].map(([id, record]) => [id, record.id]));
+  const [records, emails] = [byId(roster), new Set(roster.map(({ email }) => email))];
+  const mayEdit = await keepsRoster(tx, author);
+
+  const added: (typeof people.$inferInsert)[] = [];
+  for (const person of (plan.problem.people ?? []).filter(isScheduled)) {
+    const record = records.get(links.get(person.id) ?? "");
+    const email = invented || emails.has(emailOf(person)) ? null : emailOf(person);
+    emails.add(email);
+    if (!record) {
+      const [id, name] = [crypto.randomUUID(), nameOf(person)];
+      const [level, track] = [levelIn(person.tags), trainingOf(person).program];
+      added.push({ id, programId, name, email, level, track, kind, invented });
+      links.set(person.id, id);
+    } else if (!record.invented && record.id !== before?.roster[person.id]) {
+      await learn(tx, record, { ...person, email: email ?? undefined }, plan, mayEdit);
+    }
+  }
+  if (added.length) await tx.insert(people).values(added);
+  await notify(tx, { programId }, "roster");
+  return links;
+}
+
+/** What a plan adds to a record that it takes up. A keeper of the roster fills a blank; the rest waits for one. */
+async function learn(tx: Tx, record: RosterPerson, person: Person, plan: Plan, mayEdit: boolean): Promise<void> {
+  const { email, name } = person;
+  const kind = KIND_IN[plan.kind];
+  const blanks = mayEdit && {
+    ...(email && !record.email && { email }),
+    ...(levelIn(person.tags) && !record.level && { level: levelIn(person.tags) }),
+    // Someone typed onto the roster is taken for a resident until their first plan says otherwise.
+    ...(record.kind !== kind &&
+      !record.level &&
+      !(await plansWith(tx, record.programId, [record.id])).length && { kind }),
+  };
+  const said = (field: Difference["field"], value: string): Difference[] =>
+    record.differences.some((known) => known.field === field && known.value === value)
+      ? []
+      : [{ field, value, plan: plan.problem.name || `A ${plan.words.plan.one}` }];
+  const differences = [
+    ...(name?.trim() && nameKey(name) !== nameKey(record.name) ? said("name", nameOf(person)) : []),
+    ...(email && !record.email && !mayEdit ? said("email", email) : []),
+  ];
+  const news = { ...blanks, ...(differences.length > 0 && { differences: [...record.differences, ...differences] }) };
+  if (Object.keys(news).length) await tx.update(people).set(news).where(eq(people.id, record.id));
+  if (news.email) await announceIdentities(tx, record.programId);
 }
 
 /** The roster entry of the signed-in member, if they have one. */

@@ -36,7 +36,13 @@ export async function announce(tx: Tx, programId: string): Promise<void> {
 export function scheduleOf({ plan, roster }: Revision, entries: readonly Entry[], previous?: Schedule): Schedule {
   const stranger = plan.grid.people.find(({ id }) => !roster[id]);
   if (stranger)
-    throw refused(`${stranger.name} exists only in a what-if. Add them to the ${plan.words.plan.one} first.`);
+    throw refused(
+      `${stranger.name} exists only in a what-if, or was deleted from the roster. Add them to the ${plan.words.plan.one} first.`,
+    );
+  const ids = plan.grid.people.map(({ id }) => roster[id]);
+  const twice = plan.grid.people.find((_, at) => ids.indexOf(ids[at]) < at);
+  if (twice)
+    throw refused(`This draft has ${twice.name} twice, from before their records were merged. Make a new draft.`);
   return projectSchedule(plan, entries, (id) => roster[id]!, previous);
 }
 

@@ -1,20 +1,22 @@
-import { eq } from "drizzle-orm";
+import { inArray } from "drizzle-orm";
 import { people } from "@/db/schema";
 import { readRoster } from "@/files/import/roster";
 import { obstacles } from "@/files/import/run";
 import type { Understood } from "@/files/import/types";
 import type { Sheet } from "@/files/sheets/sheet";
 import { emailField } from "@/plans/accounts";
+import { LONGEST_NAME } from "@/plans/input-faults";
 import { sameValue } from "@/plans/shared/equal";
 import { byId } from "@/plans/shared/lists";
 import type { Author } from "../core/actor";
 import { FaultsError } from "../core/errors";
 import { write } from "../core/write";
-import type { RosterPerson } from "../plans/roster-links";
 import { openUpload, type Upload } from "../sheets/upload";
-import { lockRoster, namesOf, ROSTER_TOPICS, rosterOf, type Details } from "./people";
+import { editRecords } from "./people";
+import { lockRecords, namesOf, realPeople, ROSTER_TOPICS, rosterOf, type RosterPerson } from "./records";
+import type { Details } from "./update";
 
-export interface Addition extends Details {
+export interface Addition extends Omit<Details, "kind"> {
   /** Of someone who is on the roster already. */
   id?: string;
   change: "new" | "updated" | "back" | "same";
@@ -25,8 +27,7 @@ export type RosterPreview = Understood & { additions?: Addition[] };
 const MOST_AT_ONCE = 2000;
 
 function additionsTo(roster: RosterPerson[], sheets: Sheet[], answers: Upload["answers"]): RosterPreview {
-  const known = roster.map(({ id, name, email }) => ({ id, name, email: email ?? undefined }));
-  const { people: listed, ...understood } = readRoster(sheets, known, answers);
+  const { people: listed, ...understood } = readRoster(sheets, roster, answers);
   const rows = byId(roster);
   const additions = listed?.map(({ id, name, ...given }): Addition => {
     const was = rows.get(id ?? "");
@@ -38,8 +39,13 @@ function additionsTo(roster: RosterPerson[], sheets: Sheet[], answers: Upload["a
     };
     const holder = roster.find((other) => other !== was && other.email !== null && other.email === details.email);
     if (holder) understood.faults.push({ place: name, says: `${holder.name} has the email ${holder.email} already` });
-    if (details.email && !emailField.safeParse(details.email).success)
-      understood.faults.push({ place: name, says: `"${details.email}" is not an email address` });
+    if (name.length > LONGEST_NAME)
+      understood.faults.push({
+        place: `${name.slice(0, 60)}…`,
+        says: `the name has more than ${LONGEST_NAME} characters`,
+      });
+    if (details.email && details.email !== was?.email && !emailField.safeParse(details.email).success)
+      understood.faults.push({ place: name, says: `"${details.email.slice(0, 60)}" is not an email address` });
     const change = !was ? "new" : was.retiredAt ? "back" : sameValue({ ...was, ...details }, was) ? "same" : "updated";
     return { id, ...details, change };
   });
@@ -57,16 +63,32 @@ export async function addPeople(author: Author, upload: Upload): Promise<{ email
   const { programId } = author;
   const sheets = await openUpload(upload);
   return write(author, async (tx) => {
-    const { additions, ...understood } = additionsTo(await lockRoster(tx, programId), sheets, upload.answers);
+    const roster = realPeople(await lockRecords(tx, programId));
+    const { additions, ...understood } = additionsTo(roster, sheets, upload.answers);
     if (!additions) throw new FaultsError(obstacles(understood));
     const added = additions.filter(({ change }) => change === "new");
     const updated = additions.filter(({ change }) => change === "updated" || change === "back");
-    const detailsOf = ({ name, email, level, track }: Addition): Details => ({ name, email, level, track });
-    for (const person of updated)
-      await tx
-        .update(people)
-        .set({ ...detailsOf(person), retiredAt: null })
-        .where(eq(people.id, person.id!));
+    const detailsOf = ({ name, email, level, track }: Addition): Omit<Details, "kind"> => ({
+      name,
+      email,
+      level,
+      track,
+    });
+    const records = byId(roster);
+    await editRecords(
+      tx,
+      author,
+      updated.map((person) => ({ was: records.get(person.id!)!, details: detailsOf(person) })),
+    );
+    await tx
+      .update(people)
+      .set({ retiredAt: null })
+      .where(
+        inArray(
+          people.id,
+          updated.map(({ id }) => id!),
+        ),
+      );
     if (added.length) await tx.insert(people).values(added.map((person) => ({ ...detailsOf(person), programId })));
     const says = `Added ${namesOf(added) || "nobody"} to the roster${updated.length ? `, and updated ${namesOf(updated)}` : ""}`;
     const value = { emails: additions.flatMap(({ email }) => email ?? []) };

@@ -7,7 +7,7 @@ import { demand, type Actor } from "../core/actor";
 import { forbidden, one, refused } from "../core/errors";
 import { write } from "../core/write";
 import { notifyUsers } from "../notifications/notify";
-import { chosenFrom, namesOf, ROSTER_TOPICS, rosterOf } from "./people";
+import { chosenFrom, namesOf, ROSTER_TOPICS, rosterOf } from "./records";
 
 export interface Handover {
   /** Next year's chiefs, by their ids on the roster. */

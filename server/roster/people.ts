@@ -1,102 +1,79 @@
-import { and, desc, eq, inArray, ne, sql } from "drizzle-orm";
-import { auditEvents, links, people } from "@/db/schema";
-import type { Reader, Tx } from "@/db/types";
-import type { Role } from "@/plans/roles";
+import { eq, inArray } from "drizzle-orm";
+import { people } from "@/db/schema";
+import type { Tx } from "@/db/types";
+import { LONGEST_NAME } from "@/plans/input-faults";
+import { emailOf, type Difference } from "@/plans/people/record";
 import { counted, listed } from "@/plans/shared/words";
-import { membersOf } from "../accounts/members";
 import type { Author } from "../core/actor";
-import { conflict, notFound, one, refused } from "../core/errors";
+import { conflict, one, refused } from "../core/errors";
 import { write } from "../core/write";
-import type { RosterPerson } from "../plans/roster-links";
+import { endSwapsOf } from "../swaps/lapse";
+import { levelSet, openPlans, spreadLevels, type LevelRule } from "./levels";
+import { chosenFrom, lockRecords, namesOf, ROSTER_TOPICS, type RosterPerson } from "./records";
+import { describeUpdate, updateRecords, type Details, type Update } from "./update";
 
-export const ROSTER_TOPICS = ["roster", "members", "audit"];
-
-export interface Roster {
-  people: (RosterPerson & { role: Role | null; invited: boolean })[];
-  promotedAt: Date | null;
-}
-
-export const rosterOf = (db: Reader, programId: string): Promise<RosterPerson[]> =>
-  db.select().from(people).where(eq(people.programId, programId)).orderBy(people.name);
-
-/** The same lock under which a plan's people are linked to the roster. */
-export async function lockRoster(tx: Tx, programId: string): Promise<RosterPerson[]> {
-  await tx.execute(sql`select pg_advisory_xact_lock(hashtext(${`roster ${programId}`}))`);
-  return rosterOf(tx, programId);
-}
-
-export function chosenFrom(roster: readonly RosterPerson[], ids: readonly string[]): RosterPerson[] {
-  const wanted = new Set(ids);
-  const chosen = roster.filter(({ id }) => wanted.has(id));
-  if (chosen.length < wanted.size) throw notFound("person");
-  return chosen;
-}
-
-export const namesOf = (some: readonly { name: string }[]): string =>
-  listed(
-    some.map(({ name }) => name),
-    "and",
-    200,
+/** Changes records from the roster's side, where a level is the present one. Call it under `lockRecords`. */
+export async function editRecords(tx: Tx, author: Author, updates: readonly Update[]): Promise<void> {
+  await updateRecords(tx, author, updates);
+  const open = await openPlans(tx, author.programId);
+  const rules = updates.flatMap(({ was, details: { level } }) =>
+    level && level !== was.level ? [[was.id, levelSet(open.yearOf(was.id), level, was.level)] as const] : [],
   );
-
-export async function listRoster(db: Reader, programId: string): Promise<Roster> {
-  const roles = new Map((await membersOf(db, programId)).map(({ email, role }) => [email, role]));
-  const invitations = await db
-    .select({ email: links.email, expiresAt: links.expiresAt })
-    .from(links)
-    .where(and(eq(links.programId, programId), eq(links.purpose, "invitation")));
-  const invited = new Set(invitations.filter(({ expiresAt }) => expiresAt > new Date()).map(({ email }) => email));
-  const [promotion] = await db
-    .select({ at: auditEvents.createdAt })
-    .from(auditEvents)
-    .where(and(eq(auditEvents.programId, programId), eq(auditEvents.action, "roster.promote")))
-    .orderBy(desc(auditEvents.id))
-    .limit(1);
-  const roster = await rosterOf(db, programId);
-  return {
-    people: roster.map((person) => ({
-      ...person,
-      role: roles.get(person.email ?? "") ?? null,
-      invited: invited.has(person.email),
-    })),
-    promotedAt: promotion?.at ?? null,
-  };
+  await spreadLevels(tx, author, open, new Map(rules));
 }
 
-export type Details = Pick<RosterPerson, "name" | "email" | "level" | "track">;
+async function edit(tx: Tx, author: Author, roster: RosterPerson[], update: Update): Promise<string> {
+  const { was, details } = update;
+  const other = roster.find(({ id, email }) => email && email === details.email && id !== was.id);
+  if (other) throw refused(`${other.name} has that email already. If they are one person, tick both and merge them.`);
+  await editRecords(tx, author, [update]);
+  return `Changed ${was.name} on the roster: ${listed(describeUpdate(update)) || "nothing"}`;
+}
 
-export function editPerson(author: Author, id: string, details: Details): Promise<void> {
+export function editPerson(author: Author, id: string, details: Partial<Details>): Promise<void> {
   return write(author, async (tx) => {
-    const was = one(chosenFrom(await lockRoster(tx, author.programId), [id]), "person");
-    const sameEmail = and(
-      eq(people.programId, author.programId),
-      eq(people.email, details.email ?? ""),
-      ne(people.id, id),
-    );
-    const [other] = await tx.select().from(people).where(sameEmail);
-    if (other) throw refused(`${other.name} has that email already.`);
-    await tx.update(people).set(details).where(eq(people.id, id));
-    const changes = (["name", "email", "level", "track"] as const)
-      .filter((field) => was[field] !== details[field])
-      .map(
-        (field) =>
-          `${field === "track" ? "program" : field} from ${was[field] ?? "none"} to ${details[field] ?? "none"}`,
-      );
-    const says = `Changed ${was.name} on the roster: ${listed(changes) || "nothing"}`;
+    const roster = await lockRecords(tx, author.programId);
+    const says = await edit(tx, author, roster, { was: one(chosenFrom(roster, [id]), "person"), details });
     return { value: undefined, event: { action: "roster.edit", says }, topics: ROSTER_TOPICS };
   });
 }
 
-/** Retiring only takes someone off the list of those to schedule. Their shifts, tallies and account stay. */
+export function settleDifference(
+  author: Author,
+  { id, field, value, take }: Omit<Difference, "plan"> & { id: string; take: boolean },
+): Promise<void> {
+  return write(author, async (tx) => {
+    const roster = await lockRecords(tx, author.programId);
+    const was = one(chosenFrom(roster, [id]), "person");
+    const differences = was.differences.filter((other) => other.field !== field || other.value !== value);
+    if (differences.length === was.differences.length) throw conflict("Someone has settled this already.");
+    if (take && (field === "email" ? !emailOf({ email: value }) : value.length > LONGEST_NAME))
+      throw refused(`That cannot be used as their ${field}. Edit ${was.name} instead.`);
+    await tx.update(people).set({ differences }).where(eq(people.id, id));
+    const says = take
+      ? await edit(tx, author, roster, { was: { ...was, differences }, details: { [field]: value } })
+      : `Kept the roster's ${field} for ${was.name}, and not ${value}`;
+    return { value: undefined, event: { action: "roster.edit", says }, topics: ROSTER_TOPICS };
+  });
+}
+
+async function retireAll(tx: Tx, author: Author, ids: string[]): Promise<void> {
+  await tx.update(people).set({ retiredAt: new Date() }).where(inArray(people.id, ids));
+  await endSwapsOf(tx, author, ids);
+}
+
+/** Their shifts, tallies and account stay. Their waiting swaps end, and they are offered no more work. */
 export function retire(author: Author, ids: string[], retired: boolean): Promise<void> {
   return write(author, async (tx) => {
-    const chosen = chosenFrom(await lockRoster(tx, author.programId), ids);
-    await tx
-      .update(people)
-      .set({ retiredAt: retired ? new Date() : null })
-      .where(inArray(people.id, ids));
+    const chosen = chosenFrom(await lockRecords(tx, author.programId), ids);
+    if (retired) await retireAll(tx, author, ids);
+    else await tx.update(people).set({ retiredAt: null, removedAt: null }).where(inArray(people.id, ids));
     const says = `${retired ? "Retired" : "Brought back"} ${namesOf(chosen)}`;
-    return { value: undefined, event: { action: "roster.retire", says }, topics: ROSTER_TOPICS };
+    return {
+      value: undefined,
+      event: { action: "roster.retire", says },
+      topics: [...ROSTER_TOPICS, "swaps", "months"],
+    };
   });
 }
 
@@ -106,10 +83,10 @@ export interface Promotion {
   graduating: string[];
 }
 
-/** The change of year: some go up a level, and the graduates retire. */
+/** The change of year: some go up a level, in the new year's plans too, and the graduates retire. */
 export function promote(author: Author, { moving, graduating }: Promotion): Promise<void> {
   return write(author, async (tx) => {
-    const roster = await lockRoster(tx, author.programId);
+    const roster = await lockRecords(tx, author.programId);
     const seen = new Map(moving.map(({ id, level }) => [id, level]));
     const [movers, graduates] = [chosenFrom(roster, [...seen.keys()]), chosenFrom(roster, graduating)];
     if (
@@ -117,12 +94,19 @@ export function promote(author: Author, { moving, graduating }: Promotion): Prom
       [...movers, ...graduates].some(({ retiredAt }) => retiredAt)
     )
       throw conflict("The roster has changed since you opened this: someone may have promoted everyone already.");
-    await tx
-      .update(people)
-      .set({ level: sql`${people.level} + 1` })
-      .where(inArray(people.id, [...seen.keys()]));
-    await tx.update(people).set({ retiredAt: new Date() }).where(inArray(people.id, graduating));
+    await updateRecords(
+      tx,
+      author,
+      movers.map((was) => ({ was, details: { level: was.level! + 1 } })),
+    );
+    const open = await openPlans(tx, author.programId);
+    const up =
+      (from: number): LevelRule =>
+      (year, level) =>
+        year >= open.promotionYear && level === from ? from + 1 : undefined;
+    await spreadLevels(tx, author, open, new Map([...seen].map(([id, level]) => [id, up(level)])));
+    await retireAll(tx, author, graduating);
     const says = `Promoted ${counted(movers.length, "resident")} a level${graduates.length ? `, and retired ${namesOf(graduates)}` : ""}`;
-    return { value: undefined, event: { action: "roster.promote", says }, topics: ROSTER_TOPICS };
+    return { value: undefined, event: { action: "roster.promote", says }, topics: [...ROSTER_TOPICS, "swaps"] };
   });
 }

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { readJson } from "@/files/json";
 import { operationSchema } from "@/plans/operations";
-import { text } from "@/plans/shared/schema";
+import { id, text } from "@/plans/shared/schema";
 import { accepted } from "../core/errors";
 import { planProcedure, programProcedure, router } from "../core/trpc";
 import { archivePlan, changePlan, goBackToDraft } from "../plans/change";
@@ -34,11 +34,17 @@ export const plansRouter = router({
 
   fromExample: programProcedure("schedule")
     .input(z.object({ kind: z.enum(EXAMPLE_KINDS) }))
-    .mutation(async ({ ctx, input }) => createPlan(ctx.actor, await exampleProblem(input.kind))),
+    .mutation(async ({ ctx, input }) => createPlan(ctx.actor, await exampleProblem(input.kind), { invented: true })),
 
   change: planProcedure("schedule")
     .input(
-      z.object({ base: z.int32(), operations: z.array(operationSchema).max(100_000), why: text.max(1000).optional() }),
+      z.object({
+        base: z.int32(),
+        operations: z.array(operationSchema).max(100_000),
+        why: text.max(1000).optional(),
+        /** Who people are, by their ids in the plan: an id on the roster, or null for someone other than before. */
+        identities: z.record(id, z.uuid().nullable()).optional(),
+      }),
     )
     .mutation(({ ctx, input }) => changePlan(ctx.actor, input)),
 

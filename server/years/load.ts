@@ -5,6 +5,7 @@ import { openMonth, type Month } from "@/plans/month";
 import { TEMPLATES } from "@/plans/month/setup/templates";
 import type { Plan } from "@/plans/planner";
 import { isYear, type YearProblem } from "@/plans/year";
+import { rosterOn, type Posting, type RosterQuestion } from "@/plans/year/months/roster";
 import { notFound, one, refused } from "../core/errors";
 import { monthOf } from "../months/load";
 import { loadCurrent, loadRevision, type Revision } from "../plans/load";
@@ -22,10 +23,24 @@ export async function settingsOf(db: Reader, programId: string): Promise<{ leadD
 
 export type PublishedYear = Published & { year: YearProblem };
 
+/** Who is where comes from what is published. A clinic day or a level needs no publishing, and is the year's latest. */
+export async function withLatestDetails(db: Reader, found: Published): Promise<PublishedYear> {
+  const [published, latest] = [yearOf(found.revision).problem, await loadCurrent(db, found.planId)];
+  const byRecord = new Map(yearOf(latest).problem.people?.map((person) => [latest.roster[person.id], person]));
+  const people = published.people?.map((person) => {
+    const { tags, clinic } = byRecord.get(found.revision.roster[person.id]) ?? person;
+    return { ...person, tags, clinic };
+  });
+  return { ...found, year: { ...published, people } };
+}
+
 export async function publishedYear(db: Reader, programId: string, planId: string): Promise<PublishedYear | undefined> {
   const [found] = await currentPublished(db, programId, { planId, kind: "year" });
-  return found && { ...found, year: yearOf(found.revision).problem };
+  return found && withLatestDetails(db, found);
 }
+
+export const postingsIn = ({ year, entries, revision }: PublishedYear, question: RosterQuestion): Posting[] =>
+  rosterOn(year, entries, question).map((posting) => ({ ...posting, record: revision.roster[posting.id] }));
 
 export function serviceName({ services }: YearProblem, id: string): string {
   const service = services?.find((each) => each.id === id);

@@ -4,14 +4,14 @@ import type { Reader } from "@/db/types";
 import { following } from "@/plans/month/setup/overlap";
 import { addDays } from "@/plans/shared/dates";
 import { monthFor } from "@/plans/year/months/month";
-import { monthsOf, rosterOn } from "@/plans/year/months/roster";
+import { monthsOf } from "@/plans/year/months/roster";
 import type { Actor } from "../core/actor";
 import { notFound, refused } from "../core/errors";
 import { write } from "../core/write";
 import { monthOf } from "../months/load";
 import { insertPlan } from "../plans/revise";
 import { currentPublished } from "../publishing/current";
-import { patternOf, publishedYear, serviceName, settingsOf } from "./load";
+import { patternOf, postingsIn, publishedYear, serviceName, settingsOf } from "./load";
 
 /** Creates the month of a service that starts on `from`, with its roster from the published year. */
 export function makeMonth(
@@ -22,13 +22,13 @@ export function makeMonth(
   return write(actor, async (tx) => {
     const published = await publishedYear(tx, programId, yearId);
     if (!published) throw refused("Publish the year first: a month takes its roster from the published year.");
-    const { year, entries } = published;
+    const { year, revision: source } = published;
     const dates = monthsOf(year).find((month) => month.from === from);
     if (!dates) throw notFound("month of the published year");
     const name = `${serviceName(year, service)}, ${dates.name}`;
     const { pattern, monthId } = await patternOf(tx, programId, { planId: yearId, service });
     const { leadDays } = await settingsOf(tx, programId);
-    const postings = rosterOn(year, entries, { ...dates, service, leadDays });
+    const postings = postingsIn(published, { ...dates, service, leadDays });
     if (!postings.length) throw refused(`The published year has nobody on ${name}.`);
 
     const eve = addDays(from, -1);
@@ -37,7 +37,7 @@ export function makeMonth(
     const before = previousId ? await currentPublished(tx, programId, { planId: previousId }) : [];
     const earlier = before.map((version) => ({ month: monthOf(version.revision).problem, entries: version.entries }));
     const month = { ...monthFor(pattern, dates, postings, leadDays), name };
-    const { planId } = await insertPlan(tx, actor, earlier.length ? following(month, earlier) : month);
+    const { planId } = await insertPlan(tx, actor, earlier.length ? following(month, earlier) : month, { source });
     await tx.insert(monthSources).values({ planId, yearId, service, from, to: dates.to, postings });
     if (previousId) await tx.insert(monthLinks).values({ planId, previousId });
     const says = `Created the month “${name}” from “${published.name}”`;

@@ -3,6 +3,7 @@ import { useMutation } from "@tanstack/react-query";
 import { Ellipsis, KeyRound, UserRoundX } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import type { Role } from "@/plans/roles";
+import { uncapital } from "@/plans/shared/words";
 import type { Member } from "@/server/accounts/members";
 import { Badge, Button, Dialog, IconButton, Menu, MenuItem, toast } from "../kit";
 import { useTRPC } from "../shell/api";
@@ -14,8 +15,12 @@ function Manage({ userId, name, role, passwords }: Member & { passwords: boolean
   const { programId } = useProgram();
   const { members } = useTRPC();
   const [removing, setRemoving] = useState(false);
+  const [becoming, setBecoming] = useState<Role>();
   const change = useMutation(
-    members.changeRole.mutationOptions({ onSuccess: (_, to) => toast(`${name} is now a ${to.role}`) }),
+    members.changeRole.mutationOptions({
+      onSuccess: (_, to) => toast(`${name} is now a ${to.role}`),
+      onSettled: () => setBecoming(undefined),
+    }),
   );
   const remove = useMutation(members.remove.mutationOptions({ onSettled: () => setRemoving(false) }));
   const reset = useMutation(members.resetLink.mutationOptions());
@@ -23,9 +28,28 @@ function Manage({ userId, name, role, passwords }: Member & { passwords: boolean
     <>
       <RoleSelect
         aria-label={`Role of ${name}`}
-        value={change.isPending ? change.variables.role : role}
-        onChange={({ target }) => change.mutate({ programId, userId, role: target.value as Role })}
+        value={becoming ?? role}
+        onChange={({ target }) => setBecoming(target.value as Role)}
       />
+      {becoming && (
+        <Dialog
+          title={`Make ${name} a ${becoming}?`}
+          description={`They are a ${role} now. A ${becoming} ${uncapital(ROLE_WORDS[becoming].may)}`}
+          onClose={() => setBecoming(undefined)}
+          footer={
+            <>
+              <Button onClick={() => setBecoming(undefined)}>Cancel</Button>
+              <Button
+                variant="primary"
+                busy={change.isPending}
+                onClick={() => change.mutate({ programId, userId, role: becoming })}
+              >
+                Change role
+              </Button>
+            </>
+          }
+        />
+      )}
       <Menu trigger={<IconButton label={`More for ${name}`} icon={Ellipsis} />}>
         {passwords && (
           <MenuItem icon={KeyRound} onSelect={() => reset.mutate({ programId, userId })}>
@@ -48,7 +72,7 @@ function Manage({ userId, name, role, passwords }: Member & { passwords: boolean
       {removing && (
         <Dialog
           title={`Remove ${name}?`}
-          description="They lose access at once, and their calendar links stop. Their shifts, comments and place on the roster stay."
+          description="They lose access at once, their calendar links stop and their waiting swaps end. Their shifts, comments and place on the roster stay."
           onClose={() => setRemoving(false)}
           footer={
             <>

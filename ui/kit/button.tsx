@@ -36,13 +36,17 @@ export function Button({
   className,
   children,
   disabled,
+  onClick,
   ...rest
 }: Look & { busy?: boolean } & ComponentProps<"button">): ReactNode {
+  // The second click of a double click can come before `busy` is drawn, or after a quick answer has cleared it.
+  const sends = busy !== undefined || rest.type === "submit";
   return (
     <button
       type="button"
       className={cx(buttonClass({ variant, size }), className)}
       disabled={disabled || busy}
+      onClick={(event) => (sends && event.detail > 1 ? event.preventDefault() : onClick?.(event))}
       {...rest}
     >
       {busy ? (

@@ -3,6 +3,7 @@ import { useMutation, useQuery, type MutationMeta, type UseMutationResult } from
 import { createContext, use, useMemo, type ReactNode } from "react";
 import { openValid } from "@/plans";
 import type { Operation } from "@/plans/operations";
+import type { Identities } from "@/plans/people/record";
 import type { Plan } from "@/plans/planner";
 import type { Problem } from "@/plans/problem";
 import { Loaded, type ShownError } from "../kit";
@@ -66,6 +67,7 @@ export interface PlanChange {
   /** A form passes the revision at which it was opened, so that a change made meanwhile is not overwritten unseen. */
   base?: number;
   why?: string;
+  identities?: Identities;
 }
 
 export function useChangePlan(

@@ -8,7 +8,8 @@ import { planOf, usePlan } from "./plan-context";
 
 export type ListedDraft = Outputs["drafts"]["list"][number];
 
-export const draftTitle = ({ number, name }: Pick<ListedDraft, "number" | "name">): string => `Draft ${number}${name ? ` · ${name}` : ""}`;
+export const draftTitle = ({ number, name }: Pick<ListedDraft, "number" | "name">): string =>
+  `Draft ${number}${name ? ` · ${name}` : ""}`;
 
 /** Newest first. */
 export function useDrafts(): ListedDraft[] | undefined {
@@ -18,7 +19,7 @@ export function useDrafts(): ListedDraft[] | undefined {
 const judged = new WeakMap<Entry[], Judged>();
 
 function judge(number: number, plan: Plan, entries: Entry[]): Judged {
-  if (!judged.has(entries)) judged.set(entries, { number, plan, entries, report: plan.check(entries) });
+  if (judged.get(entries)?.plan !== plan) judged.set(entries, { number, plan, entries, report: plan.check(entries) });
   return judged.get(entries)!;
 }
 
@@ -27,11 +28,16 @@ export function useJudged(drafts: readonly Pick<ListedDraft, "number" | "revisio
   const trpc = useTRPC();
   const { planId, revision: current, plan } = usePlan();
   const once = { staleTime: "static" } as const;
-  const schedules = useQueries({ queries: drafts.map(({ number }) => trpc.drafts.get.queryOptions({ planId, draft: number }, once)) });
+  const schedules = useQueries({
+    queries: drafts.map(({ number }) => trpc.drafts.get.queryOptions({ planId, draft: number }, once)),
+  });
   const revisions = [...new Set(drafts.map(({ revision }) => revision))];
   const problems = useQueries({
     queries: revisions.map((revision) =>
-      trpc.plans.revision.queryOptions({ planId, revision }, { ...once, initialData: revision === current ? plan.problem : undefined }),
+      trpc.plans.revision.queryOptions(
+        { planId, revision },
+        { ...once, initialData: revision === current ? plan.problem : undefined },
+      ),
     ),
   });
   return drafts.map(({ number, revision }, index) => {

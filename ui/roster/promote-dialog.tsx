@@ -43,7 +43,7 @@ export function PromoteDialog(props: { people: Person[]; promotedAt: string | nu
   return (
     <Dialog
       title="Promote for July"
-      description="Everyone goes up a level, and graduates retire. Their shifts and tallies stay in every past month and audit."
+      description="Everyone goes up a level, and graduates retire. Plans from July on take the new levels, and every earlier month and audit stays as it is."
       size="md"
       onClose={onClose}
       footer={

@@ -1,19 +1,30 @@
 "use client";
 import { useMutation, useQuery } from "@tanstack/react-query";
-import { GraduationCap, Handshake, Mail, UserPlus, Users } from "lucide-react";
+import { GraduationCap, Handshake, Mail, Merge, UserPlus, Users } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { InviteDialog } from "../accounts/invite-dialog";
 import { Button, Card, EmptyState, Input, Loaded, Page, Segmented, toast } from "../kit";
 import { useTRPC } from "../shell/api";
 import { useProgram } from "../shell/program";
 import { AddDialog } from "./add-dialog";
+import { DeleteDialog } from "./delete-dialog";
+import { Differences } from "./differences";
 import { EditDialog } from "./edit-dialog";
+import { ExampleNotice } from "./example-notice";
 import { HandoverDialog } from "./handover-dialog";
+import { MergeDialog } from "./merge-dialog";
 import { canBeInvited, levelName, type Person } from "./person";
 import { PromoteDialog } from "./promote-dialog";
 import { RosterTable } from "./roster-table";
 
-type Open = "add" | "promote" | "handover" | { edit: Person } | { invite: string[] };
+type Open =
+  | "add"
+  | "promote"
+  | "handover"
+  | { edit: Person }
+  | { invite: string[] }
+  | { merge: [Person, Person] }
+  | { remove: Person[] };
 
 function People({ people, open }: { people: Person[]; open(dialog: Open): void }): ReactNode {
   const { programId, can } = useProgram();
@@ -33,9 +44,11 @@ function People({ people, open }: { people: Person[]; open(dialog: Open): void }
     [name, email, levelName(level), track].join(" ").toLowerCase().includes(search.trim().toLowerCase()),
   );
   const chosen = shown.filter(({ id }) => selected.includes(id));
+  // The two records of one person may not show together: one can be retired, or be spelled otherwise.
+  const [one, other, ...more] = people.filter(({ id }) => selected.includes(id));
   // Someone chosen by hand may be invited again, which gives them a new link.
   const invitees = chosen.length
-    ? chosen.filter((person) => canBeInvited({ ...person, invited: false }))
+    ? chosen.filter((person) => canBeInvited({ ...person, invited: false, removedAt: null }))
     : shown.filter(canBeInvited);
   const views = [
     { value: "current", label: `Current (${lists.current.length})` },
@@ -53,6 +66,12 @@ function People({ people, open }: { people: Person[]; open(dialog: Open): void }
           value={search}
           onChange={({ target }) => setSearch(target.value)}
         />
+        {one && other && !more.length && (
+          <Button icon={Merge} onClick={() => open({ merge: [one, other] })}>
+            Merge
+          </Button>
+        )}
+        {chosen.length > 0 && <Button onClick={() => open({ remove: chosen })}>Delete {chosen.length}</Button>}
         {chosen.length > 0 && (
           <Button
             busy={retire.isPending}
@@ -115,6 +134,8 @@ export function RosterPage(): ReactNode {
   );
   return (
     <Page title="Roster" description="Everyone the program schedules, from year to year." actions={actions}>
+      <ExampleNotice people={people.filter(({ id }) => query.data?.fromExample.includes(id))} />
+      <Differences />
       <Loaded query={query}>
         {() =>
           people.length ? (
@@ -137,12 +158,14 @@ export function RosterPage(): ReactNode {
         <PromoteDialog people={current} promotedAt={query.data?.promotedAt ?? null} onClose={close} />
       )}
       {dialog === "handover" && <HandoverDialog people={current} onClose={close} />}
-      {typeof dialog === "object" &&
-        ("edit" in dialog ? (
-          <EditDialog person={dialog.edit} onClose={close} />
-        ) : (
-          <InviteDialog emails={dialog.invite} onClose={close} />
-        ))}
+      {typeof dialog === "object" && (
+        <>
+          {"edit" in dialog && <EditDialog person={dialog.edit} onClose={close} />}
+          {"invite" in dialog && <InviteDialog emails={dialog.invite} onClose={close} />}
+          {"merge" in dialog && <MergeDialog pair={dialog.merge} onClose={close} />}
+          {"remove" in dialog && <DeleteDialog people={dialog.remove} onClose={close} />}
+        </>
+      )}
     </Page>
   );
 }

@@ -12,9 +12,10 @@ interface TableProps {
   editing?: { selected: string[]; onSelect(ids: string[]): void; onEdit(person: Person): void };
 }
 
-function Account({ role, invited, email }: Person): ReactNode {
+function Account({ role, invited, email, removedAt }: Person): ReactNode {
   if (role)
     return <Badge mood={role === "resident" ? "good" : "info"}>{role === "resident" ? "Joined" : capital(role)}</Badge>;
+  if (removedAt && !invited) return <Badge>Removed</Badge>;
   return invited ? <Badge mood="warn">Invited</Badge> : <Badge>{email ? "Not invited" : "No email"}</Badge>;
 }
 
@@ -57,7 +58,7 @@ export function RosterTable({ people, editing }: TableProps): ReactNode {
               {editing && <td className="pr-0!">{box(`Select ${person.name}`, [person.id])}</td>}
               <th>{person.name}</th>
               <td className="text-muted max-sm:hidden">{person.email}</td>
-              <td className="whitespace-nowrap">{levelName(person.level)}</td>
+              <td className="whitespace-nowrap">{person.kind === "surgeon" ? "Surgeon" : levelName(person.level)}</td>
               <td className="max-sm:hidden">{person.track && trackName(person.track)}</td>
               <td>
                 <Account {...person} />

@@ -107,6 +107,7 @@ export function TextField({
   type?: "text" | "email" | "date" | "time" | "month";
   placeholder?: string;
   list?: string;
+  disabled?: boolean;
 }): ReactNode {
   return (
     <Field label={label} hint={hint} className={className}>

@@ -2,9 +2,12 @@
 import { useId, useMemo, useState, type FormEvent, type ReactNode } from "react";
 import { openProblem } from "@/plans";
 import { describeChanges, firstFew } from "@/plans/changes";
+import { inputFaults } from "@/plans/input-faults";
 import { applyOperations, type Operation } from "@/plans/operations";
+import type { Identities } from "@/plans/people/record";
 import type { Plan } from "@/plans/planner";
 import type { Fault } from "@/plans/problem";
+import { faultLine } from "@/plans/shared/faults";
 import { capital } from "@/plans/shared/words";
 import { Button, Dialog, ErrorNote, Notice } from "../kit";
 import { useChangePlan, usePlan } from "../plan/plan-context";
@@ -25,6 +28,8 @@ interface EditDialogProps<T> {
   operations(value: T): Operation[];
   /** Something to put right before saving that the format itself would allow. */
   missing?(value: T): string | false | undefined;
+  /** For a form about people: who it says that they are. */
+  identities?(value: T): Identities | undefined;
   saveLabel?: string;
   danger?: boolean;
   size?: "sm" | "md" | "lg";
@@ -63,7 +68,8 @@ export function EditDialog<T extends object>(props: EditDialogProps<T>): ReactNo
   const form = useId();
 
   const read = useMemo(() => openProblem(applyOperations(plan.problem, operations(value))), [plan, operations, value]);
-  const lacking = missing?.(value);
+  const [unmeant] = read.ok ? inputFaults(plan.problem, read.value.problem) : [];
+  const lacking = missing?.(value) || (unmeant && `${faultLine(unmeant)}.`);
   const faults = lacking ? [lacking] : read.ok ? [] : [...new Set(read.faults.map(plainly))];
 
   function submit(event: FormEvent): void {
@@ -72,7 +78,7 @@ export function EditDialog<T extends object>(props: EditDialogProps<T>): ReactNo
     if (faults.length) return;
     save.mutate(
       // Once told of someone else's change, a second save replaces it.
-      { operations: operations(value), base: warned ? revision : openedAt },
+      { operations: operations(value), identities: props.identities?.(value), base: warned ? revision : openedAt },
       { onSuccess: onClose, onError: (error) => setWarned(warned || error.data?.code === "CONFLICT") },
     );
   }

@@ -2,6 +2,7 @@
 import { ChevronDown, Pencil, Plus, Trash2 } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { put, remove, type Operation } from "@/plans/operations";
+import type { Identities } from "@/plans/people/record";
 import { Button, Card, EmptyState, IconButton, Input, Menu, MenuItem } from "../kit";
 import { EditDialog, RemoveDialog, type Editing } from "./edit-dialog";
 
@@ -29,6 +30,7 @@ export interface ListEditorProps<T> {
   starters: Starter<T>[];
   form(editing: Editing<T> & { isNew: boolean }): ReactNode;
   missing?(item: T): string | false | undefined;
+  identities?(item: T): Identities | undefined;
   /** Default: put it in `list`. `was` is missing for a new item. */
   saving?(item: T, was: T | undefined): Operation[];
   /** Default: remove it from `list`. */
@@ -117,6 +119,7 @@ export function ListEditor<T extends { id: string }>(props: ListEditorProps<T>):
           initial={editing.item}
           operations={(item) => saving(item, editing.starter ? undefined : editing.item)}
           missing={props.missing}
+          identities={props.identities}
           size={props.size}
           onClose={() => setEditing(undefined)}
         >

@@ -1,6 +1,7 @@
 "use client";
 import type { ReactNode } from "react";
 import type { Reading } from "@/files/import/types";
+import { firstFew } from "@/plans/changes";
 import { counted } from "@/plans/shared/words";
 import type { ImportPreview } from "@/server/sheets/import";
 import { Button, Checkbox, FaultList, Notice, Scroller } from "../kit";
@@ -54,7 +55,7 @@ function ChangeList({ changes }: { changes: string[] }): ReactNode {
 /** What an import would do, before it does. */
 export function Outcome({ preview, ...answering }: Answering & { preview: ImportPreview }): ReactNode {
   if (!preview.outcome) return null;
-  const { changes, flagged, schedule } = preview.outcome;
+  const { changes, onRoster, flagged, schedule } = preview.outcome;
   const removals = preview.readings.filter(({ topic }) => topic === "removal");
   const untickable = new Set(removals.map(({ written }) => written));
   const others = changes.filter((change) => !untickable.has(change.replace(/^Removed (the request: )?/, "")));
@@ -69,6 +70,11 @@ export function Outcome({ preview, ...answering }: Answering & { preview: Import
             : "Nothing would change"}
       </h3>
       {others.length > 0 && <ChangeList changes={others} />}
+      {onRoster.length > 0 && (
+        <Notice title="The roster changes too, and with it their other plans">
+          {firstFew(onRoster, 30).join("; ")}.
+        </Notice>
+      )}
       {!changes.length && !schedule && <p className="text-muted">Everything in these sheets is here already.</p>}
       {schedule && (
         <Notice mood={schedule.breaches ? "warn" : "good"}>

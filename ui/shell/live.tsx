@@ -19,6 +19,12 @@ function refetchStale(client: QueryClient, { topic, planId }: LiveEvent): void {
   void client
     .cancelQueries({ predicate: (query) => stale(query) && query.state.data === undefined && !query.isStatic() })
     .then(() => client.invalidateQueries({ predicate: stale }));
+  if (topic !== "resync") return;
+  // A revision is fetched once, and changes only when one of its people is renamed.
+  for (const query of client.getQueryCache().findAll({ queryKey: [["plans", "revision"]] })) {
+    if (query.getObserversCount()) query.fetch().catch(() => undefined);
+    else client.getQueryCache().remove(query);
+  }
 }
 
 /** Keeps every query on the page current, and says so when it cannot. */

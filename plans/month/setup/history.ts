@@ -39,7 +39,7 @@ export function findPerson(people: readonly MonthPerson[], wanted: MonthPerson):
   );
 }
 
-function unusedId(wanted: string, taken: readonly { id: string }[]): string {
+export function unusedId(wanted: string, taken: readonly { id: string }[]): string {
   let id = wanted;
   for (let count = 2; taken.some((item) => item.id === id); count++) id = `${wanted}-${count}`;
   return id;

@@ -2,14 +2,16 @@ import type { Entry } from "../../grid";
 import type { Dates } from "../../month/setup/month-dates";
 import { levelIn } from "../../month/setup/training";
 import type { Person } from "../../problem";
-import { addDays, dateRange, monthName } from "../../shared/dates";
-import { byId, groupBy } from "../../shared/lists";
+import { addDays, dateRange, monthName, WEEKDAY_NAMES, WEEKDAYS } from "../../shared/dates";
+import { groupBy } from "../../shared/lists";
 import { listed } from "../../shared/words";
 import { nameBlocks } from "../blocks";
 import type { YearProblem } from "../schema";
 
 /** A resident's time on a service within one month. */
 export interface Posting extends Person {
+  /** Their id on the program's roster, where that is known. */
+  record?: string;
   clinic?: string[];
   /** In order. More than one only if they leave the service and come back within the month. */
   dates: Dates[];
@@ -76,23 +78,35 @@ export interface Moved {
 
 const when = ({ dates }: Posting): string => listed(dates.map(({ from, to }) => dateRange(from, to)));
 
-/** Who joined, left, or has other dates or another level. `elsewhere` names what someone who left is on now. */
+const clinicDays = ({ clinic }: Posting): string =>
+  listed(WEEKDAY_NAMES.filter((_, at) => clinic?.includes(WEEKDAYS[at]!)).map((day) => `${day}s`));
+
+/** The same person's posting in another list. An id can pass to someone who takes their place. */
+export const postingOf = (postings: readonly Posting[], { id, record }: Posting): Posting | undefined =>
+  postings.find((other) => (record && other.record ? other.record === record : other.id === id));
+
+function news(earlier: Posting, posting: Posting): string[] {
+  const [level, clinic] = [levelIn(posting.tags), clinicDays(posting)];
+  return [
+    when(earlier) !== when(posting) && `now has ${when(posting)}, not ${when(earlier)}`,
+    level && level !== levelIn(earlier.tags) && `is now PGY-${level}`,
+    clinic !== clinicDays(earlier) && (clinic ? `now has clinic on ${clinic}` : "no longer has a clinic day"),
+  ].flatMap((says) => says || []);
+}
+
+/** Who joined, left, or has other dates, level or clinic. `elsewhere` names what someone who left is on now. */
 export function whoMoved(before: Posting[], after: Posting[], elsewhere: (id: string) => string[]): Moved[] {
-  const [was, is] = [byId(before), byId(after)];
-  const left = before.flatMap(({ id, name }) => {
-    const services = listed(elsewhere(id));
-    return is.has(id)
-      ? []
-      : { id, says: `${name || id} ${services ? `moved to ${services}` : "is no longer in the year"}` };
-  });
+  const left = before
+    .filter((posting) => !postingOf(after, posting))
+    .map(({ id, name }) => {
+      const services = after.some((other) => other.id === id) ? "" : listed(elsewhere(id));
+      return { id, says: `${name || id} ${services ? `moved to ${services}` : "is no longer in the year"}` };
+    });
   const others = after.flatMap((posting) => {
-    const { id, name, tags } = posting;
-    const earlier = was.get(id);
-    const who = name || id;
-    if (!earlier) return { id, says: `${who} joins for ${when(posting)}` };
-    if (when(earlier) !== when(posting)) return { id, says: `${who} now has ${when(posting)}, not ${when(earlier)}` };
-    const level = levelIn(tags);
-    return level && level !== levelIn(earlier.tags) ? { id, says: `${who} is now PGY-${level}` } : [];
+    const { id, name } = posting;
+    const earlier = postingOf(before, posting);
+    const says = earlier ? listed(news(earlier, posting)) : `joins for ${when(posting)}`;
+    return says ? { id, says: `${name || id} ${says}` } : [];
   });
   return [...left, ...others];
 }

@@ -2,6 +2,7 @@
 import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import type { Month } from "@/plans/month";
+import { unusedId } from "@/plans/month/setup/history";
 import { rotationsOf } from "@/plans/month/setup/month-dates";
 import { levelTags, withResident } from "@/plans/month/setup/training";
 import { Checkbox, Loaded } from "../../kit";
@@ -23,7 +24,7 @@ export function FromRosterDialog({ onClose }: { onClose(): void }): ReactNode {
       .filter(({ id }) => chosen.includes(id))
       .reduce((changed, { id, name, email, level, track }) => {
         const { from, to } = (level === 1 && rotations.find((each) => each.id === "intern")) || rotations[0]!;
-        const person = { id: `resident-${id.slice(0, 8)}`, name, email: email ?? undefined, from, to };
+        const person = { id: unusedId(id, changed.people ?? []), name, email: email ?? undefined, from, to };
         return withResident(changed, person, {
           program: track ?? undefined,
           level: level ? levelTags(level) : [],

@@ -24,6 +24,7 @@ function ListSelect(props: {
   label: string;
   value: string[];
   options: string[][];
+  disabled?: boolean;
   nameOf(option: string[]): string;
   onChange(value: string[]): void;
 }): ReactNode {
@@ -31,7 +32,11 @@ function ListSelect(props: {
   const options = new Map([[], ...props.options, props.value].map((option) => [key(option), option]));
   return (
     <Field label={props.label}>
-      <Select value={key(props.value)} onChange={({ target }) => props.onChange(options.get(target.value) ?? [])}>
+      <Select
+        disabled={props.disabled}
+        value={key(props.value)}
+        onChange={({ target }) => props.onChange(options.get(target.value) ?? [])}
+      >
         {[...options].map(([value, option]) => (
           <option key={value} value={value}>
             {props.nameOf(option) || "None"}
@@ -42,7 +47,7 @@ function ListSelect(props: {
   );
 }
 
-export function ResidentForm({ value, change }: Editing<Resident>): ReactNode {
+export function ResidentForm({ value, change, locked }: Editing<Resident> & { locked: boolean }): ReactNode {
   const { month, residents } = useMonth();
   const programList = useId();
   const trainings = residents.map(trainingOf);
@@ -65,16 +70,6 @@ export function ResidentForm({ value, change }: Editing<Resident>): ReactNode {
   return (
     <>
       <FieldRow>
-        <TextField label="Name" value={value.name} onChange={(name) => change({ name })} />
-        <TextField
-          type="email"
-          label="Email"
-          hint="Links them to their account"
-          value={value.email}
-          onChange={(email) => change({ email })}
-        />
-      </FieldRow>
-      <FieldRow>
         <TextField
           label="Program"
           placeholder="Such as peds"
@@ -82,7 +77,14 @@ export function ResidentForm({ value, change }: Editing<Resident>): ReactNode {
           value={value.program}
           onChange={(program) => change({ program })}
         />
-        <ListSelect label="Level" value={value.level} options={LEVELS} nameOf={levelName} onChange={setLevel} />
+        <ListSelect
+          label="Level"
+          disabled={locked}
+          value={value.level}
+          options={LEVELS}
+          nameOf={levelName}
+          onChange={setLevel}
+        />
         <ListSelect
           label="Clinic day"
           value={value.days?.clinic ?? []}

@@ -8,7 +8,7 @@ import { trainingOf, withResident } from "@/plans/month/setup/training";
 import { freshId } from "@/plans/operations";
 import { dateRange } from "@/plans/shared/dates";
 import { Button } from "../../kit";
-import { ListEditor } from "../../setup";
+import { PlanPeople } from "../../roster/plan-people";
 import { RosterFromYear } from "../year/month-link";
 import { FromRosterDialog } from "./from-roster";
 import { clinicName, levelName, ResidentForm, type Resident } from "./resident-form";
@@ -20,11 +20,6 @@ export function Residents(): ReactNode {
   const { from, to } = rotationsOf(month)[0]!;
 
   const missing = (resident: Resident): string | false => {
-    const email = resident.email?.trim().toLowerCase();
-    const twin = email && residents.find((other) => other.id !== resident.id && other.email?.toLowerCase() === email);
-    if (!resident.name?.trim()) return "Give the resident a name.";
-    if (email && !/^\S+@\S+$/.test(email)) return "That is not an email address.";
-    if (twin) return `${twin.name ?? twin.id} already has that email address.`;
     const outside = (resident.from || month.from) > month.to || (resident.to || month.to) < month.from;
     return outside && `Those dates are outside this month, which runs ${dateRange(month.from, month.to)}.`;
   };
@@ -32,14 +27,12 @@ export function Residents(): ReactNode {
   return (
     <>
       <RosterFromYear />
-      <ListEditor<Resident>
-        list="people"
+      <PlanPeople<Resident>
         title="Residents"
         noun="resident"
         description="Who is on this rotation, and when."
         empty="Import your own spreadsheet, pick people from the roster, or add them one at a time."
         items={residents.map((person) => ({ ...person, ...trainingOf(person) }))}
-        nameOf={({ id, name }) => name || id}
         starters={[
           { label: "New resident", make: () => ({ id: freshId("resident"), from, to, level: [], groups: [] }) },
         ]}

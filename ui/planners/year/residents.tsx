@@ -1,6 +1,7 @@
 "use client";
 import { useQuery } from "@tanstack/react-query";
 import { useState, type ReactNode } from "react";
+import { unusedId } from "@/plans/month/setup/history";
 import { levelIn, levelTags, trainingOf, type Training } from "@/plans/month/setup/training";
 import { freshId } from "@/plans/operations";
 import { WEEKDAY_NAMES, WEEKDAYS } from "@/plans/shared/dates";
@@ -8,7 +9,8 @@ import type { YearPerson } from "@/plans/year";
 import { withoutNames } from "@/plans/year/setup/names";
 import { Checkbox, Field, Select } from "../../kit";
 import { usePlan } from "../../plan/plan-context";
-import { EditDialog, FieldRow, ListEditor, TagsField, TextField, type Editing } from "../../setup";
+import { PlanPeople } from "../../roster/plan-people";
+import { EditDialog, FieldRow, TagsField, type Editing } from "../../setup";
 import { useTRPC } from "../../shell/api";
 import { useProgram } from "../../shell/program";
 import { personFromRoster } from "./new-year";
@@ -28,13 +30,11 @@ export function Residents(): ReactNode {
   const [picking, setPicking] = useState(false);
   return (
     <>
-      <ListEditor<YearPerson>
-        list="people"
+      <PlanPeople<YearPerson>
         title="Residents"
         noun="resident"
         empty="Import a spreadsheet of residents, or add them here."
         items={year.people ?? []}
-        nameOf={({ id, name }) => name || id}
         row={(person) => (
           <div className="flex flex-wrap items-baseline gap-x-3">
             {person.name || person.id}
@@ -46,7 +46,6 @@ export function Residents(): ReactNode {
           { label: "From the roster", open: () => setPicking(true) },
         ]}
         form={(editing) => <ResidentForm {...editing} />}
-        missing={({ name }) => !name?.trim() && "Give the resident's name."}
         saving={(person) => to({ ...year, people: including(year.people, person) })}
         removing={({ id }) => to(withoutNames(year, "people", [id]))}
       />
@@ -55,7 +54,7 @@ export function Residents(): ReactNode {
   );
 }
 
-function ResidentForm({ value, change }: Editing<YearPerson>): ReactNode {
+function ResidentForm({ value, change, locked }: Editing<YearPerson> & { locked: boolean }): ReactNode {
   const { year } = useYear();
   const { program, groups, level } = trainingOf(value);
   const own = program ? [program, ...groups] : [];
@@ -67,18 +66,9 @@ function ResidentForm({ value, change }: Editing<YearPerson>): ReactNode {
   return (
     <>
       <FieldRow>
-        <TextField label="Name" value={value.name} onChange={(name) => change({ name })} />
-        <TextField
-          label="Email"
-          type="email"
-          hint="Links them to their account"
-          value={value.email}
-          onChange={(email) => change({ email })}
-        />
-      </FieldRow>
-      <FieldRow>
         <Field label="Level">
           <Select
+            disabled={locked}
             value={levelIn(value.tags) ?? ""}
             onChange={({ target }) => tag({ level: target.value ? levelTags(Number(target.value)) : [] })}
           >
@@ -122,7 +112,15 @@ function FromRoster({ onClose }: { onClose(): void }): ReactNode {
       saveLabel="Add"
       initial={{ ids: [] }}
       operations={({ ids }) =>
-        to({ ...year, people: [...(year.people ?? []), ...absent.filter(({ id }) => ids.includes(id))] })
+        to({
+          ...year,
+          people: [
+            ...(year.people ?? []),
+            ...absent
+              .filter(({ id }) => ids.includes(id))
+              .map((person) => ({ ...person, id: unusedId(person.id, year.people ?? []) })),
+          ],
+        })
       }
       missing={({ ids }) => !ids.length && "Tick someone to add."}
       onClose={onClose}

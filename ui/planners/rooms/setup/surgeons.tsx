@@ -5,7 +5,8 @@ import type { Surgeon } from "@/plans/rooms";
 import { withoutSurgeons } from "@/plans/rooms/setup/names";
 import { termsOf, withTerms, type Terms } from "@/plans/rooms/setup/terms";
 import { Badge, Chip } from "../../../kit";
-import { FieldRow, ListEditor, TagsField, TextField } from "../../../setup";
+import { PlanPeople } from "../../../roster/plan-people";
+import { TagsField } from "../../../setup";
 import { useRooms } from "../use-rooms";
 import { SwitchesTable, TermsTable } from "./terms-table";
 
@@ -16,17 +17,14 @@ export function Surgeons(): ReactNode {
   const { people = [] } = problem;
   const expertises = [...new Set(people.flatMap(({ tags = [] }) => tags))];
   return (
-    <ListEditor<Edited>
-      list="people"
+    <PlanPeople<Edited>
       title="Surgeons"
       description="Each with the room types they use, and their half-days there in the four weeks."
       noun="surgeon"
       size="lg"
       empty="Add the first surgeon, or import them all from a spreadsheet."
       items={people.map((surgeon) => ({ ...surgeon, terms: termsOf(problem, surgeon) }))}
-      nameOf={({ id, name }) => name || id}
       starters={[{ label: "New surgeon", make: () => ({ id: freshId("surgeon"), terms: new Map() }) }]}
-      missing={({ id, name }) => !name && !people.some((known) => known.id === id) && "Give the surgeon a name."}
       saving={({ terms, ...surgeon }) => leadingTo(withTerms(problem, surgeon, terms))}
       removing={({ id }) => leadingTo(withoutSurgeons(problem, [id]))}
       row={({ id, name, tags = [], terms }) => (
@@ -48,10 +46,6 @@ export function Surgeons(): ReactNode {
       )}
       form={({ value, change }) => (
         <>
-          <FieldRow>
-            <TextField label="Name" value={value.name} onChange={(name) => change({ name })} />
-            <TextField label="Email" type="email" value={value.email} onChange={(email) => change({ email })} />
-          </FieldRow>
           <TagsField label="Expertise" known={expertises} value={value.tags} onChange={(tags) => change({ tags })} />
           <TermsTable value={value.terms} onChange={(terms) => change({ terms })} />
           <SwitchesTable value={value.terms} onChange={(terms) => change({ terms })} />
