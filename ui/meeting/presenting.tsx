@@ -19,7 +19,7 @@ export function PresentingButtons(): ReactNode {
           variant={following ? "secondary" : "primary"}
           icon={waits ? Pause : Eye}
           aria-pressed={following}
-          title={following ? "Stop following" : `${presenter.name} is presenting`}
+          title={following ? "Press to stop following" : `${presenter.name} is presenting`}
           className="max-w-[calc(100vw-2rem)]"
           onClick={() => follow(!following)}
         >
@@ -33,7 +33,7 @@ export function PresentingButtons(): ReactNode {
         variant="quiet"
         icon={Presentation}
         aria-pressed={presenting}
-        title={presenting ? "Stop presenting" : "Others can then choose to see what you see, with your unsaved edits"}
+        title={presenting ? "Press to stop presenting" : "Others can then choose to see what you see, with your unsaved edits"}
         onClick={() => present(!presenting)}
       >
         <span className="max-sm:sr-only">{presenting ? `Presenting to ${followers || "nobody yet"}` : "Present"}</span>

@@ -2,6 +2,7 @@
 import { useMutation } from "@tanstack/react-query";
 import { outside, within, type Release } from "@/plans/brief";
 import type { Cell } from "@/plans/grid";
+import { useRoom } from "../meeting/room";
 import { usePlan } from "../plan/plan-context";
 import { useTRPC, type Inputs } from "../shell/api";
 import { useBench } from "./bench";
@@ -25,7 +26,8 @@ export const anySeed = (): number => Math.floor(Math.random() * 1_000_000);
 
 export function useSolver(): Solver {
   const { planId } = usePlan();
-  const { entries, edits, locks, brief, showResult } = useBench();
+  const { entries, edits, editedBy, locks, brief, showResult } = useBench();
+  const { follow } = useRoom();
   const trpc = useTRPC();
   const start = useMutation(trpc.runs.start.mutationOptions({ meta: { refetch: "runs" } }));
   const again = useMutation(trpc.runs.again.mutationOptions({ meta: { refetch: "runs" } }));
@@ -34,6 +36,8 @@ export function useSolver(): Solver {
   return {
     starting: start.isPending || again.isPending,
     ask({ ask, seconds, seed, lock = [] }, onStarted) {
+      // Their own solve takes the screen, which ends following.
+      if (ask.kind === "solve") follow(false);
       if (lock.length) locks.lock(lock, entries);
       const input: Start = {
         ...brief.input,
@@ -41,13 +45,14 @@ export function useSolver(): Solver {
         seconds,
         seed,
         ask: ask.kind === "solve" ? { ...ask, near: ask.near ?? brief.choices.near } : ask,
-        entries: edits.done ? entries : undefined,
+        entries: edits.done || editedBy ? entries : undefined,
         locked: [...outside(locks.cells, lock), ...lock],
         lockedEntries: [...outside(locks.entries, lock), ...within(entries, lock)],
       };
       start.mutateAsync(input).then(({ runId }) => (ask.kind === "solve" ? showResult : onStarted)?.(runId), ignore);
     },
     again(runId, more) {
+      follow(false);
       again.mutateAsync({ planId, runId, ...more }).then((next) => {
         if (more?.release?.unlock) locks.unlock(more.release.unlock);
         showResult(next.runId);
