@@ -1,3 +1,5 @@
+import { eq, sql } from "drizzle-orm";
+import { drafts } from "@/db/schema";
 import { july, works } from "@/plans/audit/testing/small-year";
 import { expect, shot, test } from "./support";
 
@@ -5,6 +7,7 @@ const metrics = [{ id: "nights", name: "Night shifts", kind: "count", shifts: ["
 
 test("Compare opens on what differs, and its grids cut off no chip in large text", async ({
   page,
+  db,
   program,
   signIn,
 }) => {
@@ -16,6 +19,11 @@ test("Compare opens on what differs, and its grids cut off no chip in large text
   ];
   await api.chief.drafts.saveEdits.mutate({ planId, entries: july.entries });
   await api.chief.drafts.saveEdits.mutate({ planId, parent: 1, entries });
+  // As release 0.1.0 stored them.
+  await db
+    .update(drafts)
+    .set({ summary: sql`${drafts.summary}::jsonb - 'imbalances'` })
+    .where(eq(drafts.planId, planId));
   await signIn("chief");
   await page.goto(`/p/${programId}/plans/${planId}/compare?drafts=1,2`);
 
@@ -26,6 +34,8 @@ test("Compare opens on what differs, and its grids cut off no chip in large text
   ]);
   await expect(sentences).toBeInViewport({ ratio: 1 });
   await expect(page.getByText("Draft 2 is better for Ann Ames, and worse for Bob Burr.")).toBeInViewport();
+  for (const draft of [1, 2])
+    await expect(page.getByRole("button", { name: new RegExp(`^Draft ${draft}\\b`) })).toBeVisible();
 
   const chips = page.getByRole("gridcell").locator("[data-tone]");
   await expect(chips).toHaveCount(2 * entries.length);

@@ -111,10 +111,10 @@ describe("each draft gets a sentence", () => {
     ]);
   });
 
-  test("that owns up to breaches", () => {
+  test("that leads with its breaches", () => {
     const strict = month([nights, optional], { rules: [{ id: "never", kind: "forbid", who: ["bo"] }] });
     expect(verdicts([first, draft(2, strict, first.entries)])[1]).toBe(
-      "worsens breaches from 0 to 1, and improves no metric.",
+      "has 1 breach. It is the same schedule as draft 1.",
     );
   });
 

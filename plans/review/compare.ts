@@ -37,7 +37,7 @@ export function valueIn(
 
 /** A metric's name, with what its one number is. */
 export const standingName = ({ name, better }: Pick<MetricInfo, "name" | "better">): string =>
-  better === "even" ? `${name} (spread)` : name;
+  better === "even" ? `${name} (imbalance)` : name;
 
 /** One thing on which drafts are compared, with its value in each. */
 export interface Figure {
@@ -70,6 +70,8 @@ export function valuesOf(drafts: readonly Judged[], metric: MetricInfo, person?:
     sameValue(definitionIn(draft, metric.id), definition) ? valueIn(draft, metric, person) : undefined,
   );
 }
+
+export const BREACHES = "!Breaches";
 
 /** Breaches first, then the metrics, the preferences and the score. Those that a plan does not use are left out. */
 export function figuresOf(drafts: readonly Judged[]): Figure[] {

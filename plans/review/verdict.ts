@@ -1,5 +1,5 @@
-import { counted, figure, listed, uncapital } from "../shared/words";
-import { changedCells, figuresOf, lead, type Figure, type Judged } from "./compare";
+import { counted, figure, listed, noun, uncapital } from "../shared/words";
+import { BREACHES, changedCells, figuresOf, lead, type Figure, type Judged } from "./compare";
 
 const inWords = (items: string[]): string => listed(items, "and", Infinity);
 
@@ -33,6 +33,9 @@ function againstTheFirst(drafts: readonly Judged[], figures: Figure[], column: n
 
 /** For each draft, a sentence that follows its title and says what differs. The others are measured against the first. */
 export function verdicts(drafts: readonly Judged[]): string[] {
-  const figures = figuresOf(drafts);
-  return drafts.map((_, column) => (column ? againstTheFirst(drafts, figures, column) : ofTheFirst(drafts, figures)));
+  const figures = figuresOf(drafts).filter(({ id }) => id !== BREACHES);
+  return drafts.map(({ report: { broken } }, column) => {
+    const says = column ? againstTheFirst(drafts, figures, column) : ofTheFirst(drafts, figures);
+    return broken.length ? `has ${counted(broken.length, noun("breach", "breaches"))}. It ${says}` : says;
+  });
 }

@@ -3,11 +3,13 @@ import { useMutation } from "@tanstack/react-query";
 import { Spline } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
+import { listedStanding, summarise } from "@/plans/drafts";
+import type { MetricInfo } from "@/plans/planner";
 import { standingName } from "@/plans/review/compare";
 import { Button, Card, Field, Notice, Select } from "../kit";
 import { usePlan } from "../plan/plan-context";
 import { RunProgress } from "../plan/run-progress";
-import { draftTitle, type ListedDraft } from "../plan/use-drafts";
+import { draftTitle, useJudged, type ListedDraft } from "../plan/use-drafts";
 import { unfinished, useRun, useRuns, type Run } from "../plan/use-runs";
 import { Scatter, type Point } from "../plots/scatter";
 import { useTRPC } from "../shell/api";
@@ -19,8 +21,18 @@ interface ChartProps {
   onPick(draft: number): void;
 }
 
+/** A draft that release 0.1.0 stored has no imbalances in its summary, so it is fetched and measured. */
+function useWithImbalances(drafts: ListedDraft[]): ListedDraft[] {
+  const judged = useJudged(drafts.filter(({ summary }) => !summary.imbalances));
+  return drafts.map((draft) => {
+    const own = judged.find((each) => each?.number === draft.number);
+    return own ? { ...draft, summary: summarise(own.plan, own.report) } : draft;
+  });
+}
+
 /** Every draft on any two metrics, and the curve of what one costs in the other. */
-export function DraftsChart({ drafts, chosen, onPick }: ChartProps): ReactNode {
+export function DraftsChart({ drafts: listed, chosen, onPick }: ChartProps): ReactNode {
+  const drafts = useWithImbalances(listed);
   const { planId, plan, revision, href } = usePlan();
   const [trpc, router] = [useTRPC(), useRouter()];
   const latest = useRun(useRuns("tradeOff", 1)?.[0]?.id);
@@ -30,7 +42,8 @@ export function DraftsChart({ drafts, chosen, onPick }: ChartProps): ReactNode {
   const open = useMutation(
     trpc.drafts.fromTradeOff.mutationOptions({ onSuccess: ({ draft }) => router.push(`${href}?draft=${draft}`) }),
   );
-  const variety = ({ id }: { id: string }): number => new Set(drafts.map(({ summary }) => summary.standings[id])).size;
+  const variety = (metric: MetricInfo): number =>
+    new Set(drafts.map(({ summary }) => listedStanding(summary, metric))).size;
   const mostVaried = plan.metrics.toSorted((a, b) => variety(b) - variety(a));
   const metricOf = (id: string | undefined, otherwise: number) =>
     plan.metrics.find((metric) => metric.id === id) ?? mostVaried[otherwise] ?? plan.metrics[0]!;
@@ -40,8 +53,8 @@ export function DraftsChart({ drafts, chosen, onPick }: ChartProps): ReactNode {
 
   const points: Point[] = [
     ...drafts.toReversed().flatMap((draft) => {
-      const { standings, broken } = draft.summary;
-      const [left, up] = [standings[x.id], standings[y.id]];
+      const { broken } = draft.summary;
+      const [left, up] = [x, y].map((metric) => listedStanding(draft.summary, metric));
       if (left === undefined || up === undefined) return [];
       const says = draftTitle(draft) + (broken ? " (breaks a rule)" : "");
       return {

@@ -1,7 +1,7 @@
 "use client";
 import { Eye, Pause, Presentation } from "lucide-react";
 import type { ReactNode } from "react";
-import { Button } from "../kit";
+import { Button, cx } from "../kit";
 import { useRoom } from "./room";
 import { isPresentable } from "./use-following";
 
@@ -20,7 +20,8 @@ export function PresentingButtons(): ReactNode {
           icon={waits ? Pause : Eye}
           aria-pressed={following}
           title={following ? "Press to stop following" : `${presenter.name} is presenting`}
-          className="max-w-[calc(100vw-2rem)]"
+          // One size whatever it says, so that the page does not shift when a field gets the cursor.
+          className={cx("max-sm:order-last max-sm:w-[calc(100vw-2rem)]", following && "sm:w-78")}
           onClick={() => follow(!following)}
         >
           <span aria-live="polite" className="truncate">
@@ -33,7 +34,11 @@ export function PresentingButtons(): ReactNode {
         variant="quiet"
         icon={Presentation}
         aria-pressed={presenting}
-        title={presenting ? "Press to stop presenting" : "Others can then choose to see what you see, with your unsaved edits"}
+        title={
+          presenting
+            ? "Press to stop presenting"
+            : "Others can then choose to see what you see, with your unsaved edits"
+        }
         onClick={() => present(!presenting)}
       >
         <span className="max-sm:sr-only">{presenting ? `Presenting to ${followers || "nobody yet"}` : "Present"}</span>
