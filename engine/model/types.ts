@@ -5,6 +5,8 @@
  * earlier variables, so a set of picks settles the whole model. People and periods are indexes.
  */
 
+import type { Sequence } from "./sequences";
+
 /** Variable `v`, or `~v` for its opposite. */
 export type Literal = number;
 
@@ -116,6 +118,8 @@ export interface Model {
   /** Gate `i` is variable `picks.length + i`. Gate 0 is `all` of nothing: the constant 1. */
   gates: Gate[];
   rows: Row[];
+  /** What some of `rows` were made from. Read them through `intactSequences`. */
+  sequences?: Sequence[];
   spreads: Spread[];
   /** Only inside a solve. A planner gives these as rows, which every tool can read. */
   imbalances?: Imbalance[];

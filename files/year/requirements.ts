@@ -1,15 +1,17 @@
 import { openProblem } from "@/plans";
 import type { Selector } from "@/plans/problem";
 import type { YearProblem, YearRule } from "@/plans/year";
+import { isBefore } from "@/plans/year/rules/before";
+import { isCount } from "@/plans/year/rules/count";
 import { declareTags } from "@/plans/year/setup/names";
 import { isPlain, plainRule, sameNames, withPrerequisite, type Subject } from "@/plans/year/setup/plain-rules";
+import { boundHeadings, wholeNumber } from "../import/counts";
 import type { Field } from "../import/header";
 import { Lookup, type Findable } from "../import/lookup";
 import { LEVEL } from "../import/person-values";
 import type { Row } from "../import/row";
 import type { ImportRun } from "../import/run";
 import { tableKind } from "../import/table";
-import { boundHeadings, wholeNumber } from "../import/counts";
 import { readBounds, SERVICE, serviceLookup } from "./cells";
 
 const FIELDS: Field[] = [
@@ -67,10 +69,7 @@ function choices(year: YearProblem): { services: Findable[]; people: Findable[] 
 function isRequirement(rule: YearRule): boolean {
   const plainNames = (selector: Selector = []): boolean => selector.every((name) => !name.startsWith("!"));
   if (!plainNames(rule.who) || rule.disabled) return false;
-  return (
-    rule.kind === "before" ||
-    (rule.kind === "count" && isPlain(rule) && !!rule.services?.length && plainNames(rule.services))
-  );
+  return isBefore(rule) || (isCount(rule) && isPlain(rule) && !!rule.services?.length && plainNames(rule.services));
 }
 
 function read(rows: Row[], before: YearProblem, run: ImportRun): YearProblem {
@@ -104,7 +103,7 @@ function read(rows: Row[], before: YearProblem, run: ImportRun): YearProblem {
       for (const then of row.many("service", services)) {
         year = withPrerequisite(year, first, then, who);
         const same = (rule: YearRule): boolean =>
-          rule.kind === "before" && rule.first === first && rule.then === then && sameNames(rule.who, who);
+          isBefore(rule) && rule.first === first && rule.then === then && sameNames(rule.who, who);
         stated.set(year.rules!.find(same)!.id, row);
       }
     }
@@ -116,7 +115,7 @@ function read(rows: Row[], before: YearProblem, run: ImportRun): YearProblem {
 function withoutUnstated(year: YearProblem, stated: Map<string, Row>, rows: Row[], run: ImportRun): YearProblem {
   const has = (field: string): boolean => rows.some((row) => row.has(field));
   const couldState = (rule: YearRule): boolean =>
-    rule.kind === "count" ? (rule.window ? has("window") : ["min", "max", "exactly"].some(has)) : has("after");
+    isCount(rule) ? (rule.window ? has("window") : ["min", "max", "exactly"].some(has)) : has("after");
   const opened = openProblem(declareTags({ ...year, requests: [] }));
   const says = (id: string): string => (opened.ok ? opened.value.says(id) : id);
   const goes = (rule: YearRule): boolean =>
@@ -136,8 +135,8 @@ export const requirementsSheet = tableKind<YearProblem>({
       selector.map((name) => items.find(({ id }) => id === name)?.name ?? name).join("; ");
     return (problem.rules ?? []).filter(isRequirement).map((rule) => ({
       who: names(people, rule.who),
-      ...(rule.kind === "before" && { service: names(services, [rule.then]), after: names(services, [rule.first]) }),
-      ...(rule.kind === "count" && {
+      ...(isBefore(rule) && { service: names(services, [rule.then]), after: names(services, [rule.first]) }),
+      ...(isCount(rule) && {
         service: names(services, rule.services),
         min: rule.min,
         max: rule.max,

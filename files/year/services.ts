@@ -1,17 +1,18 @@
 import { counted } from "@/plans/shared/words";
 import type { Service, YearProblem } from "@/plans/year";
 import { leaveService } from "@/plans/year/leaves";
+import { isShare } from "@/plans/year/rules/share";
 import { declareTags, unusedId, withoutNames } from "@/plans/year/setup/names";
 import { plainRule, withPrerequisite } from "@/plans/year/setup/plain-rules";
+import { boundHeadings } from "../import/counts";
 import { folded } from "../import/fold";
 import type { Field } from "../import/header";
 import { distinctNames } from "../import/lookup";
+import { tagOf } from "../import/person-values";
 import type { Row } from "../import/row";
 import type { ImportRun } from "../import/run";
 import { tableKind } from "../import/table";
 import type { SheetKind } from "../import/types";
-import { boundHeadings } from "../import/counts";
-import { tagOf } from "../import/person-values";
 import { readBounds, SERVICE, serviceLookup } from "./cells";
 import { blocksIn } from "./durations";
 
@@ -137,8 +138,7 @@ function readRules(listed: Map<Row, Service>, before: YearProblem, run: ImportRu
   };
 }
 
-const sharing = (year: YearProblem) =>
-  year.rules?.filter((rule) => rule.kind === "share").find((rule) => !rule.who?.length);
+const sharing = (year: YearProblem) => year.rules?.filter(isShare).find((rule) => !rule.who?.length);
 
 const table = tableKind<YearProblem>({
   id: "services",

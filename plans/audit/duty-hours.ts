@@ -1,22 +1,9 @@
 import type { Entry } from "../grid";
 import { openMonth, type Month, type MonthRule } from "../month";
+import { kindOf } from "../month/rules";
 import type { Breach } from "../planner";
 import { groupBy } from "../shared/lists";
 import type { Digest, DutyBreach } from "./types";
-
-/** The rules of a duty-hour set, and any of a program's own that limit work or demand rest. */
-function isDutyRule(rule: MonthRule): boolean {
-  if (rule.disabled) return false;
-  if (rule.ruleSet || rule.kind === "rest" || rule.kind === "busy") return true;
-  if (rule.kind === "run") return !rule.off && rule.max !== undefined;
-  return rule.kind === "count" && !rule.weight && rule.window !== undefined && rule.max !== undefined;
-}
-
-/** An exception to `busy` says that the duty did not take place, so it stays. A minimum is no limit on work. */
-function atItsStrictest(rule: MonthRule): MonthRule {
-  const limit = !rule.ruleSet && (rule.kind === "run" || rule.kind === "count") ? { ...rule, min: undefined } : rule;
-  return { ...limit, weight: undefined, except: rule.kind === "busy" ? rule.except : undefined };
-}
 
 const inThePresent = (says: string): string => says.replace(" would have ", " has ").replace(" would work ", " works ");
 
@@ -27,8 +14,9 @@ export function dutyHoursOf(
   roster: Record<string, string>,
   allowed: (breach: Breach) => boolean,
 ): Digest["dutyHours"] {
-  const rules = (month.rules ?? []).filter(isDutyRule);
-  const strict = rules.map(atItsStrictest);
+  // The rules of a duty-hour set, and any of a program's own that limit work or demand rest.
+  const rules = (month.rules ?? []).filter((rule) => !rule.disabled && kindOf(rule).dutyLimit(rule));
+  const strict = rules.map((rule) => kindOf(rule).dutyLimit(rule)!);
   const open = (own: MonthRule[]): ReturnType<typeof openMonth> =>
     openMonth({ ...month, rules: own, metrics: [], pins: [], requests: [] });
   const plan = open(strict);

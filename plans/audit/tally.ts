@@ -42,9 +42,7 @@ export function talliers(
         const resident = residents.get(person)!;
         const found = finder.find(resident, schedule.withHistory(resident)).sort((a, b) => a.day - b.day);
         const items = found.map(({ slots, day, pattern }) => {
-          const steps = pattern.steps.map(({ offset, shifts }) =>
-            slots.find((slot) => shifts && slot.day === day + offset),
-          );
+          const steps = pattern.steps.map(({ offset, has }) => slots.find((slot) => has && slot.day === day + offset));
           const says = steps.map((slot) => (slot ? context.shiftName(slot.shift) : "a day off")).join(", then ");
           return { ...itemOf(slots, day), says: capital(says) };
         });

@@ -1,9 +1,12 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { evaluate, valueOf } from "@/engine/model/evaluate";
+import { faultsOf, intactSequences } from "@/engine/model/sequences";
 import { BUILT_IN } from "@/engine/model/types";
 import { entryKey } from "../grid";
+import { groupBy, sumOf } from "../shared/lists";
 import { openMonth } from ".";
+import { KINDS } from "./rules";
 import { arbitraryMonth, randomEntries } from "./testing/random-month";
 
 const numRuns = 70;
@@ -42,7 +45,7 @@ function compare(month, seed) {
 }
 
 describe("the rows accept exactly what the check accepts", () => {
-  const kinds = ["cover", "forbid", "assign", "count", "run", "rest", "busy", "pattern"];
+  const kinds = Object.keys(KINDS);
   test.each([...kinds.map((kind) => [[kind]]), [["busy", "count", "rest"]], [kinds]])("%j", (only) => {
     const outcomes = [];
     const property = fc.property(arbitraryMonth({ kinds: only }), fc.nat(), (month, seed) => {
@@ -53,6 +56,34 @@ describe("the rows accept exactly what the check accepts", () => {
     expect(broken).toBeGreaterThan(0.05);
     expect(broken).toBeLessThan(0.95);
   });
+});
+
+test("a sequence on the model says what its rows say", () => {
+  let broken = 0;
+  const property = fc.property(arbitraryMonth({ kinds: ["run", "pattern", "follow"] }), fc.nat(), (month, seed) => {
+    const plan = openMonth(month);
+    const { model, entriesOf } = plan.compile();
+    const entries = randomEntries(plan, seed);
+    if (idsOf(plan.check(entries).broken).includes(BUILT_IN)) return;
+    const keys = new Set(entries.map(entryKey));
+    const chosen = [...model.picks.keys()].filter((pick) => keys.has(entryKey(entriesOf(pick)[0])));
+    const sequences = intactSequences(model);
+    expect(sequences.flatMap(({ rows }) => rows)).toEqual(model.rows.filter(({ label }) => /^r\d/.test(label.id)));
+    for (const { shape, weight, rows } of sequences) {
+      const own = chosen.map((pick) => model.picks[pick]).filter(({ person }) => person === shape.person);
+      const periods = groupBy([...shape.past, ...own], ({ period }) => period);
+      const roster = new Map([...periods].map(([period, held]) => [period, held.map(({ choice }) => choice)]));
+      const units = sumOf(faultsOf(shape, roster).map((fault) => fault.units));
+      const found = evaluate({ ...model, rows, spreads: [] }, chosen);
+      expect([found.cost, found.broken.length > 0]).toEqual([(weight ?? 0) * units, !weight && units > 0]);
+      broken += Number(units > 0);
+      expect(intactSequences({ ...model, rows: model.rows.filter((row) => row !== rows[0]) })).toHaveLength(
+        sequences.length - 1,
+      );
+    }
+  });
+  fc.assert(property, { seed: 3, numRuns: numRuns * 4, endOnFailure: true });
+  expect(broken).toBeGreaterThan(numRuns);
 });
 
 test("waiving what a row's label names removes that breach", () => {

@@ -21,7 +21,7 @@ test.each([
   [rule({ kind: "covr" }), 'did you mean "cover"?'],
   [rule({ kind: "rest", hours: 10, befor: [] }), 'unknown field "befor"; did you mean "before"?'],
   [rule({ kind: "rest" }), "rules[0] (r).hours: is missing"],
-  [rule({ kind: "run", max: 5, weight: 1 }), "only cover, forbid, assign, count and pattern rules take a weight"],
+  [rule({ kind: "run", off: true, edges: true }), "edges: is for runs of work"],
   [rule({ kind: "count", min: 3, max: 2 }), "min (3) is above max (2)"],
   [rule({ kind: "count", window: 0 }), "window: must be at least 1"],
   [rule({ kind: "busy", start: "8:00", end: "12:00" }), '"8:00" is not a clock time'],

@@ -1,5 +1,6 @@
 import { dateOf, dayNumber, HOUR, instantOf, minutesOf } from "../shared/dates";
 import { dayTest, type DaySets } from "../shared/days";
+import { span } from "../shared/lists";
 import type { Month } from "./schema";
 
 /** A piece of work in time. Days are day numbers; instants are epoch milliseconds. */
@@ -70,12 +71,7 @@ export const overlap = (a: Interval, b: Interval): boolean => a.start < b.end &&
 export const clash = (a: Slot, b: Slot): boolean => a.standby === b.standby && overlap(a, b);
 export const byStart = (a: Interval, b: Interval): number => a.start - b.start || a.end - b.end;
 
-/** Both ends included. */
-export function span(from: number, to: number): number[] {
-  const days: number[] = [];
-  for (let day = from; day <= to; day++) days.push(day);
-  return days;
-}
+export { span };
 
 export function setsOf(...layers: (Record<string, string[]> | undefined)[]): DaySets {
   return (name) => layers.find((sets) => sets && Object.hasOwn(sets, name))?.[name];

@@ -1,8 +1,10 @@
 import type { Choice, Tone } from "../grid";
+import type { Selector } from "../problem";
 import { minutesOf } from "../shared/dates";
 import { tagsOf } from "../shared/names";
 import { clockHours } from "./calendar";
-import type { Shift } from "./schema";
+import type { Step } from "./fields";
+import type { Month, Shift } from "./schema";
 import { clockRange } from "./sentences";
 
 const TONE_OF = { morning: "amber", flex: "green", day: "blue", night: "violet", call: "rose" } satisfies Record<
@@ -51,4 +53,27 @@ export function choicesOf(shifts: readonly Shift[]): Choice[] {
       ...(shift.standby && { standby: true }),
     };
   });
+}
+
+/** A selector for the month's ordinary shifts at these times of day, or nothing if it has none. */
+export function shiftsAt({ shifts = [] }: Month, ...times: TimeOfDay[]): Selector | undefined {
+  const names = times.flatMap((time) => {
+    const found = shifts.filter((shift) => !shift.standby && timeOfDay(shift) === time);
+    const tagged = shifts.filter(({ tags }) => tags?.includes(time));
+    const byTag = found.length > 0 && found.every((shift) => tagged.includes(shift));
+    return byTag && !tagged.some(({ standby }) => standby) ? time : found.map(({ id }) => id);
+  });
+  return names.length ? names : undefined;
+}
+
+/** The usual bad sleep patterns, as far as the month has such shifts. */
+export function badSleepPatterns(month: Month): Step[][] {
+  const [night, day, morning] = [shiftsAt(month, "night"), shiftsAt(month, "day"), shiftsAt(month, "morning")];
+  const patterns: (Step | undefined)[][] = [
+    [night, "off", morning],
+    [night, day, "off", morning],
+    [night, "off", night],
+  ];
+  const possible = patterns.filter((steps): steps is Step[] => !steps.includes(undefined));
+  return possible.length ? possible : [[[], "off", []]];
 }

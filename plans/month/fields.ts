@@ -1,5 +1,8 @@
 import { z } from "zod";
+import { fieldsOf, selectorOf, someOf } from "../shared/references";
+import type { Draw } from "../shared/rule-kind";
 import { ruleFields, selector, text } from "../shared/schema";
+import { stepsSchema, type Step } from "../shared/sequences/steps";
 
 /** Pieces that the month's rule and metric schemas share. */
 
@@ -25,7 +28,7 @@ export const monthRuleFields = {
 export const noWeight = {
   weight: z
     .number()
-    .refine((weight): boolean => weight === 0, "only cover, forbid, assign, count and pattern rules take a weight")
+    .refine((weight): boolean => weight === 0, "this kind of rule takes no weight")
     .optional(),
 };
 
@@ -40,10 +43,36 @@ export const tallyFields = {
   longerThan: hours.optional(),
 };
 
-const step = z.union([z.array(text), z.enum(["off", "any"])], {
-  error: 'a step must be a list of shifts such as ["night"], or "off", or "any"',
+export type { Step };
+export const steps = stepsSchema('shifts such as ["night"]');
+export const patterns = z.array(steps.min(1, "a pattern needs at least one step")).optional();
+
+export const SELECTORS = { who: selectorOf("people"), days: selectorOf("days"), shifts: selectorOf("shifts") };
+/** For `monthRuleFields`. */
+export const RULE_REFERENCES = {
+  who: SELECTORS.who,
+  days: SELECTORS.days,
+  except: someOf(fieldsOf<Exception>(SELECTORS)),
+};
+/** With `shifts` too. */
+export const SHIFT_RULE_REFERENCES = { ...RULE_REFERENCES, shifts: SELECTORS.shifts };
+
+export const sampleTally = (draw: Draw): z.infer<z.ZodObject<typeof tallyFields>> => ({
+  shifts: draw.names("shifts"),
+  unit: draw.maybe(70, () => draw.one(UNITS)),
+  duties: draw.flag(15),
 });
-export type Step = z.infer<typeof step>;
-export const patterns = z
-  .array(z.array(step).min(1, "a pattern needs at least one step").max(400, "a pattern has at most 400 steps"))
-  .optional();
+
+/** Times that touch, overlap, pass midnight and meet a clock change. */
+export const sampleTimes = (draw: Draw): { start: string; end: string } =>
+  draw.one([
+    { start: "07:00", end: "16:00" },
+    { start: "09:00", end: "18:00" },
+    { start: "16:00", end: "00:00" },
+    { start: "18:00", end: "02:30" },
+    { start: "23:00", end: "08:00" },
+    { start: "01:30", end: "07:00" },
+    { start: "06:00", end: "10:00+1" },
+    { start: "08:00", end: "08:00" },
+    { start: "00:00", end: "07:00" },
+  ]);

@@ -5,8 +5,7 @@ import { capital } from "../shared/words";
 import { span, type Slot } from "./calendar";
 import { choicesOf } from "./choices";
 import type { Context } from "./context";
-import { dutyName } from "./duties";
-import { waiversOf } from "./exceptions";
+import { dutyRules } from "./duties";
 import { isOwnDate, workingDates, type Resident } from "./residents";
 import { scheduleOf } from "./schedule";
 import { clockRange } from "./sentences";
@@ -90,23 +89,11 @@ function periodsOf({ calendar, month, days }: Context): Period[] {
 }
 
 function dutyMarker(context: Context): (resident: Resident, day: number) => Mark[] {
-  const duties = (context.month.rules ?? []).flatMap((rule) => {
-    if (rule.kind !== "busy" || rule.disabled) return [];
-    const personal = rule.who?.some((name) => context.names.people.indexOf(name.replace(/^!/, "")) >= 0) ?? false;
-    const mark: Mark = {
-      kind: "duty",
-      says: `${capital(dutyName(rule))}, ${clockRange(rule.start, rule.end)}`,
-      personal,
-    };
-    const waivers = waiversOf(context, rule.except);
-    return { mark, people: new Set(context.who(rule.who)), days: context.days(rule.days), waivers };
+  const duties = dutyRules(context).map(({ name, start, end, personal, heldFor }) => {
+    const mark: Mark = { kind: "duty", says: `${capital(name)}, ${clockRange(start, end)}`, personal };
+    return { mark, heldFor };
   });
-  return (resident, day) =>
-    duties
-      .filter(
-        ({ people, days, waivers }) => people.has(resident) && days(resident)(day) && !waivers.of(resident)([day], []),
-      )
-      .map(({ mark }) => mark);
+  return (resident, day) => duties.filter(({ heldFor }) => heldFor(resident)?.(day)).map(({ mark }) => mark);
 }
 
 /** The tightest bounds that hard `cover` rules put on each slot's whole staff. */

@@ -61,8 +61,8 @@ export function gridOf(problem: RoomsProblem, department: Department, rules: Res
 
 function commitmentMarks(rules: ResolvedRule[]): Map<string, Mark[]> {
   const marks = new Map<string, Mark[]>();
-  for (const { rule, scope } of rules) {
-    if (rule.kind !== "assign" || rule.disabled || rule.weight) continue;
+  for (const { rule, kind, scope } of rules) {
+    if (kind.section !== "commitments" || rule.disabled || rule.weight) continue;
     const mark: Mark = { kind: "duty", says: `Committed to ${scope.words.where}`, personal: true };
     for (const { person, period } of cellsOf(scope)) {
       const key = `${person} ${period}`;

@@ -1,9 +1,10 @@
 import { addSums, canLeave, Logic } from "@/engine/model/builder";
+import type { Sequence, Shape } from "@/engine/model/sequences";
 import { apportion, imbalanceRows } from "@/engine/model/shares";
 import { BUILT_IN, type Metric, type Model, type Row, type Spread } from "@/engine/model/types";
 import type { Compiled } from "../planner";
-import type { AddRow, MetricPart, Variables, Whole } from "./parts";
 import { groupBy } from "./lists";
+import type { AddRow, MetricPart, Variables, Whole } from "./parts";
 import { pinMin, spreadGroup } from "./pins";
 
 /** The compiler: every part's rows, labelled with where they came from. */
@@ -16,10 +17,15 @@ export function compileParts<S, V extends Variables>({ parts, open, granted, pin
   const periodIndex = new Map(grid.periods.map((period, index) => [period.id, index]));
 
   const rows: Row[] = [];
+  const sequences = new Map<Shape, Sequence>();
   const adder =
     (id: string, weight?: number): AddRow =>
-    (sum, min = -Infinity, max = Infinity, about) => {
-      if (canLeave(sum, min, max)) rows.push({ sum, min, max, label: { id, ...about }, weight: weight || undefined });
+    (sum, min = -Infinity, max = Infinity, about, shape) => {
+      if (!canLeave(sum, min, max)) return;
+      const row: Row = { sum, min, max, label: { id, ...about }, weight: weight || undefined };
+      rows.push(row);
+      if (shape && !sequences.has(shape)) sequences.set(shape, { id, weight: row.weight, shape, rows: [] });
+      if (shape) sequences.get(shape)!.rows.push(row);
     };
 
   parts.builtIn.rows(variables, adder(BUILT_IN));
@@ -83,5 +89,6 @@ export function compileParts<S, V extends Variables>({ parts, open, granted, pin
     );
   const size = { people: grid.people.length, periods: grid.periods.length };
   const model: Model = { ...size, cells, picks, gates: logic.gates, rows, spreads, wishes, metrics, score };
+  model.sequences = [...sequences.values()];
   return { model, entriesOf };
 }

@@ -1,4 +1,5 @@
 import type { Logic } from "@/engine/model/builder";
+import type { Shape } from "@/engine/model/sequences";
 import type { Label, Literal, Model, Pick, Sum } from "@/engine/model/types";
 import type { Entry, Grid, Spot } from "../grid";
 import type { MetricInfo, PinInfo, PlanExtras, RequestInfo, Words } from "../planner";
@@ -21,8 +22,14 @@ export interface Finding {
   units?: number;
 }
 
-/** Adds `min ≤ sum ≤ max` for the rule at hand. A row that can never fail is dropped. */
-export type AddRow = (sum: Sum, min: number | undefined, max: number | undefined, about: Omit<Label, "id">) => void;
+/** Adds `min ≤ sum ≤ max` for the rule at hand. A row that can never fail is dropped. `of` is the sequence that it is part of. */
+export type AddRow = (
+  sum: Sum,
+  min: number | undefined,
+  max: number | undefined,
+  about: Omit<Label, "id">,
+  of?: Shape,
+) => void;
 
 export interface Constraint<S, V> {
   check(schedule: S): Finding[];

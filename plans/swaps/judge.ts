@@ -1,6 +1,7 @@
 import type { Entry } from "../grid";
 import { openValid } from "../index";
 import { isMonth, openMonth } from "../month";
+import { kindOf } from "../month/rules";
 import { withoutNames } from "../month/setup/references";
 import { applyOperations, set } from "../operations";
 import type { Breach, Plan } from "../planner";
@@ -54,7 +55,10 @@ function ownRules(plan: Plan, person: string): Check {
   const { people = [], rules = [] } = whole.problem;
   const others = people.map(({ id }) => id).filter((id) => id !== person);
   const alone = openMonth(
-    withoutNames({ ...whole.problem, rules: rules.filter(({ kind }) => kind !== "cover") }, { people: others }),
+    withoutNames(
+      { ...whole.problem, rules: rules.filter((rule) => !kindOf(rule).loosening.staffs) },
+      { people: others },
+    ),
   );
   return (entries) => alone.check(entries.filter((entry) => entry.person === person)).broken;
 }

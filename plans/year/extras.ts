@@ -1,11 +1,9 @@
 import type { Entry } from "../grid";
-import type { PlanExtras, Progress } from "../planner";
+import type { PlanExtras } from "../planner";
 import { readWith } from "../shared/read";
-import { capital } from "../shared/words";
 import { leaveEntries } from "./leaves";
-import { blocksPhrase, servicesPhrase } from "./phrases";
 import { kindOf, type ResolvedRule, type YearRule } from "./rules";
-import { blocksOn, viewOf, type Schedule } from "./schedule";
+import { viewOf, type Schedule } from "./schedule";
 import { assignmentsSchema, type YearProblem } from "./schema";
 import { resolveYear, type Year } from "./year";
 
@@ -52,19 +50,8 @@ export function extrasOf(problem: YearProblem, year: Year, rules: readonly Resol
     leaves: () => leaveEntries(problem),
     progress(entries, person) {
       if (!views.has(entries)) views.set(entries, viewOf(year, entries));
-      return progress(year, rules, views.get(entries)!, year.people.indexOf(person));
+      const [schedule, index] = [views.get(entries)!, year.people.indexOf(person)];
+      return rules.flatMap(({ rule, part }) => (rule.disabled ? [] : (part.effects.progress?.(schedule, index) ?? [])));
     },
   };
-}
-
-/** A person's requirements are the counts over the year that ask something of them, or that they exceed. */
-function progress(year: Year, rules: readonly ResolvedRule[], schedule: Schedule, person: number): Progress[] {
-  return rules.flatMap(({ rule, scope }) => {
-    if (rule.kind !== "count" || rule.window || rule.disabled) return [];
-    if (!scope.people.includes(person) || scope.waived([person], scope.blocks)) return [];
-    const have = blocksOn(schedule, person, scope.blocks, scope.services).length;
-    if (!rule.min && have <= (rule.max ?? Infinity)) return [];
-    const name = capital(servicesPhrase(year, rule.services) + blocksPhrase(year, rule.blocks));
-    return [{ name, have, min: rule.min, max: rule.max }];
-  });
 }

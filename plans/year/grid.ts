@@ -72,15 +72,16 @@ function coverage(year: Year, rules: readonly ResolvedRule[], entries: readonly 
   for (const row of viewOf(year, entries).cells) {
     row.forEach((services, block) => services.forEach((service) => table[block]![service]!.count++));
   }
-  for (const { rule, scope } of rules.filter(isHard)) {
-    if (rule.kind !== "cover" || (rule.together && scope.services.length > 1)) continue;
+  for (const { part, scope } of rules.filter(isHard)) {
+    if (!part.effects.staffing) continue;
+    const { min, max } = part.effects.staffing;
     const everyone = scope.people.length === year.people.items.length;
     for (const block of scope.blocks) {
       for (const service of scope.services) {
         if (scope.waived(scope.people, [block], [service])) continue;
         const cell = table[block]![service]!;
-        if (rule.min !== undefined) cell.min = Math.max(cell.min ?? 0, rule.min);
-        if (rule.max !== undefined && everyone) cell.max = Math.min(cell.max ?? Infinity, rule.max);
+        if (min !== undefined) cell.min = Math.max(cell.min ?? 0, min);
+        if (max !== undefined && everyone) cell.max = Math.min(cell.max ?? Infinity, max);
       }
     }
   }

@@ -3,7 +3,9 @@ import { Faults } from "../shared/faults";
 import { groupBy } from "../shared/lists";
 import { splitSelector } from "../shared/names";
 import { blockList } from "./phrases";
-import type { YearRule } from "./rules";
+import { kindOf, type YearRule } from "./rules";
+import { isAssign } from "./rules/assign";
+import { isForbid } from "./rules/forbid";
 import { scopeOf } from "./rules/scope";
 import type { YearProblem } from "./schema";
 import { resolveYear, type Year } from "./year";
@@ -26,11 +28,11 @@ export const ONLY_ON_LEAVE = "only-on-leave";
 
 export function leaveService({ services = [], rules = [] }: YearProblem): string | undefined {
   const guard = rules.find(({ id }) => id === ONLY_ON_LEAVE);
-  return services.find(({ leave }) => leave)?.id ?? (guard?.kind === "forbid" ? guard.services?.[0] : undefined);
+  return services.find(({ leave }) => leave)?.id ?? (isForbid(guard) ? guard.services?.[0] : undefined);
 }
 
 export const isLeaveRule = (rule: YearRule, service: string | undefined): boolean =>
-  rule.kind === "assign" && rule.services?.length === 1 && rule.services[0] === service;
+  isAssign(rule) && rule.services?.length === 1 && rule.services[0] === service;
 
 const inForce = (rule: YearRule): boolean => !rule.disabled && !("weight" in rule && rule.weight);
 
@@ -82,9 +84,8 @@ export function applyLeaves(year: Year, problem: YearProblem, faults: Faults): W
   const excused = [...new Set(leaves.map(({ person }) => person))];
   const exceptions = leaves.map((leave) => ({ who: [leave.person], blocks: leave.blocks }));
   const eased = (rule: YearRule): YearRule => {
-    if (rule.kind === "count") return { ...rule, excused: [...(rule.excused ?? []), ...excused] };
-    const gives = rule.kind === "share" || (rule.kind === "assign" && !isLeaveRule(rule, services[service]!.id));
-    return gives ? { ...rule, except: [...(rule.except ?? []), ...exceptions] } : rule;
+    const waived = { ...rule, except: [...(rule.except ?? []), ...exceptions] };
+    return kindOf(rule).onLeave(rule, { people: excused, service: services[service]!.id, waived });
   };
   return {
     excused,

@@ -33,20 +33,11 @@ export function resolveMetric(
   };
 }
 
-/** Whether the hard `forbid` and `assign` rules leave a person a service in a block. */
+/** Whether the hard rules leave a person a service in a block. */
 export function allowedFor(
   rules: readonly ResolvedRule[],
   person: number,
 ): (block: number, service: number) => boolean {
-  const own = rules.filter(
-    (resolved) =>
-      ["forbid", "assign"].includes(resolved.rule.kind) && isHard(resolved) && resolved.scope.people.includes(person),
-  );
-  return (block, service) =>
-    own.every(
-      ({ rule, scope }) =>
-        !scope.blocks.includes(block) ||
-        scope.waived([person], [block]) ||
-        scope.services.includes(service) === (rule.kind === "assign"),
-    );
+  const own = rules.filter((rule) => rule.part.effects.allows && isHard(rule) && rule.scope.people.includes(person));
+  return (block, service) => own.every(({ part }) => part.effects.allows?.(person, block, service));
 }

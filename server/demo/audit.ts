@@ -3,6 +3,7 @@ import { toCsv } from "@/files/export/csv";
 import { draftSheet } from "@/files/export/draft";
 import type { Entry } from "@/plans/grid";
 import { openMonth } from "@/plans/month";
+import { isRest } from "@/plans/month/rules/rest";
 import { addMonths } from "@/plans/month/setup/month-dates";
 import { put } from "@/plans/operations";
 import type { Breach, Plan } from "@/plans/planner";
@@ -54,7 +55,7 @@ export async function seed(demo: Demo): Promise<void> {
 
 /** A shift handed to someone else, which leaves them too little rest and breaks nothing else. */
 function shortRest(plan: Plan, entries: Entry[]): { entries: Entry[]; breaches: Breach[] } | undefined {
-  const restRules = new Set(plan.rules.filter(({ kind }) => kind === "rest").map(({ id }) => id));
+  const restRules = new Set(plan.rules.filter(isRest).map(({ id }) => id));
   const before = plan.check(entries).broken.length;
   for (let index = entries.length >> 1; index < entries.length; index++) {
     for (const { person } of entries.slice(index - 7, index)) {

@@ -1,5 +1,6 @@
 import type { Random } from "@/engine/random";
 import type { Month, MonthPerson, MonthRequest } from "@/plans/month";
+import { isCover } from "@/plans/month/rules/cover";
 import { monthEnd, rangeName, rotationsOf } from "@/plans/month/setup/month-dates";
 import { TEMPLATES } from "@/plans/month/setup/templates";
 import { addDays, dayNumber, datesBetween, WEEKDAYS, weekdayOf } from "@/plans/shared/dates";
@@ -122,6 +123,6 @@ export function withThinStart(month: Month): Month {
   const except = [{ days, reason: "Attendings cover what the new interns cannot" }];
   return {
     ...month,
-    rules: month.rules?.map((rule) => (rule.kind === "cover" && rule.min ? { ...rule, except } : rule)),
+    rules: month.rules?.map((rule) => (isCover(rule) && rule.min ? { ...rule, except } : rule)),
   };
 }

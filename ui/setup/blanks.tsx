@@ -1,6 +1,6 @@
 "use client";
 import { useState, type ReactNode } from "react";
-import { Field, Input, Select } from "../kit";
+import { Checkbox, Field, Input, Select } from "../kit";
 
 /** Words with blanks among them. It wraps like text. */
 export function Sentence({ children }: { children: ReactNode }): ReactNode {
@@ -88,6 +88,43 @@ export function BoundsBlank({ value: { min, max }, onChange }: Omit<BlankProps<B
         </>
       ) : (
         <NumberBlank label="How many" value={min ?? max} onChange={(amount) => onChange(shaped(shape, amount))} />
+      )}
+    </>
+  );
+}
+
+interface Times {
+  start: string;
+  end: string;
+}
+
+/** "07:00 to 16:00". With `long`, it can also last past the same time next day. */
+export function TimesBlank({ label, value, onChange, long }: BlankProps<Times> & { long?: boolean }): ReactNode {
+  const [clock, extra] = [value.end.replace("+1", ""), value.end.endsWith("+1")];
+  const set = (start: string, end: string, more: boolean): void =>
+    onChange({ start, end: more && end ? `${end}+1` : end });
+  return (
+    <>
+      <Input
+        type="time"
+        aria-label={`${label} starts`}
+        value={value.start}
+        onChange={({ target }) => set(target.value, clock, extra)}
+      />
+      to
+      <Input
+        type="time"
+        aria-label={`${label} ends`}
+        value={clock}
+        onChange={({ target }) => set(value.start, target.value, extra)}
+      />
+      {(long || extra) && (
+        <Checkbox
+          className="mx-1"
+          label="over 24 hours"
+          checked={extra}
+          onChange={({ target }) => set(value.start, clock, target.checked)}
+        />
       )}
     </>
   );

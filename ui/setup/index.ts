@@ -7,4 +7,5 @@ export * from "./list-editor";
 export * from "./metric-list";
 export * from "./rule-list";
 export * from "./selector-blank";
+export * from "./sentence-form";
 export * from "./tags-field";

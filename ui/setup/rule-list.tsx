@@ -1,9 +1,12 @@
 "use client";
 import { Plus, X } from "lucide-react";
 import type { ReactNode } from "react";
+import type { ZodType } from "zod";
 import { put } from "@/plans/operations";
-import type { Rule } from "@/plans/problem";
+import type { Problem, Rule } from "@/plans/problem";
+import type { Piece } from "@/plans/shared/blanks";
 import { byId } from "@/plans/shared/lists";
+import type { RuleKind } from "@/plans/shared/rule-kind";
 import { counted, figure } from "@/plans/shared/words";
 import { Badge, Button, cx, IconButton, Switch } from "../kit";
 import { useChangePlan, usePlan } from "../plan/plan-context";
@@ -11,26 +14,27 @@ import { ChoiceBlank, NumberBlank, Sentence, TextField } from "./blanks";
 import { CellsPreview } from "./cells-preview";
 import type { Editing } from "./edit-dialog";
 import { ListEditor, type ListEditorProps } from "./list-editor";
+import { SentenceForm, type Lists } from "./sentence-form";
 
 type Excepting = Rule & { except?: object[] };
-type ExceptionOf<R extends Excepting> = NonNullable<R["except"]>[number];
 
 interface RuleWording<R extends Excepting> {
-  /** The rule's words and blanks, to go inside a `Sentence`. */
-  sentence(editing: Editing<R>): ReactNode;
-  /** The same for one exception: "for [who] on [days]". */
-  exception(editing: Editing<ExceptionOf<R>>, rule: R): ReactNode;
-  /** What each unit of a weight is, such as "shift"; nothing for a kind that is always hard. */
-  costsPer(rule: R): string | undefined;
+  kindOf(rule: R): Pick<RuleKind<ZodType<R>, never>, "exceptionBlanks" | "costsPer" | "missing"> & {
+    blanks(rule: R, problem: Problem): Piece<string, object>[];
+  };
+  lists: Lists;
 }
 
 type RuleListProps<R extends Excepting> = RuleWording<R> &
-  Pick<ListEditorProps<R>, "items" | "starters" | "description" | "actions" | "missing" | "saving" | "empty"> & {
+  Pick<
+    ListEditorProps<R>,
+    "items" | "starters" | "description" | "actions" | "missing" | "saving" | "removing" | "empty"
+  > & {
     title?: string;
   };
 
 /** Rules as sentences, each with a switch, and edited as a sentence with blanks over the cells that it touches. */
-export function RuleList<R extends Excepting>({ sentence, exception, costsPer, ...list }: RuleListProps<R>): ReactNode {
+export function RuleList<R extends Excepting>({ kindOf, lists, missing, ...list }: RuleListProps<R>): ReactNode {
   const { plan } = usePlan();
   const change = useChangePlan();
   const infos = byId(plan.rules);
@@ -40,6 +44,7 @@ export function RuleList<R extends Excepting>({ sentence, exception, costsPer, .
       {...list}
       list="rules"
       noun="rule"
+      missing={(rule) => kindOf(rule).missing(rule) || missing?.(rule)}
       size="lg"
       nameOf={({ id }) => plan.says(id)}
       lead={(rule) => (
@@ -60,7 +65,7 @@ export function RuleList<R extends Excepting>({ sentence, exception, costsPer, .
           {name && <p className="text-xs text-muted">{infos.get(id)?.meaning}</p>}
         </>
       )}
-      form={(editing) => <RuleForm {...{ sentence, exception, costsPer, editing }} />}
+      form={(editing) => <RuleForm kindOf={kindOf} lists={lists} editing={editing} />}
     />
   );
 }
@@ -70,25 +75,35 @@ const FIRMNESS = [
   { value: true, label: "It is a preference" },
 ];
 
-function RuleForm<R extends Excepting>({ editing, ...wording }: RuleWording<R> & { editing: Editing<R> }): ReactNode {
+function RuleForm<R extends Excepting>({
+  editing,
+  kindOf,
+  lists,
+}: RuleWording<R> & { editing: Editing<R> }): ReactNode {
   const { value: rule, preview } = editing;
   const change: (fields: Partial<Excepting>) => void = editing.change as (fields: Partial<Excepting>) => void;
   const info = preview?.rules.find(({ id }) => id === rule.id);
-  const except: ExceptionOf<R>[] = rule.except ?? [];
+  const { problem } = usePlan().plan;
+  const kind = kindOf(rule);
+  const except = rule.except ?? [];
   const setExcept = (list: object[]): void => change({ except: list.length ? list : undefined });
-  const unit = wording.costsPer(rule);
+  const unit = kind.costsPer(rule);
   return (
     <>
       <div className="flex flex-col gap-3 rounded-lg bg-sunken p-3">
-        <Sentence>{wording.sentence(editing)}</Sentence>
+        <Sentence>
+          <SentenceForm {...editing} lists={lists} pieces={kind.blanks(rule, problem)} />
+        </Sentence>
         {except.map((value, at) => (
           <div key={at} role="group" aria-label={`Exception ${at + 1}`} className="border-t pt-3">
             <Sentence>
               <span>Waived</span>
-              {wording.exception(
-                { value, change: (fields) => setExcept(except.with(at, { ...value, ...fields })) },
-                rule,
-              )}
+              <SentenceForm
+                lists={lists}
+                pieces={kind.exceptionBlanks(value)}
+                value={value}
+                change={(fields) => setExcept(except.with(at, { ...value, ...fields }))}
+              />
               <IconButton label="Remove this exception" icon={X} onClick={() => setExcept(except.toSpliced(at, 1))} />
             </Sentence>
           </div>

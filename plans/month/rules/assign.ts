@@ -1,21 +1,25 @@
 import { z } from "zod";
+import { names } from "../../shared/blanks";
 import { describeDays } from "../../shared/days";
 import type { Path } from "../../shared/faults";
+import { personAndPeriod } from "../../shared/rule-kind";
 import { selector, weightField } from "../../shared/schema";
+import { exceptionBlanks, FOR_WHOM, ON_DAYS, someone } from "../blanks";
 import type { Context } from "../context";
-import { monthRuleFields } from "../fields";
+import { monthRuleFields, SHIFT_RULE_REFERENCES } from "../fields";
 import { workingDays, type Resident } from "../residents";
 import { aShift, dayName, sentence, whom } from "../sentences";
-import { scopeOf, soleShift, type MonthKind, type MonthRulePart } from "./rule";
+import { rotationsOf } from "../setup/month-dates";
+import { ifInRuleSet, scopeOf, soleShift, type MonthKind, type MonthRulePart } from "./rule";
 
-export const assignSchema = z.strictObject({
+const assignSchema = z.strictObject({
   kind: z.literal("assign"),
   ...monthRuleFields,
   shifts: selector,
   ...weightField,
 });
 
-export function assign(rule: z.infer<typeof assignSchema>, context: Context, path: Path): MonthRulePart {
+function assign(rule: z.infer<typeof assignSchema>, context: Context, path: Path): MonthRulePart {
   const { people, days, waivers, spots } = scopeOf(context, rule, path);
   const shifts = context.which(rule.shifts, [...path, "shifts"]);
   const what = rule.shifts?.length ? aShift(context, rule.shifts) : "a shift";
@@ -53,5 +57,25 @@ export const assignKind: MonthKind<typeof assignSchema> = {
   schema: assignSchema,
   part: assign,
   loosening: { staffs: false, bounds: false },
-  waives: ({ person, period }) => ({ person, period }),
+  waives: personAndPeriod,
+  refers: SHIFT_RULE_REFERENCES,
+  lookBack: () => 0,
+  dutyLimit: ifInRuleSet,
+  costsPer: () => "date missed",
+  blanks: () => [...FOR_WHOM, "schedule one of", names("shifts", "shifts", { everything: "the shifts" }), ...ON_DAYS],
+  exceptionBlanks: () => exceptionBlanks(),
+  missing: () => false,
+  starters: (month) => [
+    {
+      label: "Make-up shift",
+      hint: "Someone must work on a date",
+      fields: { kind: "assign", who: someone(month), days: [rotationsOf(month)[0]!.from] },
+    },
+  ],
+  sample: (draw) => ({
+    kind: "assign",
+    shifts: draw.names("shifts"),
+    days: draw.names("days", 90),
+    weight: draw.weight(),
+  }),
 };

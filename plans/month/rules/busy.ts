@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { number, tick } from "../../shared/blanks";
 import { HOUR } from "../../shared/dates";
 import { describeDays } from "../../shared/days";
 import type { Path } from "../../shared/faults";
@@ -6,16 +7,17 @@ import { groupBy } from "../../shared/lists";
 import type { Finding } from "../../shared/parts";
 import { clock, selector } from "../../shared/schema";
 import { counted, figure, listed, uncapital } from "../../shared/words";
+import { exceptionBlanks, FOR_WHOM, ON_DAYS, SHIFTS } from "../blanks";
 import { clockSpan, overlap, span, stretchOf, type Slot, type Stretch } from "../calendar";
 import type { Context } from "../context";
-import { dutyName } from "../duties";
+import { dutyName, type DutyRule } from "../duties";
 import { NEVER } from "../exceptions";
-import { endClock, hours, monthRuleFields, noWeight } from "../fields";
-import type { Resident } from "../residents";
+import { endClock, hours, monthRuleFields, noWeight, sampleTimes, SHIFT_RULE_REFERENCES } from "../fields";
+import { onLeave, type Resident } from "../residents";
 import { aShift, clockRange, dayName, sentence, slotName, whom } from "../sentences";
 import { scopeOf, soleShift, type MonthKind, type MonthRulePart } from "./rule";
 
-export const busySchema = z.strictObject({
+const busySchema = z.strictObject({
   kind: z.literal("busy"),
   ...monthRuleFields,
   shifts: selector,
@@ -28,7 +30,7 @@ export const busySchema = z.strictObject({
   ...noWeight,
 });
 
-export function busy(rule: z.infer<typeof busySchema>, context: Context, path: Path): MonthRulePart {
+function busy(rule: z.infer<typeof busySchema>, context: Context, path: Path): MonthRulePart {
   const { calendar, month } = context;
   const { people, days, waivers } = scopeOf(context, rule, path);
   const shifts = context.which(rule.shifts, [...path, "shifts"]);
@@ -43,7 +45,7 @@ export function busy(rule: z.infer<typeof busySchema>, context: Context, path: P
       const made = dates.map((day) => stretchOf(day, clockSpan(rule.start, rule.end), month.timeZone));
       occasions.set(onDay, made);
     }
-    return occasions.get(onDay)!;
+    return occasions.get(onDay)!.filter(({ day }) => !onLeave(resident, day));
   };
   /** The duty that a slot is too close to. */
   const clash = (resident: Resident): ((slot: Slot) => Stretch | undefined) => {
@@ -79,9 +81,23 @@ export function busy(rule: z.infer<typeof busySchema>, context: Context, path: P
   const when = `from ${clockRange(rule.start, rule.end)} ${describeDays(rule.days) || "every day"}`;
   const keeps = rule.shifts?.length ? `cannot work ${aShift(context, rule.shifts)}` : "is busy";
 
+  const members = new Set(people);
+  const duty: DutyRule = {
+    name: dutyName(rule),
+    start: rule.start,
+    end: rule.end,
+    work: rule.work !== false,
+    personal: rule.who?.some((name) => context.names.people.indexOf(name.replace(/^!/, "")) >= 0) ?? false,
+    heldFor(resident) {
+      if (!members.has(resident)) return undefined;
+      const [onDay, waived] = [days(resident), waivers.of(resident)];
+      return (day) => onDay(day) && !waived([day], []) && !onLeave(resident, day);
+    },
+  };
+
   return {
     meaning: sentence(whom(context, rule.who), keeps, when) + (rests.length ? `, with ${listed(rests)}` : ""),
-    effects: {},
+    effects: { duty },
     spots: () => people.flatMap((resident) => context.spots(resident, blocked(resident))),
     check: (schedule) =>
       people.flatMap((resident) => {
@@ -106,4 +122,40 @@ export const busyKind: MonthKind<typeof busySchema> = {
   part: busy,
   loosening: { staffs: false, bounds: false },
   waives: (spot) => spot,
+  refers: SHIFT_RULE_REFERENCES,
+  lookBack: () => 0,
+  // An exception says that the duty did not take place, so it stays.
+  dutyLimit: (rule) => ({ ...rule, weight: undefined }),
+  costsPer: () => undefined,
+  blanks: (rule) => [
+    ...FOR_WHOM,
+    "keep",
+    { blank: "times", label: "Duty" },
+    ...ON_DAYS,
+    "free of",
+    SHIFTS,
+    "with",
+    number("Hours off before", "restBefore"),
+    "hours off before and",
+    number("Hours off after", "restAfter"),
+    "after",
+    tick("This is work, for duty hours", rule.work !== false, (work) => ({ work: work ? undefined : false })),
+  ],
+  exceptionBlanks: () => exceptionBlanks(),
+  missing: () => false,
+  starters: () => [
+    {
+      label: "Education day",
+      hint: "A conference, teaching or clinic",
+      fields: { kind: "busy", name: "Education day", days: ["wed"], start: "08:00", end: "13:00", restBefore: 8 },
+    },
+  ],
+  sample: (draw) => ({
+    kind: "busy",
+    shifts: draw.names("shifts", 20),
+    days: draw.names("days", 90),
+    ...sampleTimes(draw),
+    restBefore: draw.one([0, 7]),
+    restAfter: draw.maybe(50, () => 8),
+  }),
 };

@@ -1,23 +1,26 @@
 import { z } from "zod";
 import { TOLERANCE } from "@/engine/model/types";
+import { BOUNDS, choice, wholeNumber } from "../../shared/blanks";
 import { describeDays } from "../../shared/days";
 import type { Path } from "../../shared/faults";
 import { splitSelector } from "../../shared/names";
 import type { Finding } from "../../shared/parts";
+import { needsBounds, personAndPeriod } from "../../shared/rule-kind";
 import { boundFields, boundsInOrder, weightField } from "../../shared/schema";
 import { bounds, counted, figure } from "../../shared/words";
+import { exceptionBlanks, FOR_WHOM, tallyBlanks, tallyOptions } from "../blanks";
 import { span, type Dates, type Slot } from "../calendar";
 import type { Context } from "../context";
 import { NEVER } from "../exceptions";
-import { monthRuleFields, tallyFields } from "../fields";
+import { monthRuleFields, tallyFields, sampleTally, SHIFT_RULE_REFERENCES } from "../fields";
 import { workingDates, type Resident } from "../residents";
 import { daysName, sentence, whom } from "../sentences";
 import { counterOf, tallyNoun } from "../tally";
-import { excessOverHistory, scopeOf, type MonthKind, type MonthRulePart } from "./rule";
+import { strictly, excessOverHistory, scopeOf, type MonthKind, type MonthRulePart } from "./rule";
 
 const dayCount = z.int().min(1).max(1000).optional();
 
-export const countSchema = z
+const countSchema = z
   .strictObject({
     kind: z.literal("count"),
     ...monthRuleFields,
@@ -57,7 +60,7 @@ function limitsOf({ window, per, unit, ...rule }: CountRule, { calendar }: Conte
   return limits;
 }
 
-export function count(rule: CountRule, context: Context, path: Path): MonthRulePart {
+function count(rule: CountRule, context: Context, path: Path): MonthRulePart {
   const { people, days, waivers, spots } = scopeOf(context, rule, path);
   const counter = counterOf(context, rule, path);
   const what = tallyNoun(context, rule);
@@ -151,9 +154,56 @@ function countMeaning(rule: CountRule, context: Context): string {
 
 const lengthName = (days: number): string => (days % 7 ? counted(days, "day") : counted(days / 7, "week"));
 
+const SPANS = [
+  ["month", "in the month"],
+  ["window", "in any"],
+  ["average", "on average for each"],
+] as const;
+const SPAN_FIELDS = {
+  month: { window: undefined, per: undefined },
+  window: { window: 7, per: undefined },
+  average: { window: 28, per: 7 },
+};
+
 export const countKind: MonthKind<typeof countSchema> = {
   schema: countSchema,
   part: count,
   loosening: { staffs: false, bounds: true },
-  waives: ({ person, period }) => ({ person, period }),
+  waives: personAndPeriod,
+  refers: SHIFT_RULE_REFERENCES,
+  lookBack: ({ window = 0 }) => window,
+  dutyLimit(rule) {
+    if (rule.ruleSet) return strictly(rule);
+    return rule.weight || !rule.window || rule.max === undefined ? undefined : strictly({ ...rule, min: undefined });
+  },
+  costsPer: () => "one short or over",
+  blanks(rule) {
+    const over = rule.per !== undefined ? "average" : rule.window !== undefined ? "window" : "month";
+    return [
+      ...FOR_WHOM,
+      "allow",
+      BOUNDS,
+      ...tallyBlanks(rule),
+      choice("Over what time", over, SPANS, (next) => SPAN_FIELDS[next]),
+      ...(over === "average" ? [wholeNumber("Days averaged to", "per"), "days, over any"] : []),
+      ...(over === "month" ? [] : [wholeNumber("Days in a row", "window"), "days"]),
+      ...tallyOptions(rule),
+    ];
+  },
+  exceptionBlanks: () => exceptionBlanks(),
+  missing: needsBounds,
+  starters: () => [
+    { label: "Workload", hint: "Shifts, hours, days or weekends each", fields: { kind: "count", max: 15 } },
+  ],
+  sample(draw) {
+    const tally = sampleTally(draw);
+    return {
+      kind: "count",
+      ...tally,
+      window: draw.maybe(55, () => 1 + draw.upTo(5)),
+      per: draw.maybe(15, () => 3),
+      ...draw.bounds(tally.unit === "hours" ? 40 : 3),
+      weight: draw.weight(),
+    };
+  },
 };

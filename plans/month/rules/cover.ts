@@ -2,22 +2,25 @@ import { z } from "zod";
 import { addSums } from "@/engine/model/builder";
 import type { Literal } from "@/engine/model/types";
 import type { Spot } from "../../grid";
+import { BOUNDS, either, names } from "../../shared/blanks";
 import { describeDays } from "../../shared/days";
 import type { Path } from "../../shared/faults";
 import { describeSelector, splitSelector } from "../../shared/names";
 import type { Finding } from "../../shared/parts";
+import { isOf, needsBounds } from "../../shared/rule-kind";
 import { boundFields, boundsInOrder, selector, weightField } from "../../shared/schema";
 import { bounds, counted, figure, listed } from "../../shared/words";
+import { exceptionBlanks } from "../blanks";
 import { span, type Slot } from "../calendar";
 import type { Context } from "../context";
 import { waiversOf } from "../exceptions";
-import { monthRuleFields } from "../fields";
+import { monthRuleFields, SHIFT_RULE_REFERENCES } from "../fields";
 import type { Resident } from "../residents";
 import type { Month } from "../schema";
 import { dayName, sentence, theShifts, whom, WORDS } from "../sentences";
-import { excessOverHistory, soleShift, type MonthKind, type MonthRulePart } from "./rule";
+import { ifInRuleSet, excessOverHistory, soleShift, type MonthKind, type MonthRulePart } from "./rule";
 
-export const coverSchema = z
+const coverSchema = z
   .strictObject({
     kind: z.literal("cover"),
     ...monthRuleFields,
@@ -65,7 +68,7 @@ export function postsOf(context: Context, rule: CoverRule, path?: Path): { peopl
   return { people, posts: () => (posts ??= span(calendar.first, calendar.last).flatMap(find)) };
 }
 
-export function cover(rule: CoverRule, context: Context, path: Path): MonthRulePart {
+function cover(rule: CoverRule, context: Context, path: Path): MonthRulePart {
   const { people, posts } = postsOf(context, rule, path);
   const among = rule.who?.length
     ? `of ${whom(context, rule.who, "all").replace(/^(all )?(?=\S+( and \S+)? residents|residents)/, "the ")}`
@@ -150,4 +153,31 @@ export const coverKind: MonthKind<typeof coverSchema> = {
   part: cover,
   loosening: { staffs: true, bounds: true },
   waives: (spot, { min }) => (min && spot.period ? { ...spot, person: undefined } : spot),
+  refers: SHIFT_RULE_REFERENCES,
+  lookBack: () => 0,
+  dutyLimit: ifInRuleSet,
+  costsPer: () => "resident short or over",
+  blanks: (rule) => [
+    "Staff",
+    names("shifts", "shifts", { everything: "all shifts" }),
+    "on",
+    names("days", "days", { shared: true }),
+    "with",
+    BOUNDS,
+    "of",
+    names("people", "who", { everything: "the residents" }),
+    either("Each or together", rule.together, ["on each shift", "between those shifts"], (together) => ({ together })),
+  ],
+  exceptionBlanks: () => exceptionBlanks(true),
+  missing: needsBounds,
+  starters: () => [{ label: "Staffing", hint: "How many residents on a shift", fields: { kind: "cover", min: 1 } }],
+  sample: (draw) => ({
+    kind: "cover",
+    shifts: draw.names("shifts"),
+    together: draw.flag(30),
+    ...draw.bounds(2),
+    weight: draw.weight(),
+  }),
 };
+
+export const isCover = isOf(coverKind);

@@ -2,14 +2,17 @@ import { z } from "zod";
 import { describeDays } from "../../shared/days";
 import type { Path } from "../../shared/faults";
 import { selector, weightField } from "../../shared/schema";
+import { exceptionBlanks, FOR_WHOM, longerThanBlanks, ON_DAYS, SHIFTS, someone } from "../blanks";
 import { span, type Slot } from "../calendar";
+import { shiftsAt } from "../choices";
 import type { Context } from "../context";
-import { hours, monthRuleFields } from "../fields";
+import { hours, monthRuleFields, SHIFT_RULE_REFERENCES } from "../fields";
 import type { Resident } from "../residents";
 import { aShift, never, sentence, slotName } from "../sentences";
-import { scopeOf, soleShift, type MonthKind, type MonthRulePart } from "./rule";
+import { rotationsOf } from "../setup/month-dates";
+import { ifInRuleSet, scopeOf, soleShift, type MonthKind, type MonthRulePart } from "./rule";
 
-export const forbidSchema = z.strictObject({
+const forbidSchema = z.strictObject({
   kind: z.literal("forbid"),
   ...monthRuleFields,
   shifts: selector,
@@ -17,7 +20,7 @@ export const forbidSchema = z.strictObject({
   ...weightField,
 });
 
-export function forbid(rule: z.infer<typeof forbidSchema>, context: Context, path: Path): MonthRulePart {
+function forbid(rule: z.infer<typeof forbidSchema>, context: Context, path: Path): MonthRulePart {
   const { people, days, waivers, spots } = scopeOf(context, rule, path);
   const shifts = context.which(rule.shifts, [...path, "shifts"], rule.longerThan);
   const forbidden = (resident: Resident): ((slot: Slot) => boolean) => {
@@ -58,4 +61,33 @@ export const forbidKind: MonthKind<typeof forbidSchema> = {
   part: forbid,
   loosening: { staffs: false, bounds: false },
   waives: (spot) => spot,
+  refers: SHIFT_RULE_REFERENCES,
+  lookBack: () => 0,
+  dutyLimit: ifInRuleSet,
+  costsPer: () => "shift worked",
+  blanks: (rule) => [...FOR_WHOM, "never schedule", SHIFTS, ...ON_DAYS, ...longerThanBlanks(rule)],
+  exceptionBlanks: () => exceptionBlanks(),
+  missing: () => false,
+  starters(month) {
+    const [who, shifts] = [someone(month), shiftsAt(month, "night", "call")];
+    const nights = {
+      label: "No nights",
+      hint: "For one resident or a group",
+      fields: { kind: "forbid" as const, who, shifts },
+    };
+    return [
+      ...(shifts ? [nights] : []),
+      {
+        label: "Day away",
+        hint: "A retreat, an exam, or shifts not for them",
+        fields: { kind: "forbid", who, days: [rotationsOf(month)[0]!.from] },
+      },
+    ];
+  },
+  sample: (draw) => ({
+    kind: "forbid",
+    shifts: draw.names("shifts", 80),
+    longerThan: draw.maybe(10, () => 9),
+    weight: draw.weight(),
+  }),
 };

@@ -1,66 +1,45 @@
 import { z } from "zod";
-import type { Literal } from "@/engine/model/types";
 import { describeDays } from "../../shared/days";
 import type { Path } from "../../shared/faults";
+import { personAndPeriod } from "../../shared/rule-kind";
 import { weightField } from "../../shared/schema";
-import { span } from "../calendar";
+import { sequenceRows } from "../../shared/sequences/rows";
+import { needsPatterns, patternBlanks, patternsReference, samplePatterns } from "../../shared/sequences/steps";
+import { exceptionBlanks, FOR_WHOM, ON_DAYS, STEP_WORDS } from "../blanks";
+import { badSleepPatterns } from "../choices";
 import type { Context } from "../context";
-import { NEVER } from "../exceptions";
-import { monthRuleFields, patterns } from "../fields";
-import { finderOf, type Placement } from "../occurrences";
-import type { Resident } from "../residents";
+import { monthRuleFields, patterns, RULE_REFERENCES } from "../fields";
+import { finderOf } from "../occurrences";
 import { daysName, never, sentence } from "../sentences";
-import { scopeOf, type MonthKind, type MonthRulePart } from "./rule";
+import { occupancyOf } from "../sequences";
+import { ifInRuleSet, scopeOf, type MonthKind, type MonthRulePart } from "./rule";
 
-export const patternSchema = z.strictObject({
-  kind: z.literal("pattern"),
-  ...monthRuleFields,
-  patterns,
-  ...weightField,
-});
+const patternSchema = z.strictObject({ kind: z.literal("pattern"), ...monthRuleFields, patterns, ...weightField });
 
-export function pattern(rule: z.infer<typeof patternSchema>, context: Context, path: Path): MonthRulePart {
+function pattern(rule: z.infer<typeof patternSchema>, context: Context, path: Path): MonthRulePart {
   const { people, waivers, spots } = scopeOf(context, rule, path);
-  const finder = finderOf(context, rule, path);
-  const lastDay = ({ pattern, day }: Placement): number => day + pattern.length - 1;
-  const stands = (resident: Resident): ((at: Placement) => boolean) => {
-    const waived = waivers.of(resident);
-    return (at) => waived === NEVER || !waived(span(at.day, lastDay(at)), at.pattern.shifts);
-  };
+  const finder = finderOf(context, rule, path, waivers);
   const starting = rule.days?.length ? `, starting ${describeDays(rule.days)}` : "";
   const avoided = finder.patterns.map(({ says }) => says).join("; or ") || "a pattern that is yet to be listed";
 
   return {
     meaning: sentence(never(context, rule.who, "has"), avoided) + starting,
     effects: {},
-    spots: () => spots(new Set(finder.patterns.flatMap(({ shifts }) => shifts))),
+    spots: () => spots(finder.shifts),
     check: (schedule) =>
       people.flatMap((resident) =>
-        finder
-          .find(resident, schedule.withHistory(resident))
-          .filter(stands(resident))
-          .map((at) => {
-            const cells = context.spots(resident, at.slots);
-            return {
-              says: `${resident.name} would have ${at.pattern.says} (${daysName(context, at.day, lastDay(at))})`,
-              spots: cells.length ? cells : [context.spot(resident, lastDay(at))],
-            };
-          }),
+        finder.find(resident, schedule.withHistory(resident)).map(({ pattern: { says, length }, day, slots }) => {
+          const [cells, lastDay] = [context.spots(resident, slots), day + length - 1];
+          return {
+            says: `${resident.name} would have ${says} (${daysName(context, day, lastDay)})`,
+            spots: cells.length ? cells : [context.spot(resident, lastDay)],
+          };
+        }),
       ),
     rows(v, add) {
       for (const resident of people) {
-        for (const at of finder.placements(resident).filter(stands(resident))) {
-          const literals: Literal[] = [];
-          const signs: number[] = [];
-          for (const { offset, shifts } of at.pattern.steps) {
-            for (const term of v.worksTerms(resident, at.day + offset, shifts)) {
-              literals.push(term);
-              signs.push(shifts ? 1 : -1);
-            }
-          }
-          const worked = at.pattern.steps.filter(({ shifts }) => shifts).length;
-          add(v.logic.sum(literals, signs), undefined, worked - 1, v.about(resident, lastDay(at)));
-        }
+        const occupancy = occupancyOf(context, v, resident);
+        for (const shape of finder.shapes(resident)) sequenceRows(shape, occupancy, !!rule.weight, add);
       }
     },
   };
@@ -70,5 +49,25 @@ export const patternKind: MonthKind<typeof patternSchema> = {
   schema: patternSchema,
   part: pattern,
   loosening: { staffs: false, bounds: false },
-  waives: ({ person, period }) => ({ person, period }),
+  waives: personAndPeriod,
+  refers: { ...RULE_REFERENCES, patterns: patternsReference("shifts") },
+  lookBack: (rule) => (rule.patterns ?? []).reduce((most, steps) => Math.max(most, steps.length), 0),
+  dutyLimit: ifInRuleSet,
+  costsPer: () => "time it happens",
+  blanks: (rule) => [
+    ...FOR_WHOM,
+    "avoid these days in a row, starting",
+    ...ON_DAYS,
+    ...patternBlanks(STEP_WORDS, rule.patterns),
+  ],
+  exceptionBlanks: () => exceptionBlanks(),
+  missing: needsPatterns,
+  starters: (month) => [
+    {
+      label: "Pattern to avoid",
+      hint: "Such as a night, a day off, then a morning",
+      fields: { kind: "pattern", patterns: badSleepPatterns(month).slice(0, 1) },
+    },
+  ],
+  sample: (draw) => ({ kind: "pattern", patterns: samplePatterns(draw, "shifts"), weight: draw.weight() }),
 };

@@ -1,22 +1,25 @@
 import { z } from "zod";
+import { names, number, tick } from "../../shared/blanks";
 import { HOUR } from "../../shared/dates";
 import { describeDays } from "../../shared/days";
 import type { Path } from "../../shared/faults";
 import { groupBy } from "../../shared/lists";
 import type { Finding } from "../../shared/parts";
+import { isOf } from "../../shared/rule-kind";
 import { selector } from "../../shared/schema";
 import { counted, figure, uncapital } from "../../shared/words";
+import { dutiesBlanks, exceptionBlanks, FOR_WHOM, longerThanBlanks, ON_DAYS, someone } from "../blanks";
 import { clash, type Slot, type Stretch } from "../calendar";
 import { addCliques, addPastClashes, cliquesOf } from "../cliques";
 import type { Context } from "../context";
 import { dutiesOf, type Duty } from "../duties";
 import { NEVER } from "../exceptions";
-import { hours, monthRuleFields, noWeight } from "../fields";
+import { hours, monthRuleFields, noWeight, RULE_REFERENCES, SELECTORS } from "../fields";
 import type { Resident } from "../residents";
 import { aShift, daysName, sentence, slotBriefly, whom } from "../sentences";
-import { scopeOf, type MonthKind, type MonthRulePart } from "./rule";
+import { strictly, scopeOf, type MonthKind, type MonthRulePart } from "./rule";
 
-export const restSchema = z.strictObject({
+const restSchema = z.strictObject({
   kind: z.literal("rest"),
   ...monthRuleFields,
   after: selector,
@@ -35,7 +38,7 @@ type Work = Slot | Duty;
 
 const isSlot = (work: Work): work is Slot => "shift" in work;
 
-export function rest(rule: RestRule, context: Context, path: Path): MonthRulePart {
+function rest(rule: RestRule, context: Context, path: Path): MonthRulePart {
   const { people, days, waivers, spots } = scopeOf(context, rule, path);
   const after = context.which(rule.after, [...path, "after"], rule.longerThan);
   const before = context.which(rule.before, [...path, "before"]);
@@ -135,4 +138,40 @@ export const restKind: MonthKind<typeof restSchema> = {
   part: rest,
   loosening: { staffs: false, bounds: false },
   waives: (spot) => spot,
+  refers: { ...RULE_REFERENCES, after: SELECTORS.shifts, before: SELECTORS.shifts },
+  lookBack: (rule) => Math.max(2, rule.hours / 24),
+  dutyLimit: strictly,
+  costsPer: () => undefined,
+  blanks: (rule) => [
+    ...FOR_WHOM,
+    "leave at least",
+    number("Hours off", "hours"),
+    "hours off after",
+    names("shifts", "after", { label: "After" }),
+    "and before",
+    names("shifts", "before", { label: "Before" }),
+    ...ON_DAYS,
+    tick("And at least as long as the work before it", rule.asLongAsShift, (asLongAsShift) => ({ asLongAsShift })),
+    ...dutiesBlanks(rule),
+    ...longerThanBlanks(rule),
+  ],
+  exceptionBlanks: () => exceptionBlanks(),
+  missing: () => false,
+  starters: (month) => [
+    {
+      label: "Longer rest",
+      hint: "More hours off between shifts",
+      fields: { kind: "rest", who: someone(month), hours: 12 },
+    },
+  ],
+  sample: (draw) => ({
+    kind: "rest",
+    after: draw.names("shifts", 35),
+    before: draw.names("shifts", 35),
+    hours: draw.one([0, 7.5, 10, 14, 30]),
+    asLongAsShift: draw.flag(15),
+    duties: draw.flag(15),
+  }),
 };
+
+export const isRest = isOf(restKind);

@@ -11,13 +11,19 @@ import type { RuleKind } from "../../shared/rule-kind";
 import { span, type Slot } from "../calendar";
 import type { Context } from "../context";
 import type { Days } from "../day-sets";
+import type { DutyRule } from "../duties";
 import { waiversOf, type Waivers } from "../exceptions";
 import type { Exception } from "../fields";
 import type { Resident } from "../residents";
 import type { Schedule } from "../schedule";
+import type { Month } from "../schema";
 import type { MonthVariables } from "../variables";
 
-export interface MonthKind<S extends z.ZodType, R = z.infer<S>> extends RuleKind<S, R> {
+export interface MonthKind<S extends z.ZodType, R = z.infer<S>> extends RuleKind<S, { problem: Month }, R> {
+  /** By how many dates it looks back at history. */
+  lookBack(rule: R): number;
+  /** If the rule limits work or demands rest: that part of it, with no exception, for the audit of duty hours. */
+  dutyLimit(rule: R): R | undefined;
   part(rule: R, context: Context, path: Path): MonthRulePart;
 }
 
@@ -25,7 +31,7 @@ export interface MonthRulePart extends RulePart<Schedule, MonthVariables> {
   effects: Effects;
 }
 
-/** What a rule brings to supply and demand, fair shares and the grid. All but `warnings` are read of hard rules alone. */
+/** What a rule brings to supply and demand, fair shares and the grid. Most are read of hard rules alone. */
 export interface Effects {
   /** The shifts that it closes to a resident outright. */
   bars?(resident: Resident): ((slot: Slot) => boolean) | undefined;
@@ -35,6 +41,8 @@ export interface Effects {
   total?(resident: Resident): Total | undefined;
   /** The hours that it puts between any two ordinary shifts, for everyone. */
   rest?: number;
+  /** A duty that it puts in its people's days. It is read of a preference too. */
+  duty?: DutyRule;
   /** Where it is valid and unlikely to do what was meant. Each follows the rule's name in a sentence. */
   warnings?(): string[];
 }
@@ -94,3 +102,13 @@ export function excessOverHistory(v: MonthVariables, sum: Sum, picks: Literal[],
   if (max === undefined || most <= max + TOLERANCE) return null;
   return addSums([{ ...sum, constant: sum.constant - most }, v.logic.sum([v.logic.any(picks)], [most - max])]);
 }
+
+/** Enough for a four-week average. */
+export const FOUR_WEEKS = 28;
+
+/** For `dutyLimit`. */
+export const strictly = <R extends object>(rule: R): R => ({ ...rule, weight: undefined, except: undefined });
+
+/** For `dutyLimit`, of a kind that limits work only as part of a duty-hour set. */
+export const ifInRuleSet = <R extends { ruleSet?: string }>(rule: R): R | undefined =>
+  rule.ruleSet ? strictly(rule) : undefined;

@@ -1,139 +1,122 @@
 import { z } from "zod";
-import type { Literal } from "@/engine/model/types";
+import { faultsOf, type Fault } from "@/engine/model/sequences";
+import { BOUNDS, either, names, tick } from "../../shared/blanks";
 import { describeDays } from "../../shared/days";
 import type { Path } from "../../shared/faults";
-import type { AddRow, Finding } from "../../shared/parts";
-import { boundFields, boundsInOrder, selector } from "../../shared/schema";
+import { memoised, span } from "../../shared/lists";
+import type { Finding } from "../../shared/parts";
+import { needsBounds, personAndPeriod } from "../../shared/rule-kind";
+import { boundFields, boundsInOrder, selector, weightField } from "../../shared/schema";
+import { sequenceRows } from "../../shared/sequences/rows";
+import { runShapes } from "../../shared/sequences/shapes";
 import { bounds, counted, figure } from "../../shared/words";
-import { span } from "../calendar";
+import { exceptionBlanks, FOR_WHOM, SHIFTS } from "../blanks";
+import type { Slot } from "../calendar";
 import type { Context } from "../context";
-import { NEVER } from "../exceptions";
-import { monthRuleFields, noWeight } from "../fields";
+import { monthRuleFields, SHIFT_RULE_REFERENCES } from "../fields";
 import type { Resident } from "../residents";
 import { aShift, daysName, sentence, whom } from "../sentences";
-import type { MonthVariables } from "../variables";
-import { scopeOf, type MonthKind, type MonthRulePart } from "./rule";
+import { occupancyOf, rosterOf, trackOf } from "../sequences";
+import { FOUR_WEEKS, scopeOf, strictly, type MonthKind, type MonthRulePart } from "./rule";
 
-export const runSchema = z
+const runSchema = z
   .strictObject({
     kind: z.literal("run"),
     ...monthRuleFields,
     shifts: selector,
     off: z.boolean().optional(),
+    /** `min` holds at a person's first and last dates too. */
+    edges: z.boolean().optional(),
     ...boundFields,
-    ...noWeight,
+    ...weightField,
   })
-  .check(boundsInOrder);
+  .check(boundsInOrder)
+  .refine(({ off, edges }) => !(off && edges), { path: ["edges"], error: "is for runs of work, not of days off" });
 
-export function run(rule: z.infer<typeof runSchema>, context: Context, path: Path): MonthRulePart {
+function run(rule: z.infer<typeof runSchema>, context: Context, path: Path): MonthRulePart {
   const { people, days, waivers, spots } = scopeOf(context, rule, path);
   const shifts = context.which(rule.shifts, [...path, "shifts"]);
   const { min = 0, max = Infinity } = rule;
+  const shapesOf = memoised((resident: Resident) =>
+    runShapes(trackOf(context, resident, rule.days?.length ? days : undefined, waivers), shifts, rule),
+  );
   const which = rule.shifts?.length ? aShift(context, rule.shifts) : "";
   const inARow = (amount: string): string =>
     rule.off
       ? `${amount} in a row ${which ? `without ${which}` : "off"}`
       : `${amount} in a row${which && ` on ${which}`}`;
   const amount = `${bounds(rule.min, rule.max).replace("any number", "any number of")} ${(rule.max ?? min) === 1 ? "day" : "days"}`;
+  const atEdges = rule.edges && min > 1 ? ", at the start and end of their dates too" : "";
 
-  const check: MonthRulePart["check"] = (schedule) =>
-    people.flatMap((resident) => {
-      const { first, last } = resident;
-      const slots = schedule.withHistory(resident).filter(({ shift }) => shifts.has(shift));
-      const worked = new Set(slots.map(({ day }) => day));
-      const inRuns = rule.off ? span(first, last).filter((day) => !worked.has(day)) : [...worked].sort((a, b) => a - b);
-      return consecutive(inRuns).flatMap((dates): Finding[] => {
-        const [from, to] = [dates[0]!, dates.at(-1)!];
-        const short = dates.length < min && !dates.includes(first) && !dates.includes(last);
-        if (!short && dates.length <= max) return [];
-        const added = schedule.of(resident).filter(({ day, shift }) => shifts.has(shift) && from <= day && day <= to);
-        if (!rule.off && !added.length) return [];
-        if (!dates.some(days(resident)) || waivers.of(resident)(dates, shifts)) return [];
-        const what = `${rule.off ? "have" : "work"} ${inARow(counted(dates.length, "day"))}`;
-        const allowed = short ? `the least is ${figure(min)}` : `the most is ${figure(max)}`;
-        return [
-          {
-            says: `${resident.name} would ${what} (${daysName(context, from, to)}), and ${allowed}`,
-            spots: rule.off ? dates.map((day) => context.spot(resident, day)) : context.spots(resident, added),
-          },
-        ];
-      });
-    });
-
-  const rowsFor = (resident: Resident, v: MonthVariables, add: AddRow): void => {
-    const { first, last } = resident;
-    const [onDay, waived] = [days(resident), waivers.of(resident)];
-    const excused = (day: number): boolean => waived([day], shifts);
-    const inRun = (day: number): Literal =>
-      rule.off ? ~v.works(resident, day, shifts) : v.works(resident, day, shifts);
-    let earliest = first;
-    while (!rule.off && v.works(resident, earliest - 1, shifts) !== v.logic.no) earliest--;
-    const terms = span(earliest, last).map((day) => v.worksTerms(resident, day, shifts));
-
-    /** Forbids that all of `inside` are in a run while none of `outside` are and none of `unless` hold. */
-    const forbidAll = (inside: number[], outside: number[], unless: Literal[], day: number): void => {
-      const [worked, free] = rule.off ? [outside, inside] : [inside, outside];
-      const literals: Literal[] = [];
-      for (const each of worked) literals.push(...terms[each - earliest]!);
-      const added = literals.length;
-      for (const each of free) literals.push(...terms[each - earliest]!);
-      literals.push(...unless);
-      const sum = v.logic.sum(
-        literals,
-        literals.map((_, at) => (at < added ? 1 : -1)),
-      );
-      add(sum, undefined, worked.length - 1, v.about(resident, day));
+  const finding = (resident: Resident, own: Slot[], fault: Fault): Finding => {
+    const [from, to] = [context.calendar.first + fault.from, context.calendar.first + fault.to];
+    const length = to - from + 1;
+    const added = own.filter(({ day, shift }) => shifts.has(shift) && from <= day && day <= to);
+    const cells = rule.off ? span(from, to).map((day) => context.spot(resident, day)) : context.spots(resident, added);
+    const what = `${rule.off ? "have" : "work"} ${inARow(counted(length, "day"))}`;
+    const allowed = length > max ? `the most is ${figure(max)}` : `the least is ${figure(min)}`;
+    return {
+      says: `${resident.name} would ${what} (${daysName(context, from, to)}), and ${allowed}`,
+      spots: cells.length ? cells : [context.spot(resident)],
+      units: fault.units,
     };
-
-    // The shortest stretch from each date that is too long, touches `days` and is more than history.
-    const endFrom = (from: number): number => {
-      let touch = from;
-      while (touch <= last && !onDay(touch)) touch++;
-      return Math.max(from + Math.floor(max), touch, first);
-    };
-    for (let from = earliest; from <= last; from++) {
-      const to = endFrom(from);
-      if (to > last) break;
-      if (endFrom(from + 1) === to || span(from, to).some(excused)) continue;
-      const reaches = (dates: number[]): Literal[] => {
-        const nearest = dates.findIndex(excused);
-        return nearest < 0 ? [] : [v.logic.all(dates.slice(0, nearest + 1).map(inRun))];
-      };
-      const unless = waived === NEVER ? [] : [span(earliest, from - 1).reverse(), span(to + 1, last)].flatMap(reaches);
-      forbidAll(span(from, to), [], unless, to);
-    }
-
-    for (let from = first + 1; from < last; from++) {
-      for (let to = from; to < last && to - from + 1 < min && !excused(to); to++) {
-        // Where every shorter run from here is barred too, the dates between need no mention.
-        if (onDay(from)) forbidAll([from], [from - 1, to + 1], [], from);
-        else if (span(from, to).some(onDay)) forbidAll(span(from, to), [from - 1, to + 1], [], from);
-      }
-    }
   };
 
   return {
-    meaning: sentence(whom(context, rule.who), rule.off ? "has" : "works", inARow(amount), describeDays(rule.days)),
+    meaning:
+      sentence(whom(context, rule.who), rule.off ? "has" : "works", inARow(amount), describeDays(rule.days)) + atEdges,
     effects: {},
     spots: () => spots(shifts),
-    check,
-    rows: (v, add) => people.forEach((resident) => rowsFor(resident, v, add)),
+    check: (schedule) =>
+      people.flatMap((resident) => {
+        const roster = rosterOf(context, schedule.withHistory(resident));
+        const faults = shapesOf(resident).flatMap((shape) => faultsOf(shape, roster));
+        return faults.map((fault) => finding(resident, schedule.of(resident), fault));
+      }),
+    rows(v, add) {
+      for (const resident of people) {
+        const occupancy = occupancyOf(context, v, resident);
+        for (const shape of shapesOf(resident)) sequenceRows(shape, occupancy, !!rule.weight, add);
+      }
+    },
   };
-}
-
-/** Splits rising day numbers wherever a day is missing. */
-function consecutive(days: readonly number[]): number[][] {
-  const runs: number[][] = [];
-  for (const day of days) {
-    if (runs.at(-1)?.at(-1) === day - 1) runs.at(-1)!.push(day);
-    else runs.push([day]);
-  }
-  return runs;
 }
 
 export const runKind: MonthKind<typeof runSchema> = {
   schema: runSchema,
   part: run,
-  loosening: { staffs: false, bounds: false },
-  waives: ({ person, period }) => ({ person, period }),
+  loosening: { staffs: false, bounds: true },
+  waives: personAndPeriod,
+  refers: SHIFT_RULE_REFERENCES,
+  // Where it matters what a run touches, or how long it is, all of it must be known.
+  lookBack: ({ days, except, weight, edges, min = 0, max = 0 }) =>
+    Math.max(days || except || weight ? FOUR_WEEKS : 0, edges ? min : 0, max),
+  dutyLimit(rule) {
+    if (rule.ruleSet) return strictly(rule);
+    return rule.off || rule.weight || rule.max === undefined ? undefined : strictly({ ...rule, min: undefined });
+  },
+  costsPer: () => "day too few or too many",
+  blanks: (rule) => [
+    ...FOR_WHOM,
+    "allow",
+    BOUNDS,
+    "days in a row",
+    either("Working or off", rule.off, ["with", "without"], (off) => ({ off, edges: undefined })),
+    SHIFTS,
+    "where they touch",
+    names("days", "days", { everything: "any day" }),
+    !rule.off &&
+      rule.min !== undefined &&
+      tick("The least holds at the start and end of their dates too", rule.edges, (edges) => ({ edges })),
+  ],
+  exceptionBlanks: () => exceptionBlanks(),
+  missing: needsBounds,
+  starters: () => [{ label: "Days in a row", hint: "Worked, or off", fields: { kind: "run", max: 5 } }],
+  sample: (draw) => ({
+    kind: "run",
+    shifts: draw.names("shifts"),
+    ...draw.one([{}, { off: true }, { edges: true }]),
+    ...draw.bounds(4),
+    weight: draw.weight(),
+  }),
 };

@@ -1,7 +1,10 @@
 import type { Entry } from "../../grid";
 import { addDays } from "../../shared/dates";
 import { toEntry } from "../extras";
-import type { Assignment, Month, MonthPerson, MonthRule, Shift } from "../schema";
+import { metricKindOf } from "../metrics";
+import { kindOf } from "../rules";
+import { FOUR_WEEKS } from "../rules/rule";
+import type { Assignment, Month, MonthPerson, Shift } from "../schema";
 import { rangeName } from "./month-dates";
 import { keepingTags, usedNames } from "./references";
 
@@ -11,19 +14,14 @@ export interface Published {
   entries: readonly Entry[];
 }
 
-/** Enough for a four-week average, even if such a rule is switched on later. */
-const LEAST_LOOK_BACK = 28;
-
-/** The most days by which any rule looks back at history. */
-export function reachOf({ rules = [] }: Month): number {
-  const reach = (rule: MonthRule): number => {
-    if (rule.kind === "count") return rule.window ?? 0;
-    if (rule.kind === "run") return rule.days || rule.except ? LEAST_LOOK_BACK : (rule.max ?? 0);
-    if (rule.kind === "pattern") return Math.max(0, ...(rule.patterns ?? []).map((steps) => steps.length));
-    return rule.kind === "rest" ? Math.max(2, rule.hours / 24) : 0;
-  };
+/** The most days by which any rule or metric looks back at history. */
+export function reachOf({ rules = [], metrics = [] }: Month): number {
+  const reaches = [
+    ...rules.map((rule) => kindOf(rule).lookBack(rule)),
+    ...metrics.map((metric) => metricKindOf(metric).lookBack(metric)),
+  ];
   // A shift can end on the third date after its own.
-  return Math.min(1000, Math.ceil(rules.reduce((most, rule) => Math.max(most, reach(rule)), 0))) + 3;
+  return Math.min(1000, Math.ceil(reaches.reduce((most, reach) => Math.max(most, reach), 0))) + 3;
 }
 
 const folded = (text: string | undefined): string | undefined => text?.trim().toLowerCase() || undefined;
@@ -57,7 +55,8 @@ export function withHistory(
 ): Month {
   const sources = earlier.toSorted((a, b) => a.month.from.localeCompare(b.month.from));
   if (!sources[0]) return month;
-  const since = addDays(month.from, -Math.max(LEAST_LOOK_BACK, reachOf(month)));
+  // A rule with a four-week average may be switched on later.
+  const since = addDays(month.from, -Math.max(FOUR_WEEKS, reachOf(month)));
   const people = [...(month.people ?? [])];
   const shifts = [...(month.shifts ?? [])];
   const history = (month.history ?? []).filter(({ date }) => date < sources[0]!.month.from);

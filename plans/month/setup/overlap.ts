@@ -1,5 +1,6 @@
 import { openMonth } from "..";
 import type { Exception } from "../fields";
+import { isCover } from "../rules/cover";
 import type { Month } from "../schema";
 import { withHistory, type Published } from "./history";
 import { closedPicks, shortRows } from "./reach";
@@ -11,7 +12,7 @@ const SETTLED = "Last month's schedule left no way to staff this";
 const withExceptions = (month: Month, change: (id: string, except: Exception[]) => Exception[]): Month => ({
   ...month,
   rules: month.rules?.map((rule) => {
-    const except = rule.kind === "cover" ? change(rule.id, rule.except ?? []) : rule.except;
+    const except = isCover(rule) ? change(rule.id, rule.except ?? []) : rule.except;
     return { ...rule, except: except?.length ? except : undefined };
   }),
 });
@@ -31,7 +32,7 @@ export function following(month: Month, earlier: readonly Published[]): Month {
   const lost = shortRows(model, closedPicks(model)).flatMap(({ row: { label } }) => {
     const rule = fresh.rules?.find(({ id }) => id === label.id);
     const [date, shift] = [plan.grid.periods[label.period ?? -1]?.id, plan.grid.choices[label.choice ?? -1]?.id];
-    if (rule?.kind !== "cover" || !date) return [];
+    if (!isCover(rule) || !date) return [];
     const spots = plan.rules.find(({ id }) => id === rule.id)!.spots();
     const pool = spots.filter((spot) => spot.period === date && (!shift || spot.choice === shift));
     const full = pool.every(({ choice }) =>

@@ -2,21 +2,14 @@ import type { Selector } from "../../problem";
 import { addDays } from "../../shared/dates";
 import { Faults } from "../../shared/faults";
 import { catalogOf } from "../../shared/names";
-import { timeOfDay, type TimeOfDay } from "../choices";
+import { shiftsAt, timeOfDay } from "../choices";
 import type { Exception } from "../fields";
+import { isCover } from "../rules/cover";
+import { isRest } from "../rules/rest";
 import type { Month, MonthRule, Shift } from "../schema";
 import { rangeName, type Dates } from "./month-dates";
 
 /** Changes that take several rules at once. Each is plain data afterwards: rules, exceptions and shifts. */
-
-/** A selector for the month's shifts at these times of day, or nothing if it has none. */
-export function shiftsAt({ shifts = [] }: Month, ...times: TimeOfDay[]): Selector | undefined {
-  const names = times.flatMap((time) => {
-    const found = shifts.filter((shift) => timeOfDay(shift) === time);
-    return found.length && found.every(({ tags }) => tags?.includes(time)) ? time : found.map(({ id }) => id);
-  });
-  return names.length ? names : undefined;
-}
 
 function adding(month: Month, added: MonthRule[], gives?: (rule: MonthRule) => boolean, exception?: Exception): Month {
   const excepted = (rule: MonthRule): MonthRule =>
@@ -36,8 +29,7 @@ export function withStaffing(month: Month, change: Named & { shift: string; staf
   const days = change.dates && [rangeName(change.dates)];
   const shifts = catalogOf(month.shifts ?? [], "shift", month.tags, new Faults());
   const inTheWay = (rule: MonthRule): boolean => {
-    if (rule.kind !== "cover" || rule.who?.length || !shifts.select(rule.shifts).includes(shifts.indexOf(shift)))
-      return false;
+    if (!isCover(rule) || rule.who?.length || !shifts.select(rule.shifts).includes(shifts.indexOf(shift))) return false;
     return rule.together ? staff >= (rule.max ?? Infinity) : staff > (rule.max ?? Infinity) || staff < (rule.min ?? 0);
   };
   const rule: MonthRule = { id, name, kind: "cover", shifts: [shift], days, min: staff, max: staff };
@@ -50,7 +42,7 @@ function withRest(
   { id, name, who, dates, hours }: Named & { who?: Selector; dates?: Dates; hours: number },
 ): Month {
   const longer = (rule: MonthRule): boolean =>
-    rule.kind === "rest" && !rule.ruleSet && !rule.who?.length && !rule.after?.length && rule.hours > hours;
+    isRest(rule) && !rule.ruleSet && !rule.who?.length && !rule.after?.length && rule.hours > hours;
   // An exception also waives the rest after the last date's shifts, so the new rule must reach past it.
   const reach = dates && month.rules?.some(longer) ? { ...dates, to: addDays(dates.to, 2) } : dates;
   const rule: MonthRule = { id: `${id}-rest`, name, kind: "rest", who, days: reach && [rangeName(reach)], hours };

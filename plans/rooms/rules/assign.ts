@@ -1,13 +1,14 @@
 import { z } from "zod";
+import { personAndPeriod } from "../../shared/rule-kind";
 import { capital } from "../../shared/words";
 import { onHalfDay } from "../half-days";
-import { scopeFields } from "./fields";
+import { exceptionBlanks, sampleScope, SCOPE_REFERENCES, scopeFields, surgeons, whereAndWhen } from "./fields";
 import { cellsOf, type RoomsKind, type RoomsRulePart, type Scope } from "./scope";
 
-export const assignSchema = z.strictObject({ ...scopeFields, kind: z.literal("assign") });
+const assignSchema = z.strictObject({ ...scopeFields, kind: z.literal("assign") });
 
 /** A commitment: in each of these half-days, each of them has one of these room types. */
-export function assign(scope: Scope): RoomsRulePart {
+function assign(scope: Scope): RoomsRulePart {
   const { department, words } = scope;
   return {
     meaning: `${capital(words.each)} is in ${words.where}${words.when || " in every half-day"}`,
@@ -31,5 +32,16 @@ export const assignKind: RoomsKind<typeof assignSchema> = {
   schema: assignSchema,
   part: (_, scope) => assign(scope),
   loosening: { staffs: false, bounds: false },
-  waives: ({ person, period }) => ({ person, period }),
+  waives: personAndPeriod,
+  section: "commitments",
+  refers: SCOPE_REFERENCES,
+  costsPer: () => "half-day",
+  blanks: (rule) => ["Always put", surgeons(), ...whereAndWhen(rule)],
+  exceptionBlanks,
+  missing: () => false,
+  starters({ people = [] }) {
+    const who = people.slice(0, 1).map(({ id }) => id);
+    return [{ label: "New commitment", hint: "", fields: { kind: "assign", who, days: ["mon"], half: "am" } }];
+  },
+  sample: (draw) => ({ kind: "assign", ...sampleScope(draw) }),
 };

@@ -1,12 +1,14 @@
 import { z } from "zod";
+import { BOUNDS, choice } from "../../shared/blanks";
+import { isOf, needsBounds } from "../../shared/rule-kind";
 import { boundFields, boundsInOrder } from "../../shared/schema";
 import { bounds, capital, counted, noun } from "../../shared/words";
 import { dayOf, halvesOf } from "../half-days";
 import type { Timetable } from "../timetable";
-import { scopeFields } from "./fields";
+import { sampleScope, SCOPE_REFERENCES, scopeFields, surgeons, whereAndWhen } from "./fields";
 import { distanceFrom, type RoomsKind, type RoomsRulePart, type Scope } from "./scope";
 
-export const countSchema = z
+const countSchema = z
   .strictObject({
     ...scopeFields,
     ...boundFields,
@@ -16,7 +18,7 @@ export const countSchema = z
   .check(boundsInOrder);
 
 /** Each surgeon's half-days in these room types, or their whole days in any one of them, are in bounds. */
-export function count(rule: z.infer<typeof countSchema>, scope: Scope): RoomsRulePart {
+function count(rule: z.infer<typeof countSchema>, scope: Scope): RoomsRulePart {
   const { department, periods, words } = scope;
   const inDays = rule.unit === "fullDays";
   const unit = noun(inDays ? "full day" : "half-day");
@@ -71,4 +73,40 @@ export const countKind: RoomsKind<typeof countSchema> = {
   part: count,
   loosening: { staffs: false, bounds: true },
   waives: ({ person }) => ({ person }),
+  section: "rules",
+  refers: SCOPE_REFERENCES,
+  costsPer: ({ unit }) => (unit === "fullDays" ? "full day" : "half-day"),
+  blanks: (rule) => [
+    "In the four weeks,",
+    surgeons(),
+    "has",
+    BOUNDS,
+    choice(
+      "What is counted",
+      rule.unit ?? "halfDays",
+      [
+        ["halfDays", "half-days"],
+        ["fullDays", "full days"],
+      ],
+      (unit) => ({ unit }),
+    ),
+    ...whereAndWhen(rule),
+  ],
+  exceptionBlanks: () => ["for", surgeons("everyone")],
+  missing: needsBounds,
+  starters: () => [
+    {
+      label: "Time in some room types",
+      hint: "At most 16 half-days in any operating room",
+      fields: { kind: "count", max: 16 },
+    },
+  ],
+  sample: (draw) => ({
+    kind: "count",
+    ...sampleScope(draw),
+    ...draw.bounds(8),
+    unit: draw.one([undefined, "halfDays", "fullDays"]),
+  }),
 };
+
+export const isCount = isOf(countKind);

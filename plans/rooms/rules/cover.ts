@@ -1,14 +1,16 @@
 import { z } from "zod";
 import { addSums } from "@/engine/model/builder";
+import { BOUNDS, choice } from "../../shared/blanks";
 import { sumOf } from "../../shared/lists";
+import { needsBounds } from "../../shared/rule-kind";
 import { boundFields, boundsInOrder } from "../../shared/schema";
 import { bounds, capital, counted, noun } from "../../shared/words";
 import { WORDS } from "../department";
 import { onHalfDay } from "../half-days";
-import { scopeFields } from "./fields";
+import { exceptionBlanks, sampleScope, SCOPE_REFERENCES, scopeFields, surgeons, whereAndWhen } from "./fields";
 import { distanceFrom, type RoomsKind, type RoomsRulePart, type Scope } from "./scope";
 
-export const coverSchema = z
+const coverSchema = z
   .strictObject({
     ...scopeFields,
     ...boundFields,
@@ -18,7 +20,7 @@ export const coverSchema = z
   .check(boundsInOrder);
 
 /** In each half-day, the surgeons in these room types, or the rooms they hold there, are in bounds. */
-export function cover(rule: z.infer<typeof coverSchema>, scope: Scope): RoomsRulePart {
+function cover(rule: z.infer<typeof coverSchema>, scope: Scope): RoomsRulePart {
   const { department, people, words } = scope;
   const inRooms = rule.unit === "rooms";
   const unit = inRooms ? noun("room") : WORDS.person;
@@ -74,4 +76,43 @@ export const coverKind: RoomsKind<typeof coverSchema> = {
   part: cover,
   loosening: { staffs: true, bounds: true },
   waives: ({ period }) => ({ period }),
+  section: "rules",
+  refers: SCOPE_REFERENCES,
+  costsPer: ({ unit }) => `${unit === "rooms" ? "room" : "surgeon"} too many or too few`,
+  blanks: (rule) => [
+    "There are",
+    BOUNDS,
+    choice(
+      "What is counted",
+      rule.unit ?? "people",
+      [
+        ["people", "surgeons"],
+        ["rooms", "rooms"],
+      ],
+      (unit) => ({ unit }),
+    ),
+    rule.unit === "rooms" ? "held by" : "from",
+    surgeons("all surgeons"),
+    ...whereAndWhen(rule),
+  ],
+  exceptionBlanks,
+  missing: needsBounds,
+  starters: () => [
+    {
+      label: "Surgeons on hand",
+      hint: "A trauma surgeon in the main OR every morning",
+      fields: { kind: "cover", min: 1 },
+    },
+    {
+      label: "Rooms for an expertise",
+      hint: "Three clinic rooms for hand surgeons",
+      fields: { kind: "cover", unit: "rooms", min: 2 },
+    },
+  ],
+  sample: (draw) => ({
+    kind: "cover",
+    ...sampleScope(draw),
+    ...draw.bounds(3),
+    unit: draw.one([undefined, "people", "rooms"]),
+  }),
 };

@@ -1,13 +1,14 @@
 import { z } from "zod";
+import { personAndPeriod } from "../../shared/rule-kind";
 import { capital } from "../../shared/words";
 import { onHalfDay } from "../half-days";
-import { scopeFields } from "./fields";
+import { exceptionBlanks, sampleScope, SCOPE_REFERENCES, scopeFields, surgeons, whereAndWhen } from "./fields";
 import { cellsOf, type RoomsKind, type RoomsRulePart, type Scope } from "./scope";
 
-export const forbidSchema = z.strictObject({ ...scopeFields, kind: z.literal("forbid") });
+const forbidSchema = z.strictObject({ ...scopeFields, kind: z.literal("forbid") });
 
 /** They have none of these room types in these half-days. */
-export function forbid(scope: Scope): RoomsRulePart {
+function forbid(scope: Scope): RoomsRulePart {
   const { department, words } = scope;
   return {
     meaning: `${capital(words.each)} is never in ${words.where}${words.when}`,
@@ -31,5 +32,19 @@ export const forbidKind: RoomsKind<typeof forbidSchema> = {
   schema: forbidSchema,
   part: (_, scope) => forbid(scope),
   loosening: { staffs: false, bounds: false },
-  waives: ({ person, period }) => ({ person, period }),
+  waives: personAndPeriod,
+  section: "rules",
+  refers: SCOPE_REFERENCES,
+  costsPer: () => "half-day",
+  blanks: (rule) => ["Never put", surgeons("any surgeon"), ...whereAndWhen(rule)],
+  exceptionBlanks,
+  missing: () => false,
+  starters: () => [
+    {
+      label: "Keep out",
+      hint: "No clinic on Friday afternoons",
+      fields: { kind: "forbid", days: ["fri"], half: "pm" },
+    },
+  ],
+  sample: (draw) => ({ kind: "forbid", ...sampleScope(draw) }),
 };

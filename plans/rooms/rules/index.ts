@@ -11,7 +11,8 @@ export const KINDS = { cover: coverKind, count: countKind, forbid: forbidKind, a
 export const ruleSchema = z.discriminatedUnion("kind", schemasOf(KINDS));
 export type RoomsRule = z.infer<typeof ruleSchema>;
 
-export const kindOf = (rule: Pick<RoomsRule, "kind">): RoomsKind<z.ZodType<RoomsRule>> => KINDS[rule.kind];
+export const kindOf = (rule: Pick<RoomsRule, "kind">): RoomsKind<z.ZodType<RoomsRule>> =>
+  KINDS[rule.kind] as unknown as RoomsKind<z.ZodType<RoomsRule>>;
 
 export interface ResolvedRule {
   rule: RoomsRule;
@@ -19,3 +20,5 @@ export interface ResolvedRule {
   scope: Scope;
   part: RoomsRulePart;
 }
+
+export const ALL_KINDS = Object.values(KINDS).map(({ schema }) => kindOf({ kind: schema.shape.kind.value }));

@@ -10,10 +10,13 @@ import { listed } from "../../shared/words";
 import type { DayPicks } from "../decisions";
 import { WORDS, type Department } from "../department";
 import { HALF_NAMES, PERIODS } from "../half-days";
+import type { RoomsProblem } from "../schema";
 import type { Booking, Timetable } from "../timetable";
 import type { ScopedRule } from "./fields";
 
-export interface RoomsKind<S extends z.ZodType, R = z.infer<S>> extends RuleKind<S, R> {
+export interface RoomsKind<S extends z.ZodType, R = z.infer<S>> extends RuleKind<S, { problem: RoomsProblem }, R> {
+  /** The page of the set-up that lists it. A hard commitment is also marked on the grid. */
+  section: "commitments" | "rules";
   part(rule: R, scope: Scope): RoomsRulePart;
 }
 

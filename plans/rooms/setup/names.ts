@@ -1,22 +1,17 @@
-import type { Selector } from "../../problem";
-import { splitSelector } from "../../shared/names";
+import type { NameList } from "../../shared/blanks";
+import { namesIn, narrowed, PIN_REFERENCES, type Keeps } from "../../shared/references";
+import { kindOf } from "../rules";
 import type { RoomsProblem, Surgeon } from "../schema";
 
 /** Keeping a plan valid as surgeons and room types come and go. */
 
-type Field = "who" | "roomTypes";
-type Selecting = Partial<Record<Field, Selector>> & { except?: Selecting[] };
-
-const bare = (name: string): string => name.replace(/^!/, "");
-
-/** A selector that loses its last plain name would mean everything, so its holder goes with it. */
-function pruned<T extends Selecting>(items: T[] | undefined, field: Field, gone: ReadonlySet<string>): T[] | undefined {
-  return items?.flatMap((item) => {
-    const left = item[field]?.filter((name) => !gone.has(bare(name)));
-    const emptied = splitSelector(item[field]).plain.length > 0 && !splitSelector(left).plain.length;
-    const except = pruned(item.except, field, gone);
-    return emptied ? [] : { ...item, ...(left && { [field]: left }), ...(except && { except }) };
-  });
+/** The rules and pins less some names of a list. */
+function pruned({ rules, pins }: RoomsProblem, list: NameList, gone: ReadonlySet<string>): Partial<RoomsProblem> {
+  const keeps: Keeps = (of, name) => of !== list || !gone.has(name);
+  return {
+    rules: rules?.flatMap((rule) => narrowed(rule, kindOf(rule).refers, keeps) ?? []),
+    pins: pins?.flatMap((pin) => narrowed(pin, PIN_REFERENCES, keeps) ?? []),
+  };
 }
 
 export function withoutSurgeons(problem: RoomsProblem, ids: readonly string[]): RoomsProblem {
@@ -24,8 +19,7 @@ export function withoutSurgeons(problem: RoomsProblem, ids: readonly string[]): 
   return withTagsDeclared({
     ...problem,
     people: problem.people?.filter(({ id }) => !gone.has(id)),
-    rules: pruned(problem.rules, "who", gone),
-    pins: pruned(problem.pins, "who", gone),
+    ...pruned(problem, "people", gone),
     requests: problem.requests?.filter(({ person }) => !gone.has(person)),
   });
 }
@@ -41,7 +35,7 @@ export function withoutRoomTypes(problem: RoomsProblem, ids: readonly string[]):
     ...problem,
     roomTypes: problem.roomTypes?.filter(({ id }) => !gone.has(id)),
     people: problem.people?.map(remaining),
-    rules: pruned(problem.rules, "roomTypes", gone),
+    ...pruned(problem, "roomTypes", gone),
     requests: problem.requests?.filter(({ roomType }) => !gone.has(roomType)),
   });
 }
@@ -49,12 +43,15 @@ export function withoutRoomTypes(problem: RoomsProblem, ids: readonly string[]):
 /** Declares each tag that a rule or pin uses and that nothing has any longer. */
 export function withTagsDeclared(problem: RoomsProblem): RoomsProblem {
   const { rules = [], pins = [], tags = [] } = problem;
-  const holders: Selecting[] = [...rules, ...pins, ...rules.flatMap(({ except = [] }) => except)];
-  const lost = (field: Field, items: { id: string; tags?: string[] }[] = []): string[] => {
+  const used = [
+    ...rules.flatMap((rule) => namesIn(rule, kindOf(rule).refers)),
+    ...pins.flatMap((pin) => namesIn(pin, PIN_REFERENCES)),
+  ];
+  const lost = (list: NameList, items: { id: string; tags?: string[] }[] = []): string[] => {
     const had = new Set([...tags, ...items.flatMap((item) => [item.id, ...(item.tags ?? [])])]);
-    return holders.flatMap((holder) => holder[field]?.map(bare) ?? []).filter((name) => !had.has(name));
+    return used.filter((use) => use.list === list && !had.has(use.name)).map(({ name }) => name);
   };
-  const missing = new Set([...lost("who", problem.people), ...lost("roomTypes", problem.roomTypes)]);
+  const missing = new Set([...lost("people", problem.people), ...lost("roomTypes", problem.roomTypes)]);
   return missing.size ? { ...problem, tags: [...tags, ...missing] } : problem;
 }
 

@@ -1,4 +1,5 @@
 import type { RoomsRule } from "../rules";
+import { isCount } from "../rules/count";
 import type { RoomsProblem, Surgeon, Work } from "../schema";
 import { idMaker, withTagsDeclared } from "./names";
 
@@ -17,7 +18,7 @@ type Count = Extract<RoomsRule, { kind: "count" }>;
 /** Whether a rule only bounds one surgeon's time in one room type, and so is part of their terms. */
 export function isOwnCount(problem: RoomsProblem, rule: RoomsRule): rule is Count {
   const { who = [], roomTypes = [], days, half, weight, except, disabled, name } = rule;
-  if (rule.kind !== "count" || days?.length || half || weight || except?.length || disabled || name) return false;
+  if (!isCount(rule) || days?.length || half || weight || except?.length || disabled || name) return false;
   const works = problem.people?.find(({ id }) => id === who[0])?.works;
   return who.length === 1 && roomTypes.length === 1 && !!works && Object.hasOwn(works, roomTypes[0]!);
 }

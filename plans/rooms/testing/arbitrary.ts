@@ -1,4 +1,6 @@
 import fc from "fast-check";
+import { drawOf } from "../../shared/testing/draw";
+import { KINDS } from "../rules";
 import { FROM, halfDays } from "./small";
 
 const TYPES = ["or", "north", "south"];
@@ -7,29 +9,33 @@ const DATES = [...new Set(halfDays.map(({ date }) => date))];
 
 const selector = (names) => fc.subarray([...names, ...names.map((name) => `!${name}`)], { maxLength: 2 });
 const who = selector([...PEOPLE, "trauma"]);
-const days = selector(["mon", "tue", DATES[0], DATES[5], `${DATES[0]}/${DATES[11]}`]);
+const DAYS = ["mon", "tue", DATES[0], DATES[5], `${DATES[0]}/${DATES[11]}`];
+const days = selector(DAYS);
 const half = fc.constantFrom("am", "pm");
 const some = (fields, ...requiredKeys) => fc.record(fields, { requiredKeys, noNullPrototype: true });
 const ordered = (item) => (item.min > item.max ? { ...item, min: item.max, max: item.min } : item);
 const numbered = (prefix) => (items) => items.map((item, index) => ({ ...item, id: prefix + index }));
 const upTo = (most) => ({ min: fc.nat(most), max: fc.nat(2 * most) });
 
-const scope = {
-  who,
-  roomTypes: selector([...TYPES, "clinic"]),
-  days,
-  half,
-  weight: fc.nat(3),
-  except: fc.array(some({ who, days, half }), { maxLength: 1 }),
+const LISTS = {
+  people: () => ({ ids: PEOPLE, others: ["trauma"] }),
+  roomTypes: () => ({ ids: TYPES, others: ["clinic"] }),
+  days: () => ({ ids: DAYS }),
 };
-const kind = (name, fields = {}) => some({ kind: fc.constant(name), ...scope, ...fields }, "kind").map(ordered);
+const ruleOf = (kind) =>
+  fc.noBias(fc.nat()).map((seed) => {
+    const draw = drawOf(seed, LISTS);
+    const exception = () => ({
+      who: draw.names("people"),
+      days: draw.names("days"),
+      half: draw.one([undefined, "am", "pm"]),
+    });
+    return JSON.parse(
+      JSON.stringify({ who: draw.names("people"), except: draw.many(draw.upTo(1), exception), ...kind.sample(draw) }),
+    );
+  });
 
-export const ruleOfKind = {
-  cover: kind("cover", { unit: fc.constantFrom("people", "rooms"), ...upTo(2) }),
-  count: kind("count", { unit: fc.constantFrom("halfDays", "fullDays"), ...upTo(5) }),
-  forbid: kind("forbid"),
-  assign: kind("assign"),
-};
+export const ruleOfKind = Object.fromEntries(Object.entries(KINDS).map(([name, kind]) => [name, ruleOf(kind)]));
 
 const work = some({ rooms: fc.integer({ min: 1, max: 3 }), extra: fc.boolean(), fullDay: fc.boolean() }, "rooms");
 const surgeon = some(

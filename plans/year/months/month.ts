@@ -1,4 +1,5 @@
 import { openMonth, type Month, type MonthPerson, type MonthRequest } from "../../month";
+import { isCover } from "../../month/rules/cover";
 import { findPerson } from "../../month/setup/history";
 import { datesIn, rangeName, type Dates } from "../../month/setup/month-dates";
 import { movedMonth } from "../../month/setup/next-month";
@@ -39,7 +40,7 @@ export function withLeadIn(month: Month, first: string): Month {
   const leadIn =
     month.from < first ? [{ days: [rangeName({ from: month.from, to: addDays(first, -1) })], reason: LEAD_IN }] : [];
   const rules = month.rules?.map((rule) => {
-    if (rule.kind !== "cover" || !rule.min) return rule;
+    if (!isCover(rule) || !rule.min) return rule;
     const except = [...(rule.except ?? []).filter(({ reason }) => reason !== LEAD_IN), ...leadIn];
     return { ...rule, except: except.length ? except : undefined };
   });

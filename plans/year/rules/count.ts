@@ -1,14 +1,27 @@
 import { z } from "zod";
+import { BOUNDS, either, wholeNumber, type Blanks } from "../../shared/blanks";
 import type { Path } from "../../shared/faults";
 import { indexes } from "../../shared/lists";
+import { idOf, someOf } from "../../shared/references";
+import { isOf, needsBounds, personAndPeriod } from "../../shared/rule-kind";
 import { boundFields, boundsInOrder, id } from "../../shared/schema";
 import { bounds, capital, counted } from "../../shared/words";
 import { blockList, blocksPhrase, servicesPhrase, whoPhrase } from "../phrases";
 import { blocksOn } from "../schedule";
+import type { YearProblem } from "../schema";
 import type { Year } from "../year";
+import {
+  BLOCKS,
+  EXCEPTION_BLANKS,
+  firstServices,
+  sampleSelecting,
+  SELECTING_REFERENCES,
+  SERVICES,
+  WHO,
+} from "./fields";
 import { distanceOutside, onlyOne, selectingFields, type Scope, type YearKind, type YearRulePart } from "./scope";
 
-export const countSchema = z
+const countSchema = z
   .strictObject({
     ...selectingFields,
     ...boundFields,
@@ -21,7 +34,7 @@ export const countSchema = z
 export type CountRule = z.infer<typeof countSchema>;
 
 /** Each person has `min` to `max` blocks on these services: in the year, or in every `window` blocks in a row. */
-export function count(rule: CountRule, year: Year, scope: Scope, path: Path): YearRulePart {
+function count(rule: CountRule, year: Year, scope: Scope, path: Path): YearRulePart {
   const excused = new Set(rule.excused?.map((person, i) => year.people.indexOf(person, [...path, "excused", i])));
   const minFor = (person: number): number | undefined => (excused.has(person) ? undefined : rule.min);
   const width = rule.window ?? year.calendar.length;
@@ -42,6 +55,15 @@ export function count(rule: CountRule, year: Year, scope: Scope, path: Path): Ye
       `${whoPhrase(year, rule.who, "each")} ${rule.weight ? "should have" : "has"} ${amount} of ${services}${when}${within}`,
     ),
     spots: scope.spots,
+    effects: {
+      // A requirement is a count over the year that asks something of them, or that they exceed.
+      progress(schedule, person) {
+        if (rule.window || !scope.people.includes(person) || scope.waived([person], scope.blocks)) return [];
+        const have = blocksOn(schedule, person, scope.blocks, scope.services).length;
+        if (!rule.min && have <= (rule.max ?? Infinity)) return [];
+        return [{ name: capital(services + when), have, min: rule.min, max: rule.max }];
+      },
+    },
     check: (schedule) =>
       scope.people.flatMap((person) =>
         stretchesOf(person).flatMap(({ blocks, window }) => {
@@ -71,9 +93,61 @@ export function count(rule: CountRule, year: Year, scope: Scope, path: Path): Ye
   };
 }
 
+function excusedBlanks({ excused = [] }: CountRule, { people = [] }: YearProblem): Blanks<CountRule> {
+  return people
+    .filter((person) => excused.includes(person.id))
+    .map(({ id: person, name = person }) => {
+      const set = { excused: excused.filter((other) => other !== person) };
+      const stop = { blank: "button", label: `Stop excusing ${name}`, icon: "remove", set } as const;
+      return { blank: "line", pieces: [`${name} is excused from the minimum.`, stop] };
+    });
+}
+
 export const countKind: YearKind<typeof countSchema> = {
   schema: countSchema,
   part: count,
   loosening: { staffs: false, bounds: true },
-  waives: ({ person, period }) => ({ person, period }),
+  waives: personAndPeriod,
+  section: "requirements",
+  refers: { ...SELECTING_REFERENCES, excused: someOf(idOf("people")) },
+  costsPer: () => "block over or under",
+  onLeave: (rule, { people }) => ({ ...rule, excused: [...(rule.excused ?? []), ...people] }),
+  blanks: (rule, year) => [
+    "Give",
+    WHO,
+    BOUNDS,
+    "blocks of",
+    SERVICES,
+    either("Over what time", rule.window !== undefined, ["over the year", "in any"], (some) => ({ window: some && 3 })),
+    rule.window !== undefined && wholeNumber("Blocks in a row", "window"),
+    rule.window === undefined ? "counting" : "in a row, counting",
+    BLOCKS,
+    ...excusedBlanks(rule, year),
+  ],
+  exceptionBlanks: () => EXCEPTION_BLANKS,
+  missing: needsBounds,
+  starters(year) {
+    const { blocksPerMonth = 1 } = year;
+    return [
+      {
+        label: "Blocks of a service",
+        hint: "Two to three blocks of wards",
+        fields: { kind: "count", services: [firstServices(year)[0]], min: 1 },
+      },
+      {
+        label: "Spacing",
+        hint: "Never three hard months in a row",
+        fields: { kind: "count", services: ["hard"], window: 3 * blocksPerMonth, max: 2 * blocksPerMonth },
+      },
+    ];
+  },
+  sample: (draw) => ({
+    kind: "count",
+    ...sampleSelecting(draw),
+    ...draw.bounds(3),
+    excused: draw.maybe(30, () => [draw.id("people")]),
+    window: draw.maybe(50, () => 1 + draw.upTo(6)),
+  }),
 };
+
+export const isCount = isOf(countKind);

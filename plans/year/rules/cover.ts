@@ -1,10 +1,13 @@
 import { z } from "zod";
 import { addSums } from "@/engine/model/builder";
+import { BOUNDS, either, names } from "../../shared/blanks";
+import { isOf, needsBounds, type WithoutId } from "../../shared/rule-kind";
 import { boundFields, boundsInOrder } from "../../shared/schema";
 import { bounds, capital, counted, listed } from "../../shared/words";
 import { blocksPhrase, servicesPhrase, whoPhrase } from "../phrases";
 import { isOn } from "../schedule";
 import { words, type Year } from "../year";
+import { BLOCKS, firstServices, sampleSelecting, SELECTING_REFERENCES, SERVICES } from "./fields";
 import {
   coverException,
   distanceOutside,
@@ -15,7 +18,7 @@ import {
   type YearRulePart,
 } from "./scope";
 
-export const coverSchema = z
+const coverSchema = z
   .strictObject({
     ...selectingFields,
     ...boundFields,
@@ -30,7 +33,7 @@ export type CoverRule = z.infer<typeof coverSchema>;
  * In each block, each service (or all of them together) has `min` to `max` of these people. A shortfall is nobody's
  * in particular, so it takes an exception for all of them. An excess concerns those who are there.
  */
-export function cover(rule: CoverRule, year: Year, scope: Scope): YearRulePart {
+function cover(rule: CoverRule, year: Year, scope: Scope): YearRulePart {
   const pools = rule.together ? [scope.services] : scope.services.map((service) => [service]);
   const poolsIn = (block: number): number[][] => pools.filter((pool) => !scope.waived(scope.people, [block], pool));
   const kind = whoPhrase(year, rule.who, "all").replace(/^all /, "");
@@ -47,6 +50,7 @@ export function cover(rule: CoverRule, year: Year, scope: Scope): YearRulePart {
       `${subject} ${verb} ${bounds(rule.min, rule.max)} ${people}${blocksPhrase(year, rule.blocks) || " in every block"}`,
     ),
     spots: scope.spots,
+    effects: { staffing: rule.together && several ? undefined : rule },
     check: (schedule) =>
       scope.blocks.flatMap((block) =>
         poolsIn(block).flatMap((pool) => {
@@ -91,4 +95,30 @@ export const coverKind: YearKind<typeof coverSchema> = {
   part: cover,
   loosening: { staffs: true, bounds: true },
   waives: ({ period, choice }) => ({ period, choice }),
+  section: "coverage",
+  refers: SELECTING_REFERENCES,
+  costsPer: () => "resident over or under",
+  onLeave: (rule) => rule,
+  blanks: (rule) => [
+    "In",
+    BLOCKS,
+    "give",
+    SERVICES,
+    either("Each or together", rule.together, ["each", "between them"], (together) => ({ together })),
+    BOUNDS,
+    "of",
+    names("people", "who", { everything: "all residents" }),
+  ],
+  exceptionBlanks: () => ["for", SERVICES, "in", BLOCKS],
+  missing: needsBounds,
+  starters(year) {
+    const fields: WithoutId<CoverRule> = { kind: "cover", services: [firstServices(year)[0]], min: 1 };
+    return [
+      { label: "Coverage in total", hint: "Eight to ten on wards", fields },
+      { label: "Coverage by level", hint: "A senior in every block", fields: { ...fields, who: ["senior"] } },
+    ];
+  },
+  sample: (draw) => ({ kind: "cover", ...sampleSelecting(draw), ...draw.bounds(2), together: draw.flag(50) }),
 };
+
+export const isCover = isOf(coverKind);

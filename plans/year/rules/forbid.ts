@@ -1,14 +1,16 @@
 import { z } from "zod";
+import { isOf, personAndPeriod } from "../../shared/rule-kind";
 import { capital } from "../../shared/words";
 import { blocksPhrase, servicesPhrase, whoPhrase } from "../phrases";
 import type { Year } from "../year";
+import { BLOCKS, EXCEPTION_BLANKS, firstCell, sampleSelecting, SELECTING_REFERENCES, SERVICES, WHO } from "./fields";
 import { onlyOne, selectingFields, type Scope, type YearKind, type YearRulePart } from "./scope";
 
-export const forbidSchema = z.strictObject({ ...selectingFields, kind: z.literal("forbid") });
+const forbidSchema = z.strictObject({ ...selectingFields, kind: z.literal("forbid") });
 export type ForbidRule = z.infer<typeof forbidSchema>;
 
 /** These people are on none of these services in these blocks. */
-export function forbid(rule: ForbidRule, year: Year, scope: Scope): YearRulePart {
+function forbid(rule: ForbidRule, year: Year, scope: Scope): YearRulePart {
   const blocksOf = (person: number): number[] => scope.blocks.filter((block) => !scope.waived([person], [block]));
   const verb = rule.weight ? "should stay off" : "stays off";
   return {
@@ -16,6 +18,10 @@ export function forbid(rule: ForbidRule, year: Year, scope: Scope): YearRulePart
       `${whoPhrase(year, rule.who, "each")} ${verb} ${servicesPhrase(year, rule.services)}${blocksPhrase(year, rule.blocks)}`,
     ),
     spots: scope.spots,
+    effects: {
+      allows: (person, block, service) =>
+        !scope.services.includes(service) || !scope.blocks.includes(block) || scope.waived([person], [block]),
+    },
     check: (schedule) =>
       scope.people.flatMap((person) =>
         blocksOf(person).flatMap((block) =>
@@ -40,5 +46,22 @@ export const forbidKind: YearKind<typeof forbidSchema> = {
   schema: forbidSchema,
   part: forbid,
   loosening: { staffs: false, bounds: false },
-  waives: ({ person, period }) => ({ person, period }),
+  waives: personAndPeriod,
+  section: "rules",
+  refers: SELECTING_REFERENCES,
+  costsPer: () => "block",
+  onLeave: (rule) => rule,
+  blanks: () => ["Keep", WHO, "off", SERVICES, "in", BLOCKS],
+  exceptionBlanks: () => EXCEPTION_BLANKS,
+  missing: () => false,
+  starters: (year) => [
+    {
+      label: "Keep someone off a service",
+      hint: "No nights before the boards",
+      fields: { kind: "forbid", ...firstCell(year) },
+    },
+  ],
+  sample: (draw) => ({ kind: "forbid", ...sampleSelecting(draw) }),
 };
+
+export const isForbid = isOf(forbidKind);

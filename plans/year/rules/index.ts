@@ -22,7 +22,8 @@ export const KINDS = {
 export const yearRule = z.discriminatedUnion("kind", schemasOf(KINDS));
 export type YearRule = z.infer<typeof yearRule>;
 
-export const kindOf = (rule: Pick<YearRule, "kind">): YearKind<z.ZodType<YearRule>> => KINDS[rule.kind];
+export const kindOf = (rule: Pick<YearRule, "kind">): YearKind<z.ZodType<YearRule>> =>
+  KINDS[rule.kind] as unknown as YearKind<z.ZodType<YearRule>>;
 
 export interface ResolvedRule {
   rule: YearRule;
@@ -37,3 +38,5 @@ export function resolveRule(rule: YearRule, year: Year, path: Path): ResolvedRul
 }
 
 export const isHard = ({ rule }: ResolvedRule): boolean => !rule.disabled && !("weight" in rule && rule.weight);
+
+export const ALL_KINDS = Object.values(KINDS).map(({ schema }) => kindOf({ kind: schema.shape.kind.value }));

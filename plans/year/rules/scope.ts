@@ -1,5 +1,6 @@
 import { z } from "zod";
 import type { Spot } from "../../grid";
+import type { Progress } from "../../planner";
 import type { Selector } from "../../problem";
 import type { Path } from "../../shared/faults";
 import type { RulePart } from "../../shared/parts";
@@ -7,6 +8,7 @@ import type { RuleKind } from "../../shared/rule-kind";
 import { ruleFields, selector, weightField } from "../../shared/schema";
 import type { Stints } from "../decisions";
 import type { Schedule } from "../schedule";
+import type { YearProblem } from "../schema";
 import type { Year } from "../year";
 
 const exception = z.strictObject({ who: selector, blocks: selector });
@@ -18,11 +20,26 @@ export const baseFields = { ...ruleFields, except: z.array(exception).optional()
 /** For the rules that select services and blocks. The same four may be preferences. */
 export const selectingFields = { ...baseFields, ...weightField, services: selector, blocks: selector };
 
-export interface YearKind<S extends z.ZodType, R = z.infer<S>> extends RuleKind<S, R> {
+export interface YearKind<S extends z.ZodType, R = z.infer<S>> extends RuleKind<S, { problem: YearProblem }, R> {
+  /** The page of the set-up that lists it. */
+  section: "requirements" | "coverage" | "rules";
+  /** The rule in a year where `people` have leaves, on `service`. `waived` is the rule excepted for those. */
+  onLeave(rule: R, leaves: { people: string[]; service: string; waived: R }): R;
   part(rule: R, year: Year, scope: Scope, path: Path): YearRulePart;
 }
 
-export type YearRulePart = RulePart<Schedule, Stints>;
+export interface YearRulePart extends RulePart<Schedule, Stints> {
+  effects: Effects;
+}
+
+/** What a rule brings to fair shares, the grid and a resident's progress. */
+export interface Effects {
+  /** Whether it leaves one of its people a service in a block. */
+  allows?(person: number, block: number, service: number): boolean;
+  /** The bounds that it puts on its people in each of its services, in each of its blocks. */
+  staffing?: { min?: number; max?: number };
+  progress?(schedule: Schedule, person: number): Progress[];
+}
 
 /** What a rule's selectors and exceptions mean. */
 export interface Scope {

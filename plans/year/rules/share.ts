@@ -1,13 +1,17 @@
 import { z } from "zod";
+import { oneOf, type Blanks } from "../../shared/blanks";
 import type { Path } from "../../shared/faults";
 import { indexes } from "../../shared/lists";
+import { isOf, personAndPeriod } from "../../shared/rule-kind";
 import { id } from "../../shared/schema";
 import { listed } from "../../shared/words";
 import { whoPhrase } from "../phrases";
+import type { YearProblem } from "../schema";
 import type { Year } from "../year";
+import { BASE_REFERENCES, EXCEPTION_BLANKS, firstServices, WHO } from "./fields";
 import { baseFields, type Scope, type YearKind, type YearRulePart } from "./scope";
 
-export const shareSchema = z.strictObject({
+const shareSchema = z.strictObject({
   ...baseFields,
   kind: z.literal("share"),
   pairs: z.array(z.tuple([id, id], "must be a pair of services")).optional(),
@@ -15,7 +19,7 @@ export const shareSchema = z.strictObject({
 export type ShareRule = z.infer<typeof shareSchema>;
 
 /** Two different services share a month only if they are one of `pairs`. */
-export function share(rule: ShareRule, year: Year, scope: Scope, path: Path): YearRulePart {
+function share(rule: ShareRule, year: Year, scope: Scope, path: Path): YearRulePart {
   const pairs = (rule.pairs ?? []).map((pair, index) =>
     pair.map((service, side) => year.services.indexOf(service, [...path, "pairs", index, side])),
   );
@@ -38,6 +42,7 @@ export function share(rule: ShareRule, year: Year, scope: Scope, path: Path): Ye
   return {
     meaning: whose + sentence,
     spots: scope.spots,
+    effects: {},
     check: ({ cells }) =>
       scope.people.flatMap((person) =>
         togetherFor(person).flatMap(({ early, late }) =>
@@ -76,9 +81,49 @@ export function share(rule: ShareRule, year: Year, scope: Scope, path: Path): Ye
   };
 }
 
+function pairBlanks({ pairs = [] }: ShareRule, year: YearProblem): Blanks<ShareRule> {
+  const lines = pairs.map(([one, other], at): Blanks<ShareRule>[number] => ({
+    blank: "line",
+    pieces: [
+      oneOf(`Pair ${at + 1}, one service`, one, year.services, (next) => ({ pairs: pairs.with(at, [next, other]) })),
+      "with",
+      oneOf(`Pair ${at + 1}, the other`, other, year.services, (next) => ({ pairs: pairs.with(at, [one, next]) })),
+      { blank: "button", label: `Remove pair ${at + 1}`, icon: "remove", set: { pairs: pairs.toSpliced(at, 1) } },
+    ],
+  }));
+  const set = { pairs: [...pairs, firstServices(year)] };
+  return [...lines, { blank: "button", label: "Add a pair", icon: "add", worded: true, set }];
+}
+
 export const shareKind: YearKind<typeof shareSchema> = {
   schema: shareSchema,
   part: share,
   loosening: { staffs: false, bounds: false },
-  waives: ({ person, period }) => ({ person, period }),
+  waives: personAndPeriod,
+  section: "rules",
+  refers: {
+    ...BASE_REFERENCES,
+    pairs: (pairs, keeps) => pairs.filter((pair) => pair.every((service) => keeps("services", service))),
+  },
+  costsPer: () => undefined,
+  onLeave: (_, { waived }) => waived,
+  blanks: (rule, year) => ["For", WHO, "only these may share a month:", ...pairBlanks(rule, year)],
+  exceptionBlanks: () => EXCEPTION_BLANKS,
+  missing: () => false,
+  starters: (year) =>
+    (year.blocksPerMonth ?? 1) > 1
+      ? [
+          {
+            label: "Half months that pair",
+            hint: "Which services may share a month",
+            fields: { kind: "share", pairs: [firstServices(year)] },
+          },
+        ]
+      : [],
+  sample: (draw) => ({
+    kind: "share",
+    pairs: draw.many(draw.upTo(2), () => [draw.id("services"), draw.id("services")]),
+  }),
 };
+
+export const isShare = isOf(shareKind);

@@ -1,7 +1,8 @@
 import type { Selector } from "../../problem";
 import type { YearRule } from "../rules";
-import type { CountRule } from "../rules/count";
-import type { CoverRule } from "../rules/cover";
+import { isBefore } from "../rules/before";
+import { isCount, type CountRule } from "../rules/count";
+import { isCover, type CoverRule } from "../rules/cover";
 import type { YearProblem } from "../schema";
 import { unusedId } from "./names";
 
@@ -17,10 +18,7 @@ export interface Subject {
 }
 
 export const isPlain = (rule: YearRule): rule is Bounded =>
-  (rule.kind === "count" || (rule.kind === "cover" && !rule.together)) &&
-  !rule.blocks?.length &&
-  !rule.weight &&
-  !rule.disabled;
+  (isCount(rule) || (isCover(rule) && !rule.together)) && !rule.blocks?.length && !rule.weight && !rule.disabled;
 
 export const sameNames = (one: Selector = [], other: Selector = []): boolean =>
   one.length === other.length && one.every((name) => other.includes(name));
@@ -33,7 +31,7 @@ export function plainRule(problem: YearProblem, { kind, services, who, window }:
         rule.kind === kind &&
         sameNames(rule.services, services) &&
         sameNames(rule.who, who) &&
-        (rule.kind === "count" ? rule.window : undefined) === window,
+        (isCount(rule) ? rule.window : undefined) === window,
     );
 }
 
@@ -53,7 +51,7 @@ export function withBounds(problem: YearProblem, subject: Subject, min?: number,
 export function withPrerequisite(problem: YearProblem, first: string, then: string, who?: Selector): YearProblem {
   const { rules = [] } = problem;
   const same = (rule: YearRule): boolean =>
-    rule.kind === "before" && rule.first === first && rule.then === then && sameNames(rule.who, who);
+    isBefore(rule) && rule.first === first && rule.then === then && sameNames(rule.who, who);
   if (rules.some(same)) return problem;
   const id = unusedId(problem, `${first} before ${then}`);
   return { ...problem, rules: [...rules, { id, kind: "before", ...(who?.length && { who }), first, then }] };

@@ -1,6 +1,8 @@
 import fc from "fast-check";
 import { addDays } from "../../shared/dates";
 import { indexes } from "../../shared/lists";
+import { drawOf } from "../../shared/testing/draw";
+import { ALL_KINDS } from "../rules";
 import { YEAR_FORMAT } from "../schema";
 
 /** Four-week blocks `b0`, `b1` and so on. */
@@ -30,26 +32,15 @@ export function randomYear({ people = 3, blocks = 6, rules = 3 } = {}): fc.Arbit
   const service = fc.constantFrom("a", "b", "c");
   const [who, when] = [selector([...personIds, "senior"]), selector(blockIds)];
   const selecting = fc.record({ who, blocks: when, services: selector(["a", "b", "c", "hard"]) });
-  const except = fc.record({ except: some(fc.array(fc.record({ who, blocks: when }), { maxLength: 1 })) });
-  const weighted = merged(selecting, except, fc.record({ weight: some(fc.constantFrom(0, 1, 2.5)) }));
-  const rule = fc.oneof(
-    merged(weighted, bounded(2), fc.record({ kind: fc.constant("cover"), together: fc.boolean() })),
-    merged(weighted, fc.record({ kind: fc.constantFrom("forbid", "assign") })),
-    merged(
-      weighted,
-      bounded(3),
-      fc.record({
-        kind: fc.constant("count"),
-        excused: some(fc.array(person, { maxLength: 1 })),
-        window: some(fc.integer({ min: 1, max: 7 })),
-      }),
-    ),
-    merged(except, fc.record({ kind: fc.constant("before"), who, first: service, then: service })),
-    merged(
-      except,
-      fc.record({ kind: fc.constant("share"), who, pairs: fc.array(fc.tuple(service, service), { maxLength: 2 }) }),
-    ),
-  );
+  const rule = fc.noBias(fc.nat()).map((seed) => {
+    const draw = drawOf(seed, {
+      people: () => ({ ids: personIds, others: ["senior"] }),
+      blocks: () => ({ ids: blockIds }),
+      services: () => ({ ids: ["a", "b", "c"], others: ["hard"] }),
+    });
+    const except = draw.maybe(35, () => [{ who: draw.names("people"), blocks: draw.names("blocks") }]);
+    return { who: draw.names("people"), except, ...draw.one(ALL_KINDS).sample(draw) };
+  });
   const stint = fc.record({ length: fc.integer({ min: 1, max: 3 }), startEvery: fc.integer({ min: 1, max: 2 }) });
   const status = fc.constantFrom("open", "open", "open", "open", "granted", "denied");
   const pinned = fc.record({ metric: fc.constantFrom("denied", "load"), who });

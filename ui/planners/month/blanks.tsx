@@ -3,19 +3,20 @@ import type { ReactNode } from "react";
 import type { Month } from "@/plans/month";
 import { daySetNames } from "@/plans/month/day-sets";
 import type { Dates } from "@/plans/month/setup/month-dates";
+import { usesIn } from "@/plans/month/setup/references";
 import type { Selector } from "@/plans/problem";
-import { Checkbox, Input } from "../../kit";
-import { DaysBlank, namedOptions, SelectorBlank, TextField, type BlankProps } from "../../setup";
+import { DaysBlank, namedOptions, SelectorBlank, TextField, type BlankProps, type Lists } from "../../setup";
 import { useMonth } from "./use-month";
 
 /** The form kit's blanks, filled with this month's residents, shifts and named days. */
 
 type Props = Omit<BlankProps<Selector | undefined>, "label"> & { label?: string; everything?: string };
 
-/** Declared tags that selectors use in this field. Nothing else tells what such a tag is for. */
-function declaredFor(field: "shifts" | "days", { tags = [], rules = [], metrics = [] }: Month): string[] {
-  const used = [...rules, ...metrics].flatMap((item): Selector => Reflect.get(item, field) ?? []);
-  return tags.filter((tag) => used.includes(tag) || used.includes(`!${tag}`));
+/** Declared tags that selectors use for this list. Nothing else tells what such a tag is for. */
+function declaredFor(list: "shifts" | "days", month: Month): string[] {
+  if (!month.tags?.length) return [];
+  const used = new Set(usesIn(month).flatMap((use) => (use.list === list ? use.name : [])));
+  return month.tags.filter((tag) => used.has(tag));
 }
 
 export function Who({ label = "Who", everything = "every resident", ...blank }: Props): ReactNode {
@@ -45,42 +46,7 @@ export function Days({ shared, ...blank }: Props & { shared?: boolean }): ReactN
   return <DaysBlank sets={shared ? sets.filter((name) => !personal(name)) : sets} {...blank} />;
 }
 
-interface Times {
-  start: string;
-  end: string;
-}
-
-/** "07:00 to 16:00". With `long`, it can also last past the same time next day. */
-export function TimesBlank({ label, value, onChange, long }: BlankProps<Times> & { long?: boolean }): ReactNode {
-  const [clock, extra] = [value.end.replace("+1", ""), value.end.endsWith("+1")];
-  const set = (start: string, end: string, more: boolean): void =>
-    onChange({ start, end: more && end ? `${end}+1` : end });
-  return (
-    <>
-      <Input
-        type="time"
-        aria-label={`${label} starts`}
-        value={value.start}
-        onChange={({ target }) => set(target.value, clock, extra)}
-      />
-      to
-      <Input
-        type="time"
-        aria-label={`${label} ends`}
-        value={clock}
-        onChange={({ target }) => set(value.start, target.value, extra)}
-      />
-      {(long || extra) && (
-        <Checkbox
-          className="mx-1"
-          label="over 24 hours"
-          checked={extra}
-          onChange={({ target }) => set(value.start, clock, target.checked)}
-        />
-      )}
-    </>
-  );
-}
+export const MONTH_LISTS: Lists = { people: Who, shifts: Shifts, days: Days };
 
 /** Two fields, for a `FieldRow`. */
 export function DatesFields({ value, onChange }: Omit<BlankProps<Dates>, "label">): ReactNode {

@@ -3,16 +3,15 @@ import { useQuery } from "@tanstack/react-query";
 import { Pin } from "lucide-react";
 import type { ReactNode } from "react";
 import type { MonthMetric } from "@/plans/month";
+import { metricKindOf } from "@/plans/month/metrics";
 import { metricDescriber } from "@/plans/month/setup/metric-words";
 import { metricStarters } from "@/plans/month/setup/starters";
 import { put } from "@/plans/operations";
 import { Button, Card } from "../../kit";
 import { useChangePlan, usePlan } from "../../plan/plan-context";
-import { MetricList, type Editing } from "../../setup";
+import { MetricList, SentenceForm } from "../../setup";
 import { useTRPC } from "../../shell/api";
-import { Days, Shifts, Who } from "./blanks";
-import { PatternsBlank } from "./patterns-blank";
-import { TallyBlanks, TallyOptions } from "./tally-blanks";
+import { MONTH_LISTS } from "./blanks";
 import { useMonth } from "./use-month";
 
 export function Metrics(): ReactNode {
@@ -23,39 +22,16 @@ export function Metrics(): ReactNode {
         items={month.metrics ?? []}
         starters={metricStarters(month)}
         describe={metricDescriber(month)}
-        missing={(metric) => metric.kind === "pattern" && !metric.patterns?.length && "Add at least one pattern."}
-        sentence={(editing) => <MetricSentence {...editing} />}
+        missing={(metric) => metricKindOf(metric).missing(metric)}
+        sentence={(editing) => (
+          <SentenceForm
+            {...editing}
+            lists={MONTH_LISTS}
+            pieces={metricKindOf(editing.value).blanks(editing.value, month)}
+          />
+        )}
       />
       <SuggestedPins />
-    </>
-  );
-}
-
-function MetricSentence({ value, change }: Editing<MonthMetric>): ReactNode {
-  if (value.kind === "gaps") {
-    return (
-      <>
-        Count how often nobody works{" "}
-        <Shifts everything="a shift" value={value.shifts} onChange={(shifts) => change({ shifts })} />
-        on <Days shared value={value.days} onChange={(days) => change({ days })} />
-      </>
-    );
-  }
-  return (
-    <>
-      For <Who value={value.who} onChange={(who) => change({ who })} /> count
-      {value.kind === "count" ? (
-        <>
-          <TallyBlanks value={value} change={change} />
-          <TallyOptions value={value} change={change} />
-        </>
-      ) : (
-        <>
-          <span>these days in a row, starting on</span>
-          <Days value={value.days} onChange={(days) => change({ days })} />
-          <PatternsBlank value={value.patterns} onChange={(patterns) => change({ patterns })} />
-        </>
-      )}
     </>
   );
 }

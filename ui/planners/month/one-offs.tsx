@@ -1,8 +1,9 @@
 "use client";
 import type { ReactNode } from "react";
 import type { Month } from "@/plans/month";
+import { shiftsAt } from "@/plans/month/choices";
 import { rotationsOf, type Dates } from "@/plans/month/setup/month-dates";
-import { shiftsAt, withOwnRules, withStaffing, type OwnRules } from "@/plans/month/setup/special-cases";
+import { withOwnRules, withStaffing, type OwnRules } from "@/plans/month/setup/special-cases";
 import { freshId } from "@/plans/operations";
 import { addDays, dayNumber, weekdayOf } from "@/plans/shared/dates";
 import { Checkbox } from "../../kit";

@@ -15,14 +15,11 @@ export function Rules(): ReactNode {
   const [shown, setShown] = useState<{ Dialog: OneOffDialog }>();
   const oneOff = (possible: unknown, label: string, hint: string, Dialog: OneOffDialog): Starter<MonthRule>[] =>
     possible ? [{ label, hint, open: () => setShown({ Dialog }) }] : [];
-  const plain = ruleStarters(month);
-  const general = plain.findIndex(({ label }) => label === "Day away");
   const starters = [
-    ...plain.slice(0, general),
+    ...ruleStarters(month),
     ...oneOff(month.shifts?.length, "Extra staffing for a week", "Or for any other dates", ExtraStaffingDialog),
     ...oneOff(residents.length, "Own rules for one resident", "As in a pregnancy: rest, nights, runs", OwnRulesDialog),
     ...oneOff(true, "Special period", "As in a records launch: shifts, staffing, rest", SpecialPeriodDialog),
-    ...plain.slice(general),
   ];
   return (
     <>

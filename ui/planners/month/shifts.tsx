@@ -19,9 +19,10 @@ import {
   Sentence,
   TagsField,
   TextField,
+  TimesBlank,
   type Editing,
 } from "../../setup";
-import { Days, TimesBlank } from "./blanks";
+import { Days } from "./blanks";
 import { useMonth, withItem } from "./use-month";
 
 /** `staff` is asked only of a new shift, and becomes a staffing rule. */

@@ -5,8 +5,8 @@ import { withSpecialPeriod, type PeriodShift, type SpecialPeriod } from "@/plans
 import { freshId } from "@/plans/operations";
 import { sameValue } from "@/plans/shared/equal";
 import { Button, IconButton, Input } from "../../kit";
-import { EditDialog, FieldRow, NumberBlank, Sentence, TextField } from "../../setup";
-import { DatesFields, datesFault, TimesBlank } from "./blanks";
+import { EditDialog, FieldRow, NumberBlank, Sentence, TextField, TimesBlank } from "../../setup";
+import { DatesFields, datesFault } from "./blanks";
 import { Effects } from "./effects";
 import { firstWeek } from "./one-offs";
 import { useMonth } from "./use-month";

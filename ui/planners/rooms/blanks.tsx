@@ -2,7 +2,8 @@
 import type { ReactNode } from "react";
 import type { Selector } from "@/plans/problem";
 import type { Half } from "@/plans/rooms/half-days";
-import { ChoiceBlank, DaysBlank, namedOptions, SelectorBlank } from "../../setup";
+import { whenBlanks } from "@/plans/rooms/rules/fields";
+import { DaysBlank, namedOptions, SelectorBlank, SentenceForm, type Lists } from "../../setup";
 import { useRooms } from "./use-rooms";
 
 interface Blank<T> {
@@ -42,24 +43,17 @@ export function WhereBlank({
   );
 }
 
-const HALF_OPTIONS = [
-  { value: undefined, label: "in both halves" },
-  { value: "am", label: "in the morning" },
-  { value: "pm", label: "in the afternoon" },
-] as const;
+export const ROOMS_LISTS: Lists = {
+  people: ({ value, onChange, everything }) => (
+    <WhoBlank value={{ who: value }} change={({ who }) => onChange(who)} everything={everything} />
+  ),
+  roomTypes: ({ value, onChange }) => (
+    <WhereBlank value={{ roomTypes: value }} change={({ roomTypes }) => onChange(roomTypes)} />
+  ),
+  days: ({ value, onChange }) => <DaysBlank weekdaysOnly value={value} onChange={onChange} />,
+};
 
 /** "[in the morning] of [Mondays]". */
 export function WhenBlanks({ value, change }: Blank<{ days?: Selector; half?: Half }>): ReactNode {
-  return (
-    <>
-      <ChoiceBlank
-        label="Half of the day"
-        options={HALF_OPTIONS}
-        value={value.half}
-        onChange={(half) => change({ half })}
-      />
-      of
-      <DaysBlank weekdaysOnly value={value.days} onChange={(days) => change({ days })} />
-    </>
-  );
+  return <SentenceForm value={value} change={change} lists={ROOMS_LISTS} pieces={whenBlanks(value)} />;
 }

@@ -1,5 +1,6 @@
 "use client";
 import type { ReactNode } from "react";
+import { kindOf } from "@/plans/rooms/rules";
 import { rulesInTerms } from "@/plans/rooms/setup/terms";
 import { SetupLayout } from "../../../setup";
 import { ImportButton } from "../../../sheets/import-button";
@@ -7,7 +8,7 @@ import { useRooms } from "../use-rooms";
 import { Details } from "./details";
 import { Preferences } from "./preferences";
 import { RoomTypes } from "./room-types";
-import { Commitments, Rules } from "./rules";
+import { Rules } from "./rules";
 import { Surgeons } from "./surgeons";
 import { Weights } from "./weights";
 
@@ -15,8 +16,8 @@ export function RoomsSetup(): ReactNode {
   const { problem } = useRooms();
   const { people = [], roomTypes = [], rules = [], requests = [] } = problem;
   const inTerms = rulesInTerms(problem);
-  const commitments = rules.filter(({ kind }) => kind === "assign");
-  const others = rules.filter((rule) => rule.kind !== "assign" && !inTerms.has(rule));
+  const commitments = rules.filter((rule) => kindOf(rule).section === "commitments");
+  const others = rules.filter((rule) => kindOf(rule).section === "rules" && !inTerms.has(rule));
   const idle = people.some(({ works = {} }) => !Object.keys(works).length);
   const sections = [
     { id: "surgeons", label: "Surgeons", count: people.length, attention: idle, content: <Surgeons /> },
@@ -25,9 +26,9 @@ export function RoomsSetup(): ReactNode {
       id: "commitments",
       label: "Commitments",
       count: commitments.length,
-      content: <Commitments items={commitments} />,
+      content: <Rules section="commitments" items={commitments} />,
     },
-    { id: "rules", label: "Rules", count: others.length, content: <Rules items={others} /> },
+    { id: "rules", label: "Rules", count: others.length, content: <Rules section="rules" items={others} /> },
     { id: "preferences", label: "Preferences", count: requests.length, content: <Preferences /> },
     { id: "weights", label: "Weights", content: <Weights /> },
     { id: "details", label: "Name and hours", content: <Details /> },
