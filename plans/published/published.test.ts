@@ -3,6 +3,9 @@ import { describe, expect, test } from "vitest";
 import { entryKey } from "../grid";
 import { whoIsAffected } from "./changes";
 import { allDuties, alongside } from "./duties";
+import { openValid } from "..";
+import { withLeave } from "../year/setup/leave";
+import { smallYear } from "../year/testing/fixtures";
 import { am, openSmall, pm } from "../rooms/testing/small";
 import { ownTallies } from "./tallies";
 import { entries, project, smallMonth, smallProblem } from "./testing/small-month";
@@ -96,6 +99,16 @@ test.each([
   const tallies = ownTallies(project(smallMonth({ people, requests }), entries("ben 9 7a")), "ana");
   expect(tallies[0]).toMatchObject({ id: "shifts", among: shifts, high: shifts > 1 ? 1 : 0 });
   expect(tallies.at(-1)).toMatchObject({ id: "denied", among: denials, high: denials > 1 ? 1 : 0 });
+});
+
+test("a block of leave is known by its mark or, in a version that has none, by its name", () => {
+  const year = withLeave(smallYear(), { person: "ana", from: "b0", to: "b0" });
+  const schedule = project(openValid(year), [{ person: "ana", period: "b0", choice: "leave" }]);
+  const isLeave = (change) =>
+    allDuties([{ planId: "p", schedule: { ...schedule, choices: schedule.choices.map(change) } }])[0].leave;
+  expect(isLeave((choice) => ({ ...choice, name: "Away" }))).toBe(true);
+  expect(isLeave((choice) => ({ ...choice, leave: undefined }))).toBe(true);
+  expect(isLeave((choice) => ({ ...choice, leave: undefined, name: "Away" }))).toBe(false);
 });
 
 test("a surgeon is shown whoever has any room at the same time", () => {

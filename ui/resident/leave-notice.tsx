@@ -6,8 +6,8 @@ import { Notice } from "../kit";
 export function LeaveNotice({ duties }: { duties: readonly OwnDuty[] }): ReactNode {
   if (!duties.some(({ duringLeave }) => duringLeave)) return null;
   return (
-    <Notice mood="warn" title="You are on leave, and still on the schedule">
-      It is for the chiefs to give these shifts to others. You will be told when they have.
+    <Notice mood="warn" title="You still have shifts during your leave">
+      It is for the chiefs to give them to others. You will be told when they have.
     </Notice>
   );
 }

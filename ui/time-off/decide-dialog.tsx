@@ -23,6 +23,7 @@ export function DecideDialog({ request, board, deciding, onClose }: DecideDialog
   // A saved note belongs to the decision that it came with.
   const note = typed ?? (status === request.status ? saved : "");
   const overtaken = !deciding.pending.size && (seen.status !== request.status || seen.says !== request.says);
+  const verb = request.status === "open" ? "reopened" : request.status;
   const granting = status === "granted" && request.status !== "granted";
   const checking = granting && (board.stale || Boolean(board.run?.listing));
   const unchanged = status === request.status && note === saved;
@@ -37,7 +38,7 @@ export function DecideDialog({ request, board, deciding, onClose }: DecideDialog
         variant="primary"
         busy={deciding.pending.size > 0}
         disabled={unchanged || overtaken || checking}
-        onClick={() => deciding.decide([request.id], status, { note, onSuccess: onClose })}
+        onClick={() => deciding.decide([request.id], status, { note, previous: seen.status, onSuccess: onClose })}
       >
         Save and tell them
       </Button>
@@ -48,7 +49,7 @@ export function DecideDialog({ request, board, deciding, onClose }: DecideDialog
       {overtaken && (
         <Notice
           mood="warn"
-          title={`Someone else has just ${seen.says === request.says ? VERBS[request.status] : "changed"} this request`}
+          title={`Someone else has just ${seen.says === request.says ? verb : "changed"} this request`}
           actions={
             <Button
               size="sm"
@@ -79,4 +80,4 @@ export function DecideDialog({ request, board, deciding, onClose }: DecideDialog
   );
 }
 
-const VERBS = { open: "reopened", granted: "granted", denied: "denied" };
+

@@ -10,7 +10,7 @@ import { useTRPC } from "../shell/api";
 import type { Board, Deciding } from "./use-deciding";
 
 const VERBS = { open: "Reopened", granted: "Granted", denied: "Denied" };
-const CAUSES = { edit: "Changed", withdrawal: "Withdrew", removal: "Removed" };
+const CAUSES = { edit: "Changed", withdrawal: "Withdrawn", removal: "Removed" };
 
 type Changes = Board["history"][number]["changes"];
 
@@ -19,8 +19,8 @@ function entrySays(changes: Changes, { requests }: Deciding): string {
   const verbOf = ({ cause, status }: Changes[number]): string => {
     if (cause === "decision") return VERBS[status];
     if (cause === "leave")
-      return status === "denied" ? "Denied, for a leave," : "Gave back, after a change to a leave,";
-    return `${CAUSES[cause]}${status === "open" ? "" : `, though ${status},`}`;
+      return status === "denied" ? "Denied for a leave:" : "Given back by a leave:";
+    return `${CAUSES[cause]}${status === "open" ? "" : ` after being ${status}`}:`;
   };
   const parts = [...groupBy(changes, verbOf)].map(([verb, own]) => {
     const each = own.map(({ request, says }) => says ?? requests.get(request)?.says ?? "a request that was withdrawn");

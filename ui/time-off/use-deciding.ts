@@ -31,7 +31,8 @@ export interface Deciding {
   requests: Map<string, Listed>;
   /** The requests that are still in the plan, of these. */
   find(ids: readonly string[]): Listed[];
-  decide(ids: readonly string[], status: RequestStatus, more?: { note?: string; onSuccess?(): void }): void;
+  /** Without `previous`, only an undecided request can be granted or denied. */
+  decide(ids: readonly string[], status: RequestStatus, more?: { note?: string; previous?: RequestStatus; onSuccess?(): void }): void;
   /** What is being saved, so that the screen can show it at once. */
   pending: Map<string, RequestStatus>;
 }
@@ -86,8 +87,8 @@ export function useDeciding(): Deciding {
     requests,
     find,
     pending: new Map(save.isPending ? save.variables.choices.map(({ request, status }) => [request, status]) : []),
-    decide(ids, status, { note, onSuccess } = {}) {
-      const choices = find(ids).map(({ id, status: previous }) => ({ request: id, status, previous }));
+    decide(ids, status, { note, previous = status === "open" ? undefined : "open", onSuccess } = {}) {
+      const choices = find(ids).map((request) => ({ request: request.id, status, previous: previous ?? request.status }));
       save.mutate({ planId, choices, note }, { onSuccess });
     },
   };
