@@ -58,6 +58,14 @@ describe("a change is better for someone only if they would agree", () => {
     expect([instead(7), instead(7, 8), instead(4), instead(5)]).toEqual(["better", "mixed", "mixed", "mixed"]);
   });
 
+  test("two requests granted at the price of a third may be no gain", () => {
+    const requests = [4, 5, 6].map((day) => ({ id: `q${day}`, person: "ann", from: `2027-01-0${day}` }));
+    const plan = month([], { requests });
+    const instead = (...dates) =>
+      outcomeFor("ann", draft(1, plan, days("ann", 4, 5)), draft(2, plan, days("ann", ...dates))).overall;
+    expect([instead(7, 8), instead(6, 8)]).toEqual(["better", "mixed"]);
+  });
+
   test("whatever anyone else works, added shifts are never better, and better one way is worse the other", () => {
     const plan = month([weekends, nights, optional, { id: "all", kind: "count", better: "even" }]);
     const dates = fc.uniqueArray(fc.integer({ min: 1, max: 31 }), { minLength: 1, maxLength: 12 });

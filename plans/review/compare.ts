@@ -71,24 +71,24 @@ export function valuesOf(drafts: readonly Judged[], metric: MetricInfo, person?:
   );
 }
 
-export const BREACHES = "!Breaches";
+export const BREACHES = "!breaches";
 
 /** Breaches first, then the metrics, the preferences and the score. Those that a plan does not use are left out. */
 export function figuresOf(drafts: readonly Judged[]): Figure[] {
-  const ifAny = (name: string, better: Better, of: (report: Report) => number | undefined): Figure[] => {
+  const ifAny = (id: string, name: string, better: Better, of: (report: Report) => number | undefined): Figure[] => {
     const values = drafts.map(({ report }) => of(report));
-    return values.some(Boolean) ? [{ id: `!${name}`, name, better, values }] : [];
+    return values.some(Boolean) ? [{ id, name, better, values }] : [];
   };
   return [
-    ...ifAny("Breaches", "low", ({ broken }) => broken.length),
+    ...ifAny(BREACHES, "Breaches", "low", ({ broken }) => broken.length),
     ...metricsOf(drafts).map((metric) => ({
       id: metric.id,
       name: standingName(metric),
       better: metric.better,
       values: valuesOf(drafts, metric),
     })),
-    ...ifAny("Cost of preferences not kept", "low", ({ cost }) => cost),
-    ...ifAny("Score", "high", ({ score }) => score),
+    ...ifAny("!cost", "Cost of preferences not kept", "low", ({ cost }) => cost),
+    ...ifAny("!score", "Score", "high", ({ score }) => score),
   ];
 }
 

@@ -67,6 +67,19 @@ function workMoves(person: string, before: Judged, after: Judged): Move[] {
   return moveOf("!work", `${capital(words.choice.many)} in all`, -1, counts);
 }
 
+/** One request granted at the price of another may be no gain: only they know which mattered more. */
+function tradedRequests(person: string, before: Judged, after: Judged): Move[] {
+  const deniedOnlyIn = (one: Judged, other: Judged): number =>
+    one.plan.requests.filter(
+      (request) =>
+        request.person === person &&
+        one.report.denied.includes(request.id) &&
+        !other.report.denied.includes(request.id),
+    ).length;
+  const traded = Math.min(deniedOnlyIn(before, after), deniedOnlyIn(after, before));
+  return moveOf("!traded", "Requests denied in place of others", 0, [0, traded]);
+}
+
 /** What changes for one person, and what they would make of it. Someone who is not in both drafts is not compared. */
 export function outcomeFor(person: string, before: Judged, after: Judged): Outcome {
   const both = [before, after];
@@ -80,6 +93,7 @@ export function outcomeFor(person: string, before: Judged, after: Judged): Outco
     ...moveOf("!breaches", "Breaches", -1, breaches),
     ...workMoves(person, before, after),
     ...metricsOf(both).flatMap((metric) => metricMove(person, metric, before, after)),
+    ...tradedRequests(person, before, after),
     ...moveOf("!cost", "Cost of preferences not kept", -1, costs),
   ];
   const all = (sign: number): boolean => moves.every(({ gain }) => gain * sign > 0);

@@ -36,6 +36,7 @@ export function verdicts(drafts: readonly Judged[]): string[] {
   const figures = figuresOf(drafts).filter(({ id }) => id !== BREACHES);
   return drafts.map(({ report: { broken } }, column) => {
     const says = column ? againstTheFirst(drafts, figures, column) : ofTheFirst(drafts, figures);
-    return broken.length ? `has ${counted(broken.length, noun("breach", "breaches"))}. It ${says}` : says;
+    if (drafts.every(({ report }) => !report.broken.length)) return says;
+    return `has ${broken.length ? counted(broken.length, noun("breach", "breaches")) : "no breach"}. It ${says}`;
   });
 }

@@ -35,7 +35,7 @@ export function Log(): ReactNode {
       flush
     >
       <div className="flex flex-wrap gap-2 border-b px-4 py-3">
-        <Field label="Search the log" className="grow basis-64">
+        <Field label="Search the log" className="grow basis-full sm:basis-64">
           <Input
             type="search"
             maxLength={200}
