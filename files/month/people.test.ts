@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { TEMPLATES } from "@/plans/month/setup/templates";
 import { example, importInto } from "../testing/import";
 import { workbook } from "../testing/workbook";
 
@@ -24,6 +25,19 @@ describe("a sheet of people", () => {
       "pgy2 senior full-month",
       "half-month",
     ]);
+  });
+
+  test("with no dates leaves the days that last month covers to the interns", async () => {
+    const template = TEMPLATES[0].make({ month: "2027-01", timeZone: "America/Detroit" });
+    const sheet = "Name,Level,Start\nAl Ames,1,\nBo Burr,3,\nCy Cole,,\nDi Dunn,2,2026-12-29";
+    expect(scheduled(await read(sheet, template)).map(({ from, to }) => [from, to])).toEqual([
+      ["2026-12-27", "2027-01-26"],
+      ["2027-01-01", undefined],
+      ["2027-01-01", undefined],
+      ["2026-12-29", undefined],
+    ]);
+    const wards = TEMPLATES[1].make({ month: "2027-01", timeZone: "America/Detroit" });
+    expect(scheduled(await read("Name,Level\nAl Ames,1", wards))[0]).not.toHaveProperty("from");
   });
 
   test("leaves a valid month when people go, without widening a rule that named them", async () => {

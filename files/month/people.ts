@@ -1,4 +1,5 @@
 import type { Month, MonthPerson } from "@/plans/month";
+import { usualDates } from "@/plans/month/setup/month-dates";
 import { addDays, dateRange, datesBetween, WEEKDAY_NAMES, WEEKDAYS, type Weekday } from "@/plans/shared/dates";
 import type { Field } from "../import/header";
 import { namedBy, namingItems } from "../import/leavers";
@@ -20,7 +21,7 @@ const FIELDS: Field[] = [
   PROGRAM,
   LEVEL,
   {
-    ...{ id: "from", name: "Start", dates: true, help: "Their first date. Empty means the month's first" },
+    ...{ id: "from", name: "Start", dates: true, help: "Their first date. Empty means the usual one for their level" },
     synonyms: ["from", ...FROM_HEADINGS, ...rotation("start"), ...rotation("start date"), ...rotation("dates")],
   },
   {
@@ -47,7 +48,12 @@ const FIELDS: Field[] = [
 const otherTags = (person?: MonthPerson): string[] =>
   person?.tags?.filter((tag) => !LEVEL_TAG.test(tag) && !LENGTH_TAG.test(tag)) ?? [];
 
-function ownDates(row: Row, known: MonthPerson | undefined, month: Month): Pick<MonthPerson, "from" | "to"> {
+function ownDates(
+  row: Row,
+  known: MonthPerson | undefined,
+  month: Month,
+  intern: boolean,
+): Pick<MonthPerson, "from" | "to"> {
   const [range, ...more] = rangesOf(row, month) ?? [];
   if (more.length) row.fault("from", "a resident has one run of dates in a month; give the days between as a request");
   const settled = month.history?.filter(({ person, date }) => person === known?.id && date >= month.from) ?? [];
@@ -55,9 +61,15 @@ function ownDates(row: Row, known: MonthPerson | undefined, month: Month): Pick<
     .map(({ date }) => date)
     .sort()
     .at(-1);
+  const givenFrom = range?.from ?? (row.tells("from") ? undefined : known?.from);
+  const givenTo = range?.to ?? (row.tells("to") ? undefined : known?.to);
+  // Someone who already has the whole month keeps it, so that an exported sheet comes back as it was.
+  const whole = known && known.scheduled !== false && !known.from;
+  const usual = givenFrom || whole ? {} : usualDates(month, intern);
+  const usualFrom = givenTo && usual.from && givenTo < usual.from ? undefined : usual.from;
   // With no start of their own, someone who worked the end of last month starts after it.
-  const from = range?.from ?? (row.tells("from") ? undefined : known?.from) ?? (lastSettled && addDays(lastSettled, 1));
-  const to = range?.to ?? (row.tells("to") ? undefined : known?.to);
+  const from = givenFrom ?? [usualFrom, lastSettled && addDays(lastSettled, 1)].filter(Boolean).sort().at(-1);
+  const to = givenTo ?? usual.to;
   const dates = `${dateRange(month.from, month.to)}, ${month.to.slice(0, 4)}`;
   if (from && to && to < from) row.fault("from", `it ends (${to}) before it starts (${from})`);
   else if ((from && from > month.to) || (to && to < month.from))
@@ -66,10 +78,15 @@ function ownDates(row: Row, known: MonthPerson | undefined, month: Month): Pick<
 }
 
 function resident({ row, person, known }: Identified<MonthPerson>, month: Month, programs: Set<string>): MonthPerson {
-  const dates = ownDates(row, known, month);
+  const [program, level, others] = [programOf(row), levelOf(row), otherTags(known)];
+  const dates = ownDates(
+    row,
+    known,
+    month,
+    row.tells("level") ? level === 1 : Boolean(known?.tags?.includes("intern")),
+  );
   const first = dates.from && dates.from > month.from ? dates.from : month.from;
   const last = dates.to && dates.to < month.to ? dates.to : month.to;
-  const [program, level, others] = [programOf(row), levelOf(row), otherTags(known)];
   // A program is the first of a resident's other tags; the rest were added by hand, and a merge keeps them.
   const added = others.filter((tag, index) => !programs.has(tag) && (index > 0 || others.includes(program)));
   const tags = [

@@ -22,11 +22,11 @@ interface MonthName {
 
 export interface HistoryStatus {
   /** The month that this one follows. */
-  previous: (MonthName & { published: boolean }) | null;
+  previous: (MonthName & { published: boolean; to: string }) | null;
   /** How its published schedule now differs from this month's history. Empty while the history is up to date. */
   stale: string[];
   /** Published months that this one could follow. */
-  candidates: MonthName[];
+  candidates: (MonthName & { to: string })[];
 }
 
 const NEAR_DAYS = 7;
@@ -35,7 +35,7 @@ export async function historyStatus({ db, programId }: Actor, planId: string): P
   const current = await loadCurrent(db, planId);
   const month = monthOf(current).problem;
   const [previous] = await db
-    .select({ planId: plans.id, name: plans.name })
+    .select({ planId: plans.id, name: plans.name, to: plans.to })
     .from(monthLinks)
     .innerJoin(plans, eq(plans.id, monthLinks.previousId))
     .where(eq(monthLinks.planId, planId));
@@ -45,7 +45,9 @@ export async function historyStatus({ db, programId }: Actor, planId: string): P
       from: addDays(month.from, -NEAR_DAYS),
       to: addDays(month.from, -1),
     });
-    const candidates = near.filter((other) => other.planId !== planId).map(({ planId, name }) => ({ planId, name }));
+    const candidates = near
+      .filter((other) => other.planId !== planId)
+      .map(({ planId, name, to }) => ({ planId, name, to }));
     return { previous: null, stale: [], candidates };
   }
 

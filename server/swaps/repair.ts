@@ -96,7 +96,12 @@ export interface Repair {
   avoid: Entry[];
 }
 
-export type RepairState = Repair | { status: "searching" } | { status: "none" | "stale"; says: string };
+export type RepairState =
+  | Repair
+  | { status: "searching" }
+  | { status: "stale"; says: string }
+  /** `proved`: there is none, and searching again would not help. */
+  | { status: "none"; says: string; proved: boolean };
 type Asked = RepairCall & { runId: string };
 
 async function readRepair(
@@ -118,7 +123,7 @@ async function readRepair(
       result?.status === "impossible"
         ? `No repair keeps every rule. ${cause ?? ""}`
         : (error ?? "Time ran out before a repair was found.");
-    return { state: { status: "none", says } };
+    return { state: { status: "none", says, proved: result?.status === "impossible" } };
   }
   const { judge, published } = board;
   const absence = absenceOf(board, call);

@@ -15,9 +15,10 @@ export function useRuns(purpose: string, limit?: number): ListedRun[] | undefine
   return useQuery(useTRPC().runs.list.queryOptions({ planId, purpose, limit })).data;
 }
 
-/** A run with what it has `found`, followed live until it ends. */
-export function useRun(runId: string | undefined): Run | undefined {
-  const { planId } = usePlan();
+/** A run with what it has `found`, followed live until it ends. `ofPlan` is by default the open one. */
+export function useRun(runId: string | undefined, ofPlan?: string): Run | undefined {
+  const open = usePlan().planId;
+  const planId = ofPlan ?? open;
   const options = useTRPC().runs.get.queryOptions(runId ? { planId, runId } : skipToken);
   return useQuery({ ...options, staleTime: ({ state }) => (state.data && !unfinished(state.data) ? "static" : 0) })
     .data;

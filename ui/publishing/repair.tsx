@@ -3,26 +3,34 @@ import { skipToken, useMutation, useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import type { Entry } from "@/plans/grid";
 import { counted } from "@/plans/shared/words";
-import type { Shift } from "@/plans/swaps/swap";
+import type { RepairCall } from "@/server/swaps/repair";
 import { Button, Loaded, Notice, Spinner, toast } from "../kit";
-import { usePlan } from "../plan/plan-context";
 import { unfinished, useRun } from "../plan/use-runs";
 import { useTRPC } from "../shell/api";
 import { AffectedList, Sentences } from "./affected-list";
 
-export function Repair({ person, missed }: { person: string; missed: Shift[] }): ReactNode {
+interface RepairProps {
+  call: RepairCall;
+  onDone(): void;
+  /** Shown where the search ends with nothing to publish. */
+  lastResort: ReactNode;
+}
+
+export function Repair({ call, onDone, lastResort }: RepairProps): ReactNode {
   const trpc = useTRPC();
-  const { planId } = usePlan();
-  const call = { planId, person, missed };
+  const { planId } = call;
   const start = useMutation(trpc.publishing.startRepair.mutationOptions());
   const stop = useMutation(trpc.runs.stop.mutationOptions());
   const publish = useMutation(
     trpc.publishing.publishRepair.mutationOptions({
-      onSuccess: ({ version }) => toast(`The repair is published as version ${version}.`),
+      onSuccess({ version }) {
+        toast(`The repair is published as version ${version}.`);
+        onDone();
+      },
     }),
   );
   const runId = start.data?.runId;
-  const run = useRun(runId);
+  const run = useRun(runId, planId);
   const ended = runId && run && !unfinished(run);
   const query = useQuery(trpc.publishing.repair.queryOptions(ended ? { ...call, runId } : skipToken));
   const search = (label: string, avoid: Entry[] = []): ReactNode => (
@@ -52,7 +60,8 @@ export function Repair({ person, missed }: { person: string; missed: Shift[] }):
         repair.status !== "found" ? (
           <>
             {"says" in repair && <Notice mood="warn">{repair.says}</Notice>}
-            {search("Search again")}
+            {!(repair.status === "none" && repair.proved) && search("Search again")}
+            {repair.status === "none" && lastResort}
           </>
         ) : (
           <>
@@ -70,10 +79,11 @@ export function Repair({ person, missed }: { person: string; missed: Shift[] }):
             )}
             {repair.blocks.length > 0 ? (
               <>
-                <Notice mood="danger" title="It clashes with a neighbouring month or a newer rule">
+                <Notice mood="danger" title="It does not fit the schedule as it is now">
                   <Sentences lines={repair.blocks} />
                 </Notice>
                 {search("Find another", repair.avoid)}
+                {lastResort}
               </>
             ) : (
               <Button variant="primary" busy={publish.isPending} onClick={() => publish.mutate({ ...call, runId })}>

@@ -1,14 +1,20 @@
 "use client";
 import { useMutation, useQuery } from "@tanstack/react-query";
 import { useState, type ReactNode } from "react";
-import type { OfferedShift } from "@/plans/published/records";
+import { overlap } from "@/plans/month/calendar";
 import { postKey } from "@/plans/published/schedule";
+import { spanOf } from "@/plans/published/times";
+import { dateRange, isDate } from "@/plans/shared/dates";
+import { counted } from "@/plans/shared/words";
 import { shiftSays } from "@/plans/swaps/words";
-import { uncapital } from "@/plans/shared/words";
-import { Badge, Button, Card, Field, Loaded, Notice, Segmented, Select, toast } from "../kit";
+import type { Out, Remaining } from "@/server/swaps/sick-call";
+import { Button, Card, Field, Input, Loaded, Segmented, Select } from "../kit";
 import { usePlan } from "../plan/plan-context";
 import { useTRPC } from "../shell/api";
-import { PickList, shiftId } from "../swaps/shift-line";
+import { useProgram } from "../shell/program";
+import { shiftId } from "../swaps/shift-line";
+import { Covers } from "./covers";
+import { LeaveOpen } from "./leave-open";
 import { Repair } from "./repair";
 
 const WAYS = [
@@ -16,131 +22,165 @@ const WAYS = [
   { value: "repair", label: "Smallest repair" },
 ] as const;
 
+type Shifts = Remaining["shifts"];
+const keyOf = (shift: Shifts[number]): string => `${shift.planId}\n${postKey(shift)}`;
+
+/** The shifts that someone still has while they are out. */
+const toCover = (shifts: Shifts, out: readonly Out[]): Shifts =>
+  shifts.filter(({ when }) => out.some((time) => overlap(spanOf(when, "UTC"), time)));
+
 export function SickCall(): ReactNode {
-  const { planId } = usePlan();
-  const query = useQuery(useTRPC().publishing.remaining.queryOptions({ planId }));
+  const trpc = useTRPC();
+  const query = useQuery(trpc.publishing.remaining.queryOptions({ planId: usePlan().planId, shared: true }));
+  const out = useQuery(trpc.publishing.out.queryOptions({ programId: useProgram().programId })).data ?? [];
   const [person, setPerson] = useState("");
   return (
-    <Card title="Sick call" description="Find cover and publish it at once. Past shifts stay as they were.">
-      <Loaded query={query}>
-        {(people) => {
-          if (!people.length) return <p className="text-muted">Every shift of this month is over.</p>;
-          const sick = people.find(({ id }) => id === person);
-          return (
-            <>
-              <Field label="Who is out">
-                <Select value={sick?.id ?? ""} onChange={(event) => setPerson(event.target.value)}>
-                  <option value="">Choose a resident</option>
-                  {people.map(({ id, name }) => (
-                    <option key={id} value={id}>
-                      {name}
-                    </option>
-                  ))}
-                </Select>
-              </Field>
-              {sick && <Absence key={sick.id} person={sick.id} shifts={sick.shifts} />}
-            </>
-          );
-        }}
-      </Loaded>
-    </Card>
-  );
-}
-
-function Absence({ person, shifts }: { person: string; shifts: OfferedShift[] }): ReactNode {
-  const [way, setWay] = useState<"cover" | "repair">("cover");
-  const [ends, setEnds] = useState({ first: "", last: "" });
-  const indexOf = (key: string): number => shifts.findIndex((shift) => postKey(shift) === key);
-  const first = Math.max(0, indexOf(ends.first));
-  const last = Math.max(first, indexOf(ends.last));
-  const missed = shifts.slice(first, last + 1);
-  const picker = (label: string, end: "first" | "last", value: number, least: number): ReactNode => (
-    <Field label={label}>
-      <Select
-        value={value}
-        onChange={(event) => setEnds({ ...ends, [end]: postKey(shifts[Number(event.target.value)]!) })}
-      >
-        {shifts.map(
-          (shift, index) =>
-            index >= least && (
-              <option key={index} value={index}>
-                {shiftSays(shift)}
-              </option>
-            ),
-        )}
-      </Select>
-    </Field>
-  );
-  return (
     <>
-      <Segmented label="How to mend it" value={way} options={WAYS} onChange={(chosen) => setWay(chosen)} />
-      {picker(way === "cover" ? "The shift they miss" : "The first shift they miss", "first", first, 0)}
-      {way === "repair" && picker("The last shift they miss", "last", last, first)}
-      {way === "cover" ? (
-        <Covers key={postKey(missed[0]!)} person={person} shift={missed[0]!} />
-      ) : (
-        <Repair key={missed.map(postKey).join()} person={person} missed={missed.map(shiftId)} />
+      <Card title="Sick call" description="Find cover and publish it at once. Past shifts stay as they were.">
+        <Loaded query={query}>
+          {(people) => {
+            if (!people.length) return <p className="text-muted">Every shift of this month is over.</p>;
+            const sick = people.find(({ id }) => id === person);
+            const theirs = out.filter((time) => time.person === person);
+            return (
+              <>
+                <Field label="Who is out">
+                  <Select value={sick?.id ?? ""} onChange={(event) => setPerson(event.target.value)}>
+                    <option value="">Choose a resident</option>
+                    {people.map(({ id, name }) => (
+                      <option key={id} value={id}>
+                        {name}
+                      </option>
+                    ))}
+                  </Select>
+                </Field>
+                {sick && (
+                  <Absence
+                    key={sick.id}
+                    sick={sick}
+                    waiting={toCover(sick.shifts, theirs)}
+                    onDone={() => setPerson("")}
+                  />
+                )}
+              </>
+            );
+          }}
+        </Loaded>
+      </Card>
+      {out.length > 0 && (
+        <Card flush title="Out sick" description="No cover, swap or solve gives them a shift in that time.">
+          <ul className="divide-y">
+            {out.map((time) => {
+              const shifts = query.data?.find(({ id }) => id === time.person)?.shifts ?? [];
+              return (
+                <OutLine
+                  key={time.id}
+                  time={time}
+                  waiting={toCover(shifts, [time]).length}
+                  onCover={() => setPerson(time.person)}
+                />
+              );
+            })}
+          </ul>
+        </Card>
       )}
     </>
   );
 }
 
-function Covers({ person, shift }: { person: string; shift: OfferedShift }): ReactNode {
-  const trpc = useTRPC();
-  const call = { planId: usePlan().planId, person, shift: shiftId(shift) };
-  const query = useQuery(trpc.publishing.covers.queryOptions(call));
-  const [picked, setPicked] = useState<string>();
-  const chosen = query.data?.find((cover) => cover.person === picked);
-  const cover = useMutation(
-    trpc.publishing.cover.mutationOptions({
-      onSuccess: ({ version }) => toast(`Covered, and published as version ${version}.`),
-    }),
-  );
+function OutLine({ time, waiting, onCover }: { time: Out; waiting: number; onCover(): void }): ReactNode {
+  const { programId } = useProgram();
+  const back = useMutation(useTRPC().publishing.back.mutationOptions());
   return (
-    <Loaded query={query}>
-      {(covers) =>
-        covers.length ? (
-          <>
-            <PickList
-              legend="Who can cover, fairest first"
-              options={covers}
-              keyOf={(one) => one.person}
-              chosen={picked}
-              onChoose={(one) => setPicked(one.person)}
-            >
-              {(one) => (
-                <span className="min-w-0">
-                  <span className="mr-2 font-medium">{one.name}</span>
-                  {one === covers[0] && <Badge mood="good">Fairest</Badge>}
-                  <span className="block text-xs text-muted">
-                    Has{" "}
-                    {one.load
-                      .map(({ name, has, share }) => `${has} ${uncapital(name)} (fair share ${share.toFixed(1)})`)
-                      .join(", ")}
-                  </span>
-                  {one.cautions.map((caution) => (
-                    <span key={caution} className="block text-xs text-warn">
-                      {caution}
-                    </span>
-                  ))}
-                </span>
-              )}
-            </PickList>
-            <Button
-              variant="primary"
-              disabled={!chosen}
-              busy={cover.isPending}
-              onClick={() => chosen && cover.mutate({ ...call, by: chosen.person })}
-            >
-              {chosen ? `Give it to ${chosen.name} and publish` : "Choose who covers"}
-            </Button>
-          </>
-        ) : (
-          <Notice mood="warn" title="Nobody can simply take it">
-            Each would break a rule. Try the smallest repair, which moves other shifts to make room.
-          </Notice>
-        )
-      }
-    </Loaded>
+    <li className="flex flex-wrap items-center gap-2 px-4 py-3">
+      <span className="min-w-32 flex-1">
+        <span className="block font-medium">{time.name}</span>
+        <span className="block text-xs text-muted">{dateRange(time.from, time.to)}</span>
+      </span>
+      {waiting > 0 && (
+        <Button size="sm" variant="primary" onClick={onCover}>
+          {counted(waiting, "shift")} to cover
+        </Button>
+      )}
+      <Button size="sm" busy={back.isPending} onClick={() => back.mutate({ programId, absenceId: time.id })}>
+        Back at work
+      </Button>
+    </li>
+  );
+}
+
+function Absence({
+  sick: { id: person, shifts },
+  waiting,
+  onDone,
+}: {
+  sick: Remaining;
+  waiting: Shifts;
+  onDone(): void;
+}): ReactNode {
+  const [way, setWay] = useState<"cover" | "repair">("cover");
+  const [chosen, setChosen] = useState<string>();
+  const [typed, setTyped] = useState<string>();
+  const first = shifts.find((shift) => keyOf(shift) === chosen) ?? waiting[0] ?? shifts[0]!;
+  const wanted = typed ?? waiting.at(-1)?.date ?? first.date;
+  const until = isDate(wanted) && wanted > first.date ? wanted : first.date;
+  const missed = shifts.slice(shifts.indexOf(first)).filter(({ date }) => date <= until);
+  const here = missed.filter(({ planId }) => planId === first.planId);
+  const call = { planId: first.planId, person, until };
+  // The form stays while they have shifts to cover, and otherwise must not offer to cover their next one.
+  const after = (covered: number) => (): void => void (missed.length > covered || onDone());
+  const leaveOpen = <LeaveOpen call={call} shift={first} onDone={after(1)} />;
+  return (
+    <>
+      <div className="grid gap-3 sm:grid-cols-[3fr_2fr]">
+        <Field label="The first shift they miss">
+          <Select
+            value={shifts.indexOf(first)}
+            onChange={(event) => {
+              setChosen(keyOf(shifts[Number(event.target.value)]!));
+              setTyped(undefined);
+            }}
+          >
+            {shifts.map((shift, index) => (
+              <option key={index} value={index}>
+                {shiftSays(shift)}
+              </option>
+            ))}
+          </Select>
+        </Field>
+        <Field label="Out through">
+          <Input
+            type="date"
+            min={first.date}
+            value={typed ?? until}
+            onChange={(event) => setTyped(event.target.value)}
+          />
+        </Field>
+      </div>
+      <Segmented label="How to mend it" value={way} options={WAYS} onChange={(picked) => setWay(picked)} />
+      {missed.length > 1 && (
+        <p className="text-muted">
+          They miss {counted(missed.length, "shift")}.{" "}
+          {way === "cover"
+            ? "These can take the first; the next follows."
+            : here.length < missed.length && `This repairs the ${here.length} in one month; the rest follow.`}
+        </p>
+      )}
+      {way === "cover" ? (
+        <Covers
+          key={keyOf(first)}
+          call={{ ...call, shift: shiftId(first) }}
+          onDone={after(1)}
+          onRepair={() => setWay("repair")}
+        />
+      ) : (
+        <Repair
+          key={here.map(keyOf).join()}
+          call={{ ...call, missed: here.map(shiftId) }}
+          onDone={after(here.length)}
+          lastResort={leaveOpen}
+        />
+      )}
+    </>
   );
 }

@@ -75,6 +75,17 @@ export function rotationsOf(dates: Dates): Rotation[] {
   return rotations.filter((rotation) => rotation.from <= rotation.to);
 }
 
+/**
+ * The dates of a resident for whom none are given, where a month opens on the 27th of the one before: those days are
+ * for its interns, and everyone else starts on the 1st.
+ */
+export function usualDates(month: Dates, intern: boolean): Partial<Dates> {
+  const rotations = rotationsOf(month);
+  const early = rotations.find(({ id }) => id === "intern");
+  if (early?.from !== month.from) return {};
+  return intern ? { from: early.from, to: early.to } : { from: rotations[0]!.from };
+}
+
 /** The first and last date of a name in a `days` selector, if it is a date or a range. */
 export function datesIn(name: string): Dates | undefined {
   const match = /^!?(\d{4}-\d\d-\d\d)(?:\/(\d{4}-\d\d-\d\d))?$/.exec(name);

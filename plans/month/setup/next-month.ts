@@ -1,8 +1,9 @@
 import type { Plan } from "../../planner";
 import type { Pin, Selector } from "../../problem";
-import { dayNumber, monthName } from "../../shared/dates";
+import { addDays, dayNumber, monthName } from "../../shared/dates";
 import type { Month, MonthPerson, MonthRule } from "../schema";
 import type { Published } from "./history";
+import { withLeadIn } from "./lead-in";
 import { dateMover, datesIn, mainMonth, monthTitle, rangeName, nextDates, type Dates } from "./month-dates";
 import { oneOffKey, oneOffsOf, type Answer } from "./one-offs";
 import { following } from "./overlap";
@@ -18,6 +19,8 @@ export interface NextMonthOptions {
   answers?: Record<string, Answer>;
   /** What was published for the month, if anything was. */
   published?: Published;
+  /** False where it only takes the month as a pattern, and leaves it none of its own days. */
+  follows?: boolean;
 }
 
 export function nextName(month: Month, dates: Dates): string {
@@ -99,14 +102,16 @@ export function nextMonth(plan: Plan<Month>, options: NextMonthOptions = {}): Mo
       .map(({ id }) => id),
     days: [...usedNames(lifted)].filter((name) => (datesIn(name)?.to ?? dates.from) < dates.from),
   });
-  return JSON.parse(JSON.stringify(options.published ? following(next, [options.published]) : next)) as Month;
+  const linked = options.published ? following(next, [options.published]) : next;
+  const waits = !options.published && options.follows !== false && month.from < from && from <= month.to;
+  return JSON.parse(JSON.stringify(waits ? withLeadIn(next, addDays(month.to, 1)) : linked)) as Month;
 }
 
 /** The month's shifts, standing rules, metrics and pins on any other dates, with no people and no one-offs. */
 export function movedMonth(plan: Plan<Month>, dates: Dates): Month {
   const oneOffs = oneOffsOf(plan, dates.from).filter(({ answers }) => answers[0] !== "repeat");
   const answers = Object.fromEntries(oneOffs.map(({ key }): [string, Answer] => [key, "drop"]));
-  return nextMonth(plan, { dates, answers, continuing: [] });
+  return nextMonth(plan, { dates, answers, continuing: [], follows: false });
 }
 
 /** A group is a number of working dates, which changes with the month, and can split in two. */

@@ -3,10 +3,9 @@ import type { Exception } from "../fields";
 import { isCover } from "../rules/cover";
 import type { Month } from "../schema";
 import { withHistory, type Published } from "./history";
+import { LEAD_IN } from "./lead-in";
 import { closedPicks, shortRows } from "./reach";
 
-/** The reason on a template's exception for the days it shares with a month that is not known. */
-export const LEAD_IN = "The schedule before this one covers these days";
 const SETTLED = "Last month's schedule left no way to staff this";
 
 const withExceptions = (month: Month, change: (id: string, except: Exception[]) => Exception[]): Month => ({

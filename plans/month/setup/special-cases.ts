@@ -7,6 +7,8 @@ import type { Exception } from "../fields";
 import { isCover } from "../rules/cover";
 import { isRest } from "../rules/rest";
 import type { Month, MonthRule, Shift } from "../schema";
+import { sparingLeadIn } from "./lead-in";
+import { withHours } from "./shift-hours";
 import { rangeName, type Dates } from "./month-dates";
 
 /** Changes that take several rules at once. Each is plain data afterwards: rules, exceptions and shifts. */
@@ -33,7 +35,7 @@ export function withStaffing(month: Month, change: Named & { shift: string; staf
     return rule.together ? staff >= (rule.max ?? Infinity) : staff > (rule.max ?? Infinity) || staff < (rule.min ?? 0);
   };
   const rule: MonthRule = { id, name, kind: "cover", shifts: [shift], days, min: staff, max: staff };
-  return adding(month, [rule], inTheWay, { days, shifts: [shift], reason: name });
+  return adding(month, [days ? rule : sparingLeadIn(month, rule)], inTheWay, { days, shifts: [shift], reason: name });
 }
 
 /** Other rest between shifts. Where it is shorter, the usual rule gives way; duty-hour rules never do. */
@@ -104,7 +106,7 @@ export function withSpecialPeriod(month: Month, { id, name, dates, shifts, rest 
     }
     if (!asUsual && staff !== 0) {
       // With the usual shift's id as a tag, it comes under every rule that names that shift.
-      const tags = usual ? [...(usual.tags ?? []), usual.id] : [timeOfDay({ start, end })];
+      const tags = usual ? [...(withHours(usual, { start, end }).tags ?? []), usual.id] : [timeOfDay({ start, end })];
       const days = [range, ...(usual?.days ?? []).filter((day) => day.startsWith("!"))];
       list = [
         ...list,

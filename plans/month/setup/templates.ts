@@ -1,8 +1,8 @@
 import { MONTH_FORMAT, type Month, type MonthMetric, type MonthRule } from "../schema";
 import type { Step } from "../fields";
 import { dutyHourSet } from "./duty-hours";
+import { LEAD_IN } from "./lead-in";
 import { addMonths, monthEnd, monthTitle, rangeName } from "./month-dates";
-import { LEAD_IN } from "./overlap";
 
 export interface TemplateOptions {
   /** `YYYY-MM`. */

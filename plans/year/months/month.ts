@@ -1,9 +1,8 @@
 import { openMonth, type Month, type MonthPerson, type MonthRequest } from "../../month";
-import { isCover } from "../../month/rules/cover";
 import { findPerson } from "../../month/setup/history";
 import { datesIn, rangeName, type Dates } from "../../month/setup/month-dates";
 import { movedMonth } from "../../month/setup/next-month";
-import { LEAD_IN } from "../../month/setup/overlap";
+import { withLeadIn } from "../../month/setup/lead-in";
 import { keepingTags, withoutNames } from "../../month/setup/references";
 import { supplyOf } from "../../month/setup/supply";
 import { trainingOf, withTraining } from "../../month/setup/training";
@@ -34,18 +33,6 @@ export function monthFor(pattern: Plan<Month>, { from, to }: Dates, postings: Po
 
 const clinicIn = ({ people = [] }: Month, person: Person): string[] | undefined =>
   findPerson(people, person)?.days?.clinic;
-
-/** The days before `first` are staffed by the month before, so until its history is taken nothing is asked of them. */
-export function withLeadIn(month: Month, first: string): Month {
-  const leadIn =
-    month.from < first ? [{ days: [rangeName({ from: month.from, to: addDays(first, -1) })], reason: LEAD_IN }] : [];
-  const rules = month.rules?.map((rule) => {
-    if (!isCover(rule) || !rule.min) return rule;
-    const except = [...(rule.except ?? []).filter(({ reason }) => reason !== LEAD_IN), ...leadIn];
-    return { ...rule, except: except.length ? except : undefined };
-  });
-  return { ...month, rules };
-}
 
 /** The month with these postings in it and without those `gone`. Everyone else, such as a visitor, stays as they are. */
 export function withRoster(before: Month, postings: Posting[], gone: Person[]): Month {

@@ -86,8 +86,14 @@ function Questions({
         Shifts, rules, metrics and pins carry over.{" "}
         {before.published
           ? "The published end of this month becomes the new one's history."
-          : "This month is not published yet; once it is, the new one will offer its end as history."}
+          : "This month is not published yet; once it is, its end becomes the new one's history."}
       </p>
+      {!before.published && dates.from <= month.to && (
+        <Notice mood="warn" title="Publish this month first, if you can">
+          The two share {dateRange(dates.from, month.to)}. Until then, the new month leaves the staffing of those days
+          to this one.
+        </Notice>
+      )}
       {oneOffs.length > 0 && (
         <fieldset className="min-w-0">
           <legend className="mb-1 font-semibold">One-offs</legend>

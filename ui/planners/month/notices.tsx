@@ -3,9 +3,11 @@ import { useMutation, useQuery } from "@tanstack/react-query";
 import { RefreshCw } from "lucide-react";
 import type { ReactNode } from "react";
 import { firstFew } from "@/plans/changes";
+import { dateRange } from "@/plans/shared/dates";
 import { Button, LinkButton, Notice } from "../../kit";
 import { usePlan } from "../../plan/plan-context";
 import { useTRPC, type Outputs } from "../../shell/api";
+import { useProgram } from "../../shell/program";
 import { WhoMoved } from "../year/month-link";
 import { supplyFor, useMonth } from "./use-month";
 
@@ -30,7 +32,43 @@ export function StaleHistory(): ReactNode {
   );
   return (
     <Notice mood="warn" title="This month's history is stale" actions={refresh}>
-      It differs from what is published for {previous.name}: {firstFew(stale, 3).join("; ")}.
+      It differs from what is published for {previous.name}: {firstFew(stale, 3).join("; ")}. The next solve refreshes
+      it too.
+    </Notice>
+  );
+}
+
+/** Where the first days are shared with a month whose schedule this one does not have. */
+function SharedDays(): ReactNode {
+  const { planId } = usePlan();
+  const { href } = useProgram();
+  const { month } = useMonth();
+  const { previous, candidates = [] } = useHistoryStatus() ?? {};
+  const take = useMutation(useTRPC().months.takeHistory.mutationOptions());
+  if (previous && !previous.published && previous.to >= month.from) {
+    const open = (
+      <LinkButton size="sm" href={`${href}/plans/${previous.planId}`}>
+        Open it
+      </LinkButton>
+    );
+    return (
+      <Notice title={`Publish ${previous.name} first`} actions={open}>
+        It shares {dateRange(month.from, previous.to)} with this month, and a draft made here cannot see its shifts
+        until then.
+      </Notice>
+    );
+  }
+  const [sharing, another] = candidates.filter(({ to }) => to >= month.from);
+  if (!sharing || another || month.history?.length) return null;
+  const follow = (
+    <Button size="sm" busy={take.isPending} onClick={() => take.mutate({ planId, previousId: sharing.planId })}>
+      Follow on from it
+    </Button>
+  );
+  return (
+    <Notice actions={follow}>
+      {sharing.name} is published and shares {dateRange(month.from, sharing.to)}. Follow on from it to staff what it
+      left open.
     </Notice>
   );
 }
@@ -66,6 +104,7 @@ export function MonthNotices(): ReactNode {
   return (
     <>
       <StaleHistory />
+      <SharedDays />
       <WhoMoved />
       <CannotWork actions={setUp} />
     </>

@@ -2,9 +2,10 @@
 import type { ReactNode } from "react";
 import type { Month, Shift } from "@/plans/month";
 import { clockHours } from "@/plans/month/calendar";
-import { timeOfDay, TIMES_OF_DAY, type TimeOfDay } from "@/plans/month/choices";
+import { timeOfDay, TIMES_OF_DAY } from "@/plans/month/choices";
 import { clockRange } from "@/plans/month/sentences";
 import { withoutNames } from "@/plans/month/setup/references";
+import { isTimeOfDay, withHours } from "@/plans/month/setup/shift-hours";
 import { withStaffing } from "@/plans/month/setup/special-cases";
 import { freshId } from "@/plans/operations";
 import { describeDays } from "@/plans/shared/days";
@@ -27,8 +28,6 @@ import { useMonth, withItem } from "./use-month";
 
 /** `staff` is asked only of a new shift, and becomes a staffing rule. */
 type Draft = Shift & { staff?: number };
-
-const isTimeOfDay = (tag: string): tag is TimeOfDay => TIMES_OF_DAY.includes(tag as TimeOfDay);
 
 export function ShiftList(): ReactNode {
   const { plan, month, becoming } = useMonth();
@@ -100,7 +99,7 @@ function ShiftForm({ value, change, isNew, preview }: Editing<Draft> & { isNew: 
       </FieldRow>
       <div className="flex flex-col gap-2 rounded-lg bg-sunken p-3">
         <Sentence>
-          From <TimesBlank long label="Shift" value={value} onChange={change} />
+          From <TimesBlank long label="Shift" value={value} onChange={(hours) => change(withHours(value, hours))} />
           {timed && <span className="text-muted">({counted(clockHours(value), "hour")})</span>}
         </Sentence>
         <Sentence>
