@@ -69,4 +69,5 @@ export function printNoSchedule(plan: Plan, result: Impossible | Unknown, json: 
   print([`${capital(`this ${plan.words.plan.one}`)} is impossible. ${says}`, arithmetic].filter(Boolean).join("\n"));
   if (members.length)
     print(["These cannot all hold:", ...members.map((member) => `  - ${member.says} (${member.id})`)].join("\n"));
+  if (!minimal) print("Time ran out while this was being narrowed down, so some may play no part: try more --seconds.");
 }

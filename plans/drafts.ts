@@ -8,6 +8,9 @@ export type DraftOrigin =
 /** These break nothing, but for what the past had already broken. */
 export const FROM_SOLVER: DraftOrigin[] = ["solve", "alternative", "trade-off", "what-if"];
 
+/** The purpose of the run that goes on explaining an impossible solve in the background. */
+export const explanationPurpose = (runId: string): string => `explanation ${runId}`;
+
 /** What the checker said of a draft, small enough to list fifty of them. */
 export interface DraftSummary {
   /** How many breaches of hard rules, pins and granted requests. */

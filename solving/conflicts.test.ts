@@ -84,7 +84,7 @@ describe("listConflicts", () => {
       options: found.conflicts,
     });
     expect(found.sets[0].says).toMatch(
-      /2 places in wards need staffing.*only 1 can be filled, given “Two on the wards”/,
+      /2 places in wards need staffing.*only 1 can be filled, because of “Two on the wards”/,
     );
   });
 
@@ -93,7 +93,7 @@ describe("listConflicts", () => {
     const requests = people.map(({ id }) => ({ id, person: id, date: "2027-02-01", half: "am", roomType: "robot" }));
     const found = await list(smallRooms({ people, requests, roomTypes: [{ id: "robot", rooms: 1 }] }));
     expect(found).toMatchObject({ complete: true, conflicts: ["ana,ben"], options: ["ana", "ben"] });
-    expect(found.sets[0].says).toBe("The requests of ana and ben take 2 places, and there is room for 1.");
+    expect(found.sets[0].says).toBe("The requests of ana and ben call for 2 half-days, and only 1 is possible.");
   });
 });
 

@@ -92,7 +92,7 @@ describe("ways out", () => {
   test("excuse one person on one date, or leave a shift open", async () => {
     expect(await waysOutOf(week({ rules: [retreat] }))).toEqual([
       expect.stringMatching(/^Make an exception to “Retreat” for \S+ \S+ on Friday, Jun 5$/),
-      "Make an exception to “Retreat” on Friday, Jun 5",
+      "Make an exception to “Retreat” for everyone on Friday, Jun 5",
       expect.stringMatching(/^Leave (day|late) open on Friday, Jun 5$/),
     ]);
   });

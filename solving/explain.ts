@@ -29,7 +29,7 @@ export function causeOf(plan: Plan, compiled: Compiled, clash: Clash): Cause {
   const spots = [...new Map([...ruled, ...asked].map((spot) => [JSON.stringify(spot), spot])).values()];
   const arithmetic = indivisible
     ? unevenShare(plan, indivisible)
-    : proof && shortageOf(plan, { ...compiled, model }, proof)?.says;
+    : proof && shortageOf(plan, { ...compiled, model }, proof, [], ids)?.says;
   // The requests already name their people.
   const named = asked.length ? ruled.map(({ period }) => ({ period })) : ruled;
   return {
@@ -53,5 +53,5 @@ function clashSentence(plan: Plan, ids: string[], spots: Spot[]): string {
   const people = unique(spots.map(({ person }) => person));
   const whom = people.length ? `for ${peopleWords(plan, people)}` : "";
   const when = periodWords(plan, unique(spots.map(({ period }) => period)));
-  return `${capital([listed(subjects(plan, ids)), verb, whom, when].filter(Boolean).join(" "))}.`;
+  return `${capital([listed(subjects(plan, ids), "and", 4), verb, whom, when].filter(Boolean).join(" "))}.`;
 }

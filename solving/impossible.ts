@@ -6,6 +6,11 @@ import type { Control, Impossible } from "./types";
 /** An explanation may run this far past the time limit, which is kept to within a second. */
 const GRACE_SECONDS = 0.6;
 
+export const UNEXPLAINED: Impossible = {
+  status: "impossible",
+  cause: { members: [], minimal: false, says: "No schedule keeps every rule.", spots: [] },
+};
+
 /** The answer for a model that was proved impossible, explained in the time that is left. */
 export async function impossible(
   plan: Plan,

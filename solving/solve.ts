@@ -2,7 +2,7 @@ import { Budget } from "@/engine/budget";
 import { solveModel } from "@/engine/solve";
 import type { Entry } from "@/plans/grid";
 import type { Plan } from "@/plans/planner";
-import { impossible } from "./impossible";
+import { impossible, UNEXPLAINED } from "./impossible";
 import { withLocks } from "./locks";
 import { checkedSchedule, nearSum, picksOfEntries } from "./picks";
 import { Throttle } from "./throttle";
@@ -11,6 +11,8 @@ import type { Control, Schedule, SolveOptions, SolveResult } from "./types";
 export interface SolvePlanOptions extends Control, SolveOptions {
   /** Only a hint of where to begin. */
   start?: Entry[];
+  /** If it is impossible, answers at once with a cause that names nothing. */
+  unexplained?: boolean;
   /** Hears of better and better schedules. */
   onSchedule?(schedule: Schedule): void;
 }
@@ -30,7 +32,8 @@ export async function solvePlan(plan: Plan, options: SolvePlanOptions): Promise<
     onPicks: stream && ((picks) => stream.offer(picks)),
   });
   if (outcome.status === "unknown") return outcome;
-  if (outcome.status === "impossible") return impossible(plan, compiled, options, budget);
+  if (outcome.status === "impossible")
+    return options.unexplained ? UNEXPLAINED : impossible(plan, compiled, options, budget);
   const { picks, proved, bound } = outcome;
   return { status: "solved", ...checkedSchedule(plan, compiled, picks), proved, bound, seconds: budget.elapsed };
 }

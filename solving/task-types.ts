@@ -15,6 +15,8 @@ interface Terms {
   locks?: Solving.Locks;
   /** For a month. By default they are read as the task starts to run. */
   surroundings?: Surroundings;
+  /** For explaining an impossible plan. It is looked up when the task runs, and is not stored. */
+  lastSolved?: Solving.LastSolved;
 }
 
 /** Solver work in a form that can be stored, queued and handed to a thread. */
@@ -22,6 +24,7 @@ export type Task = Terms &
   (
     | ({ kind: "solve"; start?: Entry[] } & Solving.SolveOptions)
     | { kind: "whyNot"; entries: Entry[]; wanted: Entry[] }
+    | { kind: "explain"; diagnosis: Solving.Diagnosis }
     | { kind: "best"; start?: Entry[] }
     | ({ kind: "untangle"; basis: string; state: string } & UntangleTask)
     | { kind: "alternatives"; count: number; from?: Entry[] }

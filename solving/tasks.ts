@@ -1,12 +1,13 @@
 import type { Plan } from "@/plans/planner";
 import { findAlternatives } from "./alternatives";
 import { bestOfPlan } from "./best";
+import { improveDiagnosis } from "./explanation/improve";
 import { lockedPlan } from "./locks";
 import { possibilities } from "./possible";
 import { solvePlan } from "./solve";
 import type { Task, TaskProgress, TaskResult } from "./task-types";
 import { traceTradeOff } from "./trade-off";
-import type { Impossible, Schedule, SolveResult, TradeOffPoint, Unknown } from "./types";
+import type { Diagnosis, Impossible, Schedule, SolveResult, TradeOffPoint, Unknown } from "./types";
 import { untangle } from "./untangle";
 import { diagnosePlan } from "./ways-out";
 import { whyNot } from "./why-not";
@@ -18,24 +19,27 @@ const LIST_MS = 100;
 
 /** Does one task, telling what it has found as it goes. */
 export async function runTask(plan: Plan, task: Task, stopped: () => boolean, tell: Tell): Promise<TaskResult> {
+  const started = performance.now();
+  const onDiagnosis = (diagnosis: Diagnosis): void => tell({ diagnosis });
+  /** Finds the causes and ways out in what is left of twice the task's time. */
+  const diagnosed = async ({ cause }: Impossible): Promise<TaskResult> => {
+    const seconds = Math.max(task.seconds, 2 * task.seconds - (performance.now() - started) / 1000);
+    return {
+      status: "impossible",
+      diagnosis: await diagnosePlan(plan, { ...task, seconds, stopped, cause, onDiagnosis }),
+    };
+  };
   switch (task.kind) {
     case "solve": {
       const onSchedule = ({ entries }: Schedule): void => tell({ entries });
-      const result = await solvePlan(plan, { ...task, stopped, onSchedule });
-      if (result.status !== "impossible") return fromSolve(result);
-      const { diagnosis: bare } = noSchedule(result);
-      tell({ diagnosis: bare });
-      const { seconds, seed, locks } = task;
-      const diagnosis = await diagnosePlan(plan, {
-        seconds,
-        seed,
-        locks,
-        stopped,
-        cause: result.cause,
-        onDiagnosis: (found) => tell({ diagnosis: found }),
-      });
-      return { status: "impossible", diagnosis: diagnosis.length ? diagnosis : bare };
+      const result = await solvePlan(plan, { ...task, stopped, onSchedule, unexplained: true });
+      return result.status === "impossible" ? diagnosed(result) : fromSolve(result);
     }
+    case "explain":
+      return {
+        status: "impossible",
+        diagnosis: await improveDiagnosis(plan, task.diagnosis, { ...task, stopped, onDiagnosis }),
+      };
     case "whyNot":
       return fromSolve(await whyNot(plan, { ...task, stopped }));
     case "best": {
@@ -57,7 +61,7 @@ export async function runTask(plan: Plan, task: Task, stopped: () => boolean, te
     }
     case "alternatives": {
       const result = await findAlternatives(lockedPlan(plan, task.locks), { ...task, stopped });
-      if (result.status !== "solved") return noSchedule(result);
+      if (result.status !== "solved") return result.status === "impossible" ? diagnosed(result) : result;
       return {
         status: "solved",
         alternatives: result.alternatives.map(({ entries, bestAt, givesUp }) => ({ entries, bestAt, givesUp })),

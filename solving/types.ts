@@ -2,6 +2,7 @@ import type { Locks, Release } from "@/plans/brief";
 import type { Entry, Spot } from "@/plans/grid";
 import type { Operation } from "@/plans/operations";
 import type { Report } from "@/plans/planner";
+import type { Problem } from "@/plans/problem";
 
 /** What the solving functions take and give. All results are plain JSON, so they can cross threads and be stored. */
 
@@ -41,7 +42,8 @@ export interface Solved extends Schedule {
 
 /** Rules, pins and granted requests that cannot all hold. */
 export interface Cause {
-  members: { id: string; says: string }[];
+  /** `changed`: since the last draft that solved. */
+  members: { id: string; says: string; changed?: boolean }[];
   /** Whether it was proved that they can hold once any one is dropped. False only when time ran out. */
   minimal: boolean;
   /** The clash in a sentence, narrowed to its people and dates. */
@@ -64,7 +66,7 @@ export interface Unknown {
 export type SolveResult = Solved | Impossible | Unknown;
 
 export interface WayOut {
-  kind: "loosen" | "except" | "deny" | "leave-open" | "disable" | "unlock";
+  kind: "loosen" | "except" | "deny" | "leave-open" | "disable" | "unlock" | "undo";
   says: string;
   operations: Operation[];
   /** What the next solve lets go of. */
@@ -73,8 +75,25 @@ export interface WayOut {
   enough: boolean;
 }
 
+/** A change that may settle a cause. It is offered only once a solve or the checker agrees. */
+export type Remedy = Omit<WayOut, "enough">;
+
+/** The last draft that solved, and the problem as it was then. */
+export interface LastSolved {
+  draft: number;
+  problem: Problem;
+  entries: Entry[];
+}
+
 /** Independent causes, each with its ways out. */
-export type Diagnosis = { cause: Cause; waysOut: WayOut[] }[];
+export type Diagnosis = {
+  cause: Cause;
+  waysOut: WayOut[];
+  /** The search is under way or ran out of time: there may be a smaller cause, or more ways out. */
+  unfinished?: boolean;
+  /** On the first: the changes that the last draft that solved does not survive, and how many others there were. */
+  since?: { draft: number; changes: string[]; others: number };
+}[];
 
 /** By metric id. For an `even` metric, `value` is a spread, and `proved` is about that and its `imbalance`. */
 export type Best = Record<string, { value: number; imbalance?: number; proved: boolean }>;

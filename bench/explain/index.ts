@@ -19,6 +19,11 @@ function tooFewSeniors(): Problem {
   };
 }
 
+const oneWeekendEach = (problem: Problem): Problem => ({
+  ...problem,
+  pins: [...(problem.pins ?? []), { id: "one-weekend", metric: "weekends", of: "each", max: 1 }],
+});
+
 const allGranted = (problem: Problem): Problem => ({
   ...problem,
   requests: problem.requests?.map((request) => ({ ...request, status: "granted" })),
@@ -29,6 +34,7 @@ export async function run({ full, part }: { full: boolean; part?: string }): Pro
   const examples: [string, Problem][] = [
     ["impossible-nights", exampleMonth("impossible-nights")],
     ["impossible-retreat", exampleMonth("impossible-retreat")],
+    ["emergency-january, one weekend each", oneWeekendEach(exampleMonth("emergency-january"))],
     ["time-off-tangled, all granted", allGranted(exampleMonth("time-off-tangled"))],
     ["year test-1, 8 seniors", tooFewSeniors()],
   ];

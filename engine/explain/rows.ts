@@ -1,4 +1,5 @@
 import { type Label, type Literal, type Model, type Row, type Sum } from "../model/types";
+import { canBreak, freePart, nothingFixed, propagate, rangeWithin } from "../presolve";
 
 /** Hard rows and spreads, by their indexes in a model. */
 export interface Part {
@@ -27,6 +28,27 @@ export function hardCore(model: Model, keep: (label: Label) => boolean = () => t
   const rows = model.rows.filter(({ label, weight }) => weight === undefined && keep(label));
   const spreads = model.spreads.filter(({ label }) => keep(label));
   return { ...model, rows, spreads, wishes: [], metrics: [], score: undefined };
+}
+
+/**
+ * What a model of hard rows asks of a schedule, as text that is equal for two that ask the same: the picks that are
+ * forced or barred, and the rows that can still break. Gates go by their number alone, since each model numbers its own.
+ */
+export function effectOf(model: Model): string {
+  const count = model.picks.length;
+  const fixed = propagate(model) ?? nothingFixed(model);
+  const terms = (sum: Sum): string => {
+    const { vars, coefs } = freePart(sum, fixed);
+    return vars.map((variable, at) => `${variable < count ? variable : "gate"}*${coefs[at]}`).join();
+  };
+  const rows = model.rows
+    .filter((row) => canBreak(row, fixed))
+    .map(({ sum, min, max, label }) => {
+      const { lowest, highest } = rangeWithin(sum, fixed);
+      return [label.person, label.period, terms(sum), Math.max(min, lowest), Math.min(max, highest)].join(" ");
+    });
+  const spreads = model.spreads.map(({ members, max }) => [max, ...members.map(({ sum }) => terms(sum))].join(" "));
+  return [fixed.subarray(0, count).join(""), ...new Set([...rows, ...spreads].sort())].join("\n");
 }
 
 /** The row that makes a literal true. */

@@ -30,6 +30,8 @@ export async function briefed(
 ): Promise<{ brief: Brief; task: Task }> {
   // It solves other problems than this plan's.
   if (task.kind === "possible") return { brief: asked, task };
+  // It goes on with another run's question, and has that run's locks.
+  if (task.kind === "explain") return { brief: asked, task };
   const lived = await livedOf(db, programId, planId);
   const base = asked.base === undefined ? undefined : (await loadDraft(db, planId, asked.base)).entries;
   const near = asked.near && entriesWithin(plan.grid, asked.near);

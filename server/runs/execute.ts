@@ -6,6 +6,7 @@ import type { TaskProgress, TaskResult } from "@/solving/task-types";
 import { notify } from "../core/events";
 import { solveSurroundings } from "../months/surroundings";
 import { loadRevision } from "../plans/load";
+import { giveWay, reasonToLeave, taskOf } from "./explanations";
 import { failRun, finishRun } from "./finish";
 import type { Run } from "./load";
 import { runInThread, warmThread } from "./threads";
@@ -22,12 +23,15 @@ export async function executeRun(db: Db, runId: string, shutdown?: AbortSignal):
     .where(and(eq(runs.id, runId), inArray(runs.status, ["queued", "running"])))
     .returning();
   if (!run) return;
-  if (run.stopRequested) return finishRun(db, run, salvage(run.progress));
+  const reason = await reasonToLeave(db, run);
+  if (run.stopRequested || reason === "moot") return finishRun(db, run, salvage(run.progress));
+  if (reason === "wait") return giveWay(db, run, run.progress);
   // A run that takes its whole worker down never reaches the catch below.
   if (run.attempts > MOST_ATTEMPTS) return failRun(db, run, "It was interrupted each time that it ran.");
   await notify(db, run, "runs");
   try {
-    await finishRun(db, run, await watch(db, run, shutdown));
+    const watched = await watch(db, run, shutdown);
+    await ("status" in watched ? finishRun(db, run, watched) : giveWay(db, run, watched.sofar));
   } catch (error) {
     if (shutdown?.aborted) {
       // An orderly shutdown is not held against the run.
@@ -46,11 +50,11 @@ export async function executeRun(db: Db, runId: string, shutdown?: AbortSignal):
   }
 }
 
-/** Runs the task, storing its progress and passing on a request to stop. */
-async function watch(db: Db, run: Run, shutdown?: AbortSignal): Promise<TaskResult> {
+/** Runs the task, storing its progress and passing on a request to stop. One that gives way has no result yet. */
+async function watch(db: Db, run: Run, shutdown?: AbortSignal): Promise<TaskResult | { sofar: TaskProgress | null }> {
   const revision = await loadRevision(db, run.planId, run.revision);
   const task = {
-    ...run.task,
+    ...(await taskOf(db, run)),
     surroundings: run.task.surroundings ?? (await solveSurroundings(db, run.programId, revision)),
   };
   const stop = new AbortController();
@@ -58,6 +62,7 @@ async function watch(db: Db, run: Run, shutdown?: AbortSignal): Promise<TaskResu
   let stored = latest;
   let storedAt = 0;
   let ended = false;
+  let leaving: Awaited<ReturnType<typeof reasonToLeave>>;
   const outcome = runInThread(revision.plan.problem, task, stop.signal, (progress) => (latest = progress));
   const settled = outcome.catch(() => null).then(() => (ended = true));
   try {
@@ -70,12 +75,14 @@ async function watch(db: Db, run: Run, shutdown?: AbortSignal): Promise<TaskResu
         await db.update(runs).set({ progress: stored }).where(eq(runs.id, run.id));
         await notify(db, run, "runs");
       }
-      if (await db.$count(runs, and(eq(runs.id, run.id), eq(runs.stopRequested, true)))) stop.abort();
+      if (!ended) leaving ??= await reasonToLeave(db, run);
+      if (leaving || (await db.$count(runs, and(eq(runs.id, run.id), eq(runs.stopRequested, true))))) stop.abort();
     }
   } finally {
     stop.abort();
   }
   const result = await outcome;
+  if (leaving === "wait") return { sofar: latest };
   return result && result.status !== "unknown" ? result : salvage(latest);
 }
 

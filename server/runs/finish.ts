@@ -8,6 +8,7 @@ import type { Author } from "../core/actor";
 import { write } from "../core/write";
 import { storeDraft, type NewDraft } from "../drafts/store";
 import { loadRevision, lockPlan } from "../plans/load";
+import { continueExplaining } from "./explanations";
 import { loadRun, type Run } from "./load";
 import { refreshReach } from "./start";
 
@@ -25,7 +26,8 @@ export function finishRun(db: Db, run: Run, result: TaskResult): Promise<void> {
   const author = authorOf(db, run);
   return write(author, async (tx) => {
     const current = await lockPlan(tx, planId);
-    if ((await loadRun(tx, planId, run.id)).status !== "running") {
+    const stored = await loadRun(tx, planId, run.id);
+    if (stored.status !== "running") {
       return { value: undefined, event: { action: "run.repeat", says: "A repeated solve was discarded", planId } };
     }
     const revision = await loadRevision(tx, planId, run.revision);
@@ -41,7 +43,9 @@ export function finishRun(db: Db, run: Run, result: TaskResult): Promise<void> {
       .where(eq(runs.id, run.id));
     if (made.length && run.purpose === "workbench")
       await refreshReach(tx, author, planId, current.revision, result.entries);
-    const says = made.length ? `Solved draft ${listed(made.map(String))}` : OUTCOMES[result.status];
+    await continueExplaining(tx, author, stored, result);
+    const outcome = run.kind === "explain" ? "The search for a better explanation ended" : OUTCOMES[result.status];
+    const says = made.length ? `Solved draft ${listed(made.map(String))}` : outcome;
     return {
       value: undefined,
       event: { action: made.length ? "draft.solve" : "run.end", says, planId },

@@ -12,6 +12,7 @@ import { notify } from "../core/events";
 import { enqueue } from "../core/jobs";
 import { loadRevision } from "../plans/load";
 import { briefed } from "./brief";
+import type { Run } from "./load";
 
 /** Room for the 30 weightings of a what-if beside a meeting's own solves. */
 export const MOST_WAITING = 48;
@@ -42,7 +43,7 @@ const unfinished = inArray(runs.status, ["queued", "running"]);
 export async function startRun(tx: Tx, author: Author, run: NewRun, delaySeconds = 0): Promise<string> {
   const { programId } = author;
   const waiting = await tx.$count(runs, and(eq(runs.programId, programId), unfinished));
-  if (waiting >= MOST_WAITING && run.purpose !== "reach") {
+  if (waiting >= MOST_WAITING && run.purpose !== "reach" && run.task.kind !== "explain") {
     const message = `This program already has ${waiting} solves waiting. Let some finish, or stop them.`;
     throw new TRPCError({ code: "TOO_MANY_REQUESTS", message });
   }
@@ -51,11 +52,21 @@ export async function startRun(tx: Tx, author: Author, run: NewRun, delaySeconds
   const keep = run.origin !== undefined;
   const values = { ...run, brief, task, keep, programId, parent: brief.base, kind: task.kind, authorId: author.userId };
   const { id } = one(await tx.insert(runs).values(values).returning({ id: runs.id }), "solve");
-  const lane = task.background ? "background" : keep ? "drafts" : "questions";
-  const priority = waiting + (task.background ? 100 : 0);
-  await enqueue(tx, "run", { runId: id }, { queue: `${programId} ${lane}`, priority, delaySeconds });
+  await queueRun(tx, { id, programId, task, keep }, waiting, delaySeconds);
   await notify(tx, { programId, planId: run.planId }, "runs");
   return id;
+}
+
+/** Queues a stored run's job in its lane. `waiting` is how many its program has ahead of it. */
+export function queueRun(
+  tx: Tx,
+  { id, programId, task, keep }: Pick<Run, "id" | "programId" | "task" | "keep">,
+  waiting: number,
+  delaySeconds: number,
+): Promise<void> {
+  const lane = task.background ? "background" : keep ? "drafts" : "questions";
+  const priority = waiting + (task.background ? 100 : 0);
+  return enqueue(tx, "run", { runId: id }, { queue: `${programId} ${lane}`, priority, delaySeconds });
 }
 
 /** Running ones end with the best they have; queued ones end without starting. */

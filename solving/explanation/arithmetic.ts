@@ -1,24 +1,27 @@
 import { supplying, type Barred, type Proof } from "@/engine/explain/proof";
-import { picksUnder } from "@/engine/explain/rows";
-import { BUILT_IN, type Row } from "@/engine/model/types";
-import type { Entry } from "@/plans/grid";
+import { BUILT_IN } from "@/engine/model/types";
+import type { Entry, Spot } from "@/plans/grid";
 import type { Compiled, Plan } from "@/plans/planner";
-import { groupBy, sumOf } from "@/plans/shared/lists";
-import { capital, counted, figure, listed } from "@/plans/shared/words";
-import { periodWords, peopleWords, subjects, tagOf, unique } from "./naming";
-
-/** What one row, or one pick, adds to its side of the sum. */
-interface Share {
-  id: string;
-  person?: number;
-  amount: number;
-  row?: Row;
-}
+import { capital, figure, listed } from "@/plans/shared/words";
+import { LOCKS } from "../types";
+import {
+  demandClause,
+  forcedBy,
+  groupsOf,
+  isStaffing,
+  perPerson,
+  totalOf,
+  verb,
+  type Group,
+  type Share,
+} from "./demand";
+import { subjects, unique } from "./naming";
 
 export interface Shortage {
   /** What is asked for: "61 night shifts need staffing". */
   needs: string;
-  supply: number;
+  /** How much of that can be had: "only 58 can be filled", "that is not possible". */
+  left: string;
   /** The whole sum as a sentence, without its full stop. */
   says: string;
 }
@@ -27,13 +30,20 @@ const SMALL = 1e-4;
 /** Past this many clauses, a sum explains nothing. */
 const MOST_CLAUSES = 6;
 
-const totalOf = (shares: readonly Share[]): number => sumOf(shares.map(({ amount }) => amount));
+const isWhole = (amount: number): boolean => Math.abs(amount - Math.round(amount)) < 10 * SMALL;
 
 /**
  * Reads a proof as demand against supply. Null where it is no plain count: where rows are asked for with different
- * multipliers, or say something other than "at least" and "at most" of a tally.
+ * multipliers, or say something other than "at least" and "at most" of a tally. `members` are those of the cause, of which
+ * some may shape the sum without adding to it.
  */
-export function shortageOf(plan: Plan, compiled: Compiled, proof: Proof, barred: Barred = []): Shortage | null {
+export function shortageOf(
+  plan: Plan,
+  compiled: Compiled,
+  proof: Proof,
+  barred: Barred = [],
+  members: readonly string[] = [],
+): Shortage | null {
   const { rows, picks } = compiled.model;
   const counting = proof.terms.filter(({ amount }) => Math.abs(amount) > SMALL);
   const asking = counting.filter(({ amount }) => amount > 0);
@@ -64,100 +74,75 @@ export function shortageOf(plan: Plan, compiled: Compiled, proof: Proof, barred:
   if (implied < -SMALL) return null;
   if (implied > SMALL) supply.push({ id: BUILT_IN, amount: implied });
 
-  const requests = new Set(plan.requests.map(({ id }) => id));
-  const [asks, gives] = [demand, supply].map((side) => [
-    ...groupBy(side, ({ id }) => (requests.has(id) ? requests : id)).values(),
-  ]) as [Share[][], Share[][]];
-  if (asks.length + gives.length > MOST_CLAUSES) return null;
-  const barring = unique(proof.terms.map(({ row }) => rows[row]!.label.id)).filter(
-    (id) => id !== BUILT_IN && !shares.some((share) => share.id === id),
-  );
-  const needs = listed(asks.map((group) => askClause(plan, compiled, group)));
-  const left = asks.length > 1 ? `${needs}: ${figure(totalOf(demand))} in all` : needs;
-  const says = capital(left + (asks.length > 1 ? ". But " : ", and ") + giveClauses(plan, gives, barring));
-  return { needs: left, supply: totalOf(supply), says };
+  const involved = unique([...proof.terms.map(({ row }) => rows[row]!.label.id), ...members]);
+  const pins = plan.pins.filter(({ id }) => involved.includes(id));
+  const sole = members.length && pins.length === 1 ? pins[0]!.id : undefined;
+  const [asks, gives] = [groupsOf(plan, demand, sole), groupsOf(plan, supply, sole)];
+  // Parts of a shift from several rules, or cells to fill added to what a rule asks, are nothing that anyone can check.
+  const fractions = gives.some((group) => !isWhole(totalOf(group.shares)));
+  const mixed = asks.length > 1 && demand.some(({ id }) => id === BUILT_IN);
+  if (asks.length + gives.length > MOST_CLAUSES || (fractions && gives.length > 1) || mixed) return null;
+
+  const clauses = listed(asks.map((group) => demandClause(plan, compiled, group)));
+  const staffing = asks.every((group) => isStaffing(plan, group));
+  const each = staffing ? [null] : asks.map((group) => forcedBy(plan, compiled, group));
+  const forced = each.includes(null) ? null : each.flatMap((own) => own ?? []);
+  const summed = asks.length > 1 && !forced;
+  const needs = summed ? `${clauses}: ${figure(totalOf(demand))} in all` : clauses;
+  const most = Math.floor(totalOf(supply) + 10 * SMALL);
+  const left = leftClause(staffing, totalOf(demand), forced ? 0 : most);
+  const ending = (rest: string): Shortage => ({
+    needs,
+    left,
+    says: capital(needs + (summed ? ". But " : ", and ") + rest),
+  });
+
+  const others = involved.filter((id) => id !== BUILT_IN && !demand.some((share) => share.id === id));
+  const breach = forced && breachOf(plan, forced, others);
+  if (breach) return { needs, left, says: `${capital(needs)}. ${breach}` };
+  const barring = others.filter((id) => forced || !supply.some((share) => share.id === id));
+  const ownLocks =
+    proof.terms.some(({ row, factor }) => factor < 0 && rows[row]!.label.id === LOCKS) && !others.includes(LOCKS);
+  const given = listed([...subjects(plan, barring), ...(ownLocks ? ["the other locked cells"] : [])]);
+  const limited = !forced && supply.some(({ id }) => id !== BUILT_IN);
+  if (limited || (staffing && !fractions && gives.some((group) => perPerson(plan, group.shares))))
+    return ending((given && `given ${given}, `) + supplyClauses(plan, gives));
+  if (given) return ending(`${left}, because of ${given}`);
+  if (forced && forced.length > 1) return ending(`those cannot ${forced.length > 2 ? "all" : "both"} happen`);
+  const closed =
+    !staffing && !most && demand.every(({ id, person }) => person !== undefined && !pins.some((pin) => pin.id === id));
+  return ending(closed ? `no such ${plan.words.choice.one} is open to them` : left);
 }
 
-function giveClauses(plan: Plan, gives: Share[][], barring: string[]): string {
-  const after = listed(subjects(plan, barring));
-  if (!gives.length) return after ? `after ${after} nobody is left` : "nobody is there for it";
+function leftClause(staffing: boolean, demand: number, supply: number): string {
+  if (staffing)
+    return supply ? `only ${supply} can be filled` : `nobody can take ${figure(demand) === "1" ? "it" : "them"}`;
+  return supply ? `only ${supply} ${supply === 1 ? "is" : "are"} possible` : "that is not possible";
+}
+
+/** The checker says best what is wrong with particular assignments. `ids` are the rules that may object. */
+function breachOf(plan: Plan, forced: Entry[], ids: string[]): string | undefined {
+  // Elsewhere a few cells are no whole stint or day, and break rules that a schedule around them would keep.
+  if (!plan.grid.several) return undefined;
+  const keyOf = ({ person, period, choice }: Spot): string => [person, period, choice].join("\n");
+  const entries = new Map(forced.map((entry) => [keyOf(entry), entry]));
+  const objects = (id: string): boolean => (ids.length ? ids.includes(id) : id === BUILT_IN);
+  const { broken } = plan.check([...entries.values()]);
+  return broken.find(({ id, spots }) => objects(id) && spots.some((spot) => entries.has(keyOf(spot))))?.says;
+}
+
+function supplyClauses(plan: Plan, gives: Group[]): string {
   const clauses = gives.map((group) => {
-    const { id } = group[0]!;
-    const total = figure(totalOf(group));
-    const each = perPerson(plan, group);
-    const sum = (words: string): string => (gives.length > 1 ? `${words} (${total})` : `${words}: ${total}`);
-    if (id !== BUILT_IN) {
-      const rule = subjectOf(plan, group);
-      if (!each) return `${rule} allows ${total}`;
-      return each.several && each.same
-        ? sum(`${rule} allows ${each.who} ${each.same} each`)
-        : `${rule} allows ${each.who} ${total}`;
-    }
-    if (!each) return `there is room for ${total}`;
-    return each.several && each.same
-      ? sum(`${each.who} can take ${each.same} each`)
-      : `${each.who} can take only ${total}`;
+    const total = figure(totalOf(group.shares));
+    const whom = perPerson(plan, group.shares);
+    const each = whom?.each && `${figure(whom.each)} each${gives.length > 1 ? ` (${total})` : `: ${total}`}`;
+    if (group.shares[0]!.id === BUILT_IN)
+      return whom
+        ? `${whom.who} can take ${each || `only ${total}`}`
+        : `${total} more ${total === "1" ? "is" : "are"} possible`;
+    const allows = `${group.subject} ${verb(group, "allow")}`;
+    return each ? `${allows} ${whom.who} ${each}` : `${allows} only ${total}${whom ? ` for ${whom.who}` : ""}`;
   });
-  const inAll = gives.length > 1 ? `: ${figure(totalOf(gives.flat()))} in all` : "";
-  return (after && `after ${after}, `) + listed(clauses) + inAll;
-}
-
-const subjectOf = (plan: Plan, group: Share[]): string =>
-  plan.pins.some(({ id }) => id === group[0]!.id) ? "your pin" : subjects(plan, unique(group.map(({ id }) => id)))[0]!;
-
-/** For shares that are each about one person: who they are, and the amount if it is the same for all. */
-function perPerson(plan: Plan, group: Share[]): { who: string; several: boolean; same?: string } | null {
-  if (group.some(({ person }) => person === undefined)) return null;
-  const byPerson = groupBy(group, ({ person }) => person!);
-  const amounts = unique([...byPerson.values()].map((own) => figure(totalOf(own))));
-  const several = byPerson.size > 1;
-  const who = several ? counted(byPerson.size, plan.words.person) : plan.grid.people[group[0]!.person!]!.name;
-  return { who, several, same: amounts.length === 1 ? amounts[0] : undefined };
-}
-
-function askClause(plan: Plan, compiled: Compiled, group: Share[]): string {
-  const { id, row } = group[0]!;
-  const total = totalOf(group);
-  const each = perPerson(plan, group);
-  const isRule = plan.rules.some((rule) => rule.id === id);
-  if (!each && isRule && row?.label.period !== undefined) return staffingClause(plan, compiled, group);
-  if (id === BUILT_IN && each) return `${each.who} must fill ${counted(total, plan.words.period)}`;
-  const rule = subjectOf(plan, group);
-  if (plan.requests.some((request) => request.id === id))
-    return `${rule} ${total > 1 ? "take" : "takes"} ${counted(total, "place")}`;
-  if (each?.several && each.same) return `${rule} asks ${each.same} each of ${each.who} (${figure(total)})`;
-  return `${rule} asks ${each ? `${figure(total)} of ${each.who}` : `for ${figure(total)}`}`;
-}
-
-/** "61 night shifts need staffing", "12 blocks of ICU need staffing by senior residents". */
-function staffingClause(plan: Plan, { model, entriesOf }: Compiled, group: Share[]): string {
-  const { grid, words } = plan;
-  const total = totalOf(group);
-  const periods = unique(group.map(({ row }) => grid.periods[row!.label.period!]?.id));
-  const within = (entry: Entry): boolean => periods.includes(entry.period);
-  const entries = group.flatMap(({ row }) => {
-    const own = grid.periods[row!.label.period!]?.id;
-    return picksUnder(model, row!.sum).flatMap((pick) => entriesOf(pick).filter(({ period }) => period === own));
-  });
-  const choices = new Set(entries.map(({ choice }) => choice));
-  const people = new Set(entries.map(({ person }) => person));
-  const others = model.picks.flatMap((_, pick) => entriesOf(pick).filter((e) => within(e) && choices.has(e.choice)));
-  const present = new Set(others.map(({ person }) => person));
-
-  const names = grid.choices.filter(({ id }) => choices.has(id)).map(({ name }) => name);
-  const every = choices.size === grid.choices.length && choices.size > 1;
-  const tag = every || choices.size < 2 ? undefined : tagOf(choices, grid.choices);
-  const few =
-    !every && names.length > 0 && names.length <= 3 ? listed(names, total < names.length ? "or" : "and") : undefined;
-  const noun = total === 1 ? words.choice.one : words.choice.many;
-  const what = grid.several
-    ? `${figure(total)} ${tag ? `${tag} ${noun}` : few ? `${noun} (${few})` : noun}`
-    : `${counted(total, "place")} in ${tag ? `${tag} ${words.choice.many}` : (few ?? `the ${words.choice.many}`)}`;
-  const kind = tagOf(
-    people,
-    grid.people.filter(({ id }) => present.has(id)),
-  );
-  const by =
-    people.size === present.size ? "" : `by ${kind ? `${kind} ${words.person.many}` : peopleWords(plan, [...people])}`;
-  return [what, total === 1 ? "needs" : "need", "staffing", by, periodWords(plan, periods)].filter(Boolean).join(" ");
+  const inAll = gives.length > 1 ? `: ${figure(totalOf(gives.flatMap(({ shares }) => shares)))} in all` : "";
+  return listed(clauses) + inAll;
 }

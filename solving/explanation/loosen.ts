@@ -2,7 +2,7 @@ import type { Clash } from "@/engine/explain/clash";
 import { isWhole } from "@/engine/linear/program";
 import { put, type Operation } from "@/plans/operations";
 import { figure } from "@/plans/shared/words";
-import type { Remedy } from "./remedies";
+import type { Remedy } from "../types";
 import type { Trial } from "./trial";
 
 type Bounded = { id: string; min?: number; max?: number };
@@ -37,19 +37,20 @@ export async function* loosenings(
     if ((await trial.works(moved(side === "max" ? FAR : 0))) !== "yes") continue;
 
     let [fails, works, proved] = [0, Infinity, true];
-    for (let steps = 1; works - fails > 1 && !trial.tools().budget.over();) {
+    for (let steps = 1; works - fails > 1 && !trial.steps.over();) {
       const answer = await trial.works(moved(at(steps)));
       if (answer === "yes") works = steps;
       else [fails, proved] = [steps, answer === "no"];
       steps = works === Infinity ? 2 * steps : Math.floor((fails + works) / 2);
     }
-    // A rule that asks for at least none is better switched off.
-    if (works === Infinity || (list === "rules" && at(works) === 0)) continue;
+    // What asks for at least none is better switched off.
+    if (works === Infinity || (at(works) === 0 && (list === "rules" || item.max === undefined))) continue;
     const least = proved && works - fails === 1 ? ", the least change that works" : "";
+    const title = `the ${list === "pins" ? "pin" : "rule"} “${trial.plan.says(item.id)}”`;
     const to = `${side === "max" ? "at most" : "at least"} ${figure(at(works))}`;
     yield {
       kind: "loosen",
-      says: `Loosen the ${list === "pins" ? "pin" : "rule"} “${trial.plan.says(item.id)}” to ${to}${least}`,
+      says: at(works) ? `Loosen ${title} to ${to}${least}` : `Drop the minimum from ${title}`,
       operations: moved(at(works)),
     };
   }

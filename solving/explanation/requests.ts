@@ -6,7 +6,7 @@ import { WarmRelaxation } from "@/engine/explain/warm";
 import { BUILT_IN } from "@/engine/model/types";
 import type { Compiled, Plan } from "@/plans/planner";
 import { sumOf } from "@/plans/shared/lists";
-import { capital, figure, listed } from "@/plans/shared/words";
+import { capital, listed } from "@/plans/shared/words";
 import { shortageOf } from "./arithmetic";
 import { periodWords, subjects, unique } from "./naming";
 
@@ -59,12 +59,10 @@ function openRequests(plan: Plan, compiled: Compiled, tools: Tools, warm: WarmRe
     const key = [sumOf(supply.map(({ yields }) => yields)), ...rules].join("\n");
     if (asked || !known.has(key)) {
       const shortage = shortageOf(plan, { ...compiled, model }, proof, barred);
-      const given = rules.length ? `, given ${listed(subjects(plan, rules))}` : "";
-      const left =
-        shortage && (shortage.supply < 0.005 ? "nobody is left" : `only ${figure(shortage.supply)} can be filled`);
+      const given = rules.length ? `, because of ${listed(subjects(plan, rules))}` : "";
       const counting = asked
         ? shortage?.says
-        : shortage && `${capital(shortage.needs)}, and with these granted ${left}${given}`;
+        : shortage && `${capital(shortage.needs)}, and with these granted ${shortage.left}${given}`;
       sentences.set(proof, known.set(key, `${counting ?? `No schedule can grant them all${given}`}.`));
     }
     return known.get(key)!;

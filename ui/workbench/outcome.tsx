@@ -5,9 +5,9 @@ import { uncapital } from "@/plans/shared/words";
 import type { WayOut } from "@/solving/types";
 import { Button, LinkButton, Notice, useStored } from "../kit";
 import { useChangePlan, usePlan } from "../plan/plan-context";
-import { unfinished, useRun } from "../plan/use-runs";
+import { useRun } from "../plan/use-runs";
 import { useBench } from "./bench";
-import { Causes } from "./diagnosis";
+import { Explanation } from "./explanation";
 import { useSolver } from "./use-solver";
 
 /** What the last solve has to say beyond a draft: impossible, out of time, failed, or alternatives to compare. */
@@ -36,13 +36,7 @@ export function Outcome(): ReactNode {
   if (run.found?.diagnosis) {
     return (
       <Notice mood="danger" title={`This ${plan.words.plan.one} is impossible as it stands`} actions={close}>
-        <Causes
-          diagnosis={run.found.diagnosis}
-          searching={unfinished(run)}
-          busy={change.isPending || starting}
-          light={light}
-          onWayOut={take}
-        />
+        <Explanation run={run} busy={change.isPending || starting} light={light} onWayOut={take} />
         {kept}
       </Notice>
     );

@@ -1,4 +1,5 @@
 import { TOLERANCE, type Model, type Row } from "@/engine/model/types";
+import { groupBy } from "../../shared/lists";
 
 /** What can be read off a model's rows one at a time, with no search. */
 
@@ -22,6 +23,25 @@ export function closedPicks(model: Model): Uint8Array {
     for (const input of gate.inputs) if (input >= 0) closed[input] = 1;
   });
   return closed;
+}
+
+/** For some variables, a few rules, pins or requests that between them close all that are closed, the chief one first. */
+export function closersIn(model: Model): (variables: readonly number[]) => string[] {
+  let closing: { id: string; closed: Uint8Array }[] | undefined;
+  return (variables) => {
+    closing ??= [...groupBy(model.rows, ({ label }) => label.id)]
+      .map(([id, rows]) => ({ id, closed: closedPicks({ ...model, rows }) }))
+      .filter(({ closed }) => closed.includes(1));
+    const ids: string[] = [];
+    for (let left = variables; ;) {
+      const counts = closing.map(({ closed }) => left.filter((variable) => closed[variable]).length);
+      const most = Math.max(0, ...counts);
+      if (!most) return ids;
+      const { id, closed } = closing[counts.indexOf(most)]!;
+      ids.push(id);
+      left = left.filter((variable) => !closed[variable]);
+    }
+  };
 }
 
 /** The hard rows whose minimum is out of reach, each with the most that it could come to. */

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { solvePlan } from "@/solving/solve";
 import { openMonth } from "..";
 import { readExample, smallMonth } from "../testing/fixtures";
@@ -19,7 +19,7 @@ test("counts each date's shifts against those who can work them", () => {
   expect(dates[4]).toMatchObject({ date: "2027-01-08", demand: 2, supply: 3, willing: 2 });
   const rest = { id: "rest", kind: "rest", hours: 10 };
   expect(certain({ ...month, rules: [...rules, rest] })).toEqual([
-    "On Jan 5, 2 shifts must be staffed and 1 resident can work.",
+    "On Jan 5, 2 shifts must be staffed and 1 resident can work, because of “Ben never works any shift on Jan 5”.",
   ]);
 });
 
@@ -31,6 +31,34 @@ test("warns of the two impossible examples, and of no possible one", () => {
   for (const name of ["emergency-january", "wards-with-call", "time-off-tight"]) {
     expect(certain(readExample(name))).toEqual([]);
   }
+});
+
+describe("a rule that cannot hold", () => {
+  const month = readExample("emergency-january");
+  const adding = (rule, more = {}) => certain({ ...month, rules: [...month.rules, { id: "new", ...rule }], ...more });
+
+  test("names the tag that nobody has", () => {
+    const rule = { kind: "cover", name: "A fellow at night", who: ["fellow"], shifts: ["11p"], min: 1 };
+    expect(adding(rule, { tags: ["fellow"] })).toEqual([
+      "“A fellow at night” cannot hold: no resident in this month has the tag “fellow”.",
+    ]);
+    const quota = { kind: "count", name: "Two backups", shifts: ["backup"], min: 2 };
+    expect(adding(quota, { tags: ["backup"] })).toEqual(["“Two backups” cannot hold: no shift has the tag “backup”."]);
+  });
+
+  test("names the conference that blocks a date", () => {
+    const conference = { kind: "busy", name: "Grand rounds", days: ["2027-01-12"], start: "10:00", end: "11:00" };
+    expect(adding(conference)).toContain(
+      "“Every shift but the flex is staffed” cannot hold on Jan 12: too few residents are free to work, because of “Grand rounds”.",
+    );
+  });
+
+  test("says when those with the tag are not on rotation", () => {
+    const rule = { kind: "cover", name: "EM in December", who: ["em"], days: ["2026-12-28"], shifts: ["12p"], min: 1 };
+    expect(adding(rule)).toEqual([
+      "“EM in December” cannot hold on Dec 28: too few residents with the tag “em” are on rotation then.",
+    ]);
+  });
 });
 
 test("a month with a certain warning is impossible", async () => {

@@ -1,6 +1,6 @@
 import type { Spot } from "../../grid";
 import type { Plan } from "../../planner";
-import { HOUR } from "../../shared/dates";
+import { dayNumber, HOUR } from "../../shared/dates";
 import { Faults } from "../../shared/faults";
 import { groupBy, sumOf } from "../../shared/lists";
 import { span, type Slot } from "../calendar";
@@ -9,7 +9,7 @@ import { staffingOf } from "../grid";
 import { keepsOut } from "../requests";
 import type { Resident } from "../residents";
 import type { Month } from "../schema";
-import { closedPicks, shortRows } from "./reach";
+import { closedPicks, closersIn, shortRows } from "./reach";
 import { warningsOf } from "./warnings";
 
 export interface DateSupply {
@@ -47,6 +47,9 @@ export interface Outlook {
   open(resident: Resident): Slot[];
   staffing: ReturnType<typeof staffingOf>;
   short: ReturnType<typeof shortRows>;
+  closers: ReturnType<typeof closersIn>;
+  /** What keeps residents who are on rotation from working at all on a date. */
+  blocking(date: string): string[];
 }
 
 /** Demand against supply for each date, and what plainly cannot work. It counts, and does not search. */
@@ -84,7 +87,25 @@ export function supplyOf(plan: Plan<Month>): Supply {
     };
   });
   const short = shortRows(model, closed);
-  return { dates, warnings: warningsOf({ plan, context, dates, staffing, short, open: ({ index }) => open[index]! }) };
+  const closers = closersIn(model);
+  const blocking = (date: string): string[] => {
+    const day = dayNumber(date);
+    const picks = model.picks.flatMap(({ person, period }, pick) =>
+      calendar.first + period === day && !days[person]!.open.has(day) ? pick : [],
+    );
+    return closers(picks);
+  };
+  const outlook: Outlook = {
+    plan,
+    context,
+    dates,
+    staffing,
+    short,
+    closers,
+    blocking,
+    open: ({ index }) => open[index]!,
+  };
+  return { dates, warnings: warningsOf(outlook) };
 }
 
 /** Each shift's own minimum, and then what pools that share no shift ask for beyond those. */

@@ -6,6 +6,7 @@ import type { Resident } from "../residents";
 import type { Total } from "../rules/rule";
 import { tallyNoun } from "../tally";
 import type { Outlook, Warning } from "./supply";
+import { becauseOf, onDates, unreachable } from "./unreachable";
 
 export function warningsOf(outlook: Outlook): Warning[] {
   const { context } = outlook;
@@ -21,27 +22,6 @@ export function warningsOf(outlook: Outlook): Warning[] {
     ...doubtfulRules(outlook),
     ...(idle ? hint("No rule asks for any shift to be staffed, so a draft may leave them all open.") : []),
   ];
-}
-
-const onDates = (dates: string[]): string => listed([...new Set(dates)].map(shortDate), "and", 5);
-
-/** One warning for each rule or pin that asks for more than the other rules leave open. */
-function unreachable({ plan, short }: Outlook): Warning[] {
-  const { people, periods, choices } = plan.grid;
-  return [...groupBy(short, ({ row }) => row.label.id)].map(([id, rows]) => {
-    const labels = rows.map(({ row }) => row.label);
-    const spots = labels.map(({ person = -1, period = -1, choice = -1 }) => ({
-      person: people[person]?.id,
-      period: periods[period]?.id,
-      choice: choices[choice]?.id,
-    }));
-    const names = listed([...new Set(labels.flatMap(({ person = -1 }) => people[person]?.name ?? []))], "and", 4);
-    const dates = onDates(spots.flatMap(({ period }) => period ?? []));
-    const cover = plan.rules.some((rule) => rule.id === id && rule.loosening.staffs);
-    const why = cover ? "too few residents are free to work" : "the other rules leave too few shifts open";
-    const says = `“${plan.says(id)}” cannot hold${names && ` for ${names}`}${dates && ` on ${dates}`}: ${why}.`;
-    return { says, certain: true, ids: [id], spots };
-  });
 }
 
 function crossedStaffing({ context, staffing }: Outlook): Warning[] {
@@ -60,7 +40,7 @@ function crossedStaffing({ context, staffing }: Outlook): Warning[] {
   });
 }
 
-function shortDates({ dates }: Outlook): Warning[] {
+function shortDates({ plan, dates, blocking }: Outlook): Warning[] {
   const warning = (
     found: Outlook["dates"],
     certain: boolean,
@@ -75,7 +55,12 @@ function shortDates({ dates }: Outlook): Warning[] {
   const hopeless = dates.filter(({ demand, capacity }) => demand > capacity);
   const crowded = dates.filter(({ demand, capacity, willing }) => demand <= capacity && demand > willing);
   return [
-    ...warning(hopeless, true, ({ supply }) => `${counted(supply, "resident")} can work`),
+    ...warning(
+      hopeless,
+      true,
+      ({ date, supply }) =>
+        `${supply ? counted(supply, "resident") : "nobody"} can work${becauseOf(plan, blocking(date))}`,
+    ),
     ...warning(crowded, false, ({ willing }) => `granting every request would leave ${counted(willing, "resident")}`),
   ];
 }
@@ -141,7 +126,7 @@ function totals(outlook: Outlook): Warning[] {
           `${counted(needed, what)} must be staffed, and under ${limits} residents can work ${figure(allowed)}.`,
       );
     }
-    if (required <= places) return [];
+    if (required <= places || !shifts.size) return [];
     return warning(
       "min",
       (limits) =>
