@@ -88,7 +88,14 @@ test("from requests to a published year, a month made from it, and a leave", asy
 
   await test.step("a roster too small for its month is warned of", async () => {
     await button(page, "Months").click();
-    await page.getByLabel("Service").selectOption("Emergency");
+    // The choice must hold at once, or on a slow machine the next one is stored for the service before it.
+    const held = await page.getByLabel("Service").evaluate(async (select: HTMLSelectElement) => {
+      select.value = "emergency";
+      select.dispatchEvent(new Event("change", { bubbles: true }));
+      await Promise.resolve();
+      return select.value;
+    });
+    expect(held).toBe("emergency");
     await page.getByLabel("Shifts and rules as in").selectOption("Pediatric emergency department");
     await expect(page.getByText(`Emergency could not be staffed in July ${autumn}`)).toBeVisible();
     await shot(page, "months-short");

@@ -1,11 +1,11 @@
 import { settle, valueOf } from "@/engine/model/evaluate";
 import { TOLERANCE, type Model, type Row, type Spread, type Sum } from "@/engine/model/types";
 import { FREE, nothingFixed, propagate, rangeWithin, type Fixed } from "@/engine/presolve";
-import { within, type Held, type Locks } from "@/plans/brief";
+import { outside, within, type Held, type Locks } from "@/plans/brief";
 import { entriesWithin, entryDifference } from "@/plans/drafts";
 import { cellKey, entryKey, type Cell, type Entry } from "@/plans/grid";
 import type { Compiled, Plan } from "@/plans/planner";
-import { groupBy } from "@/plans/shared/lists";
+import { indexes } from "@/plans/shared/lists";
 import { entriesOfPicks, picksOfEntries } from "./picks";
 import { LOCKS, PAST } from "./types";
 
@@ -54,12 +54,18 @@ function withPast(plan: Plan, compiled: Compiled, { cells, entries: published }:
   const { model } = compiled;
   const entries = entriesWithin(plan.grid, published);
   const picks = picksOfEntries(compiled, entries);
-  const holding = (kept: Entry[]): { kept: Entry[]; rows: Row[]; fixed: Fixed } | null => {
+  const inPast = new Set(cells.map(cellKey));
+  const over = picks.filter((pick) => compiled.entriesOf(pick).every((entry) => inPast.has(cellKey(entry))));
+  const holding = (kept: Entry[], made: number[]): { kept: Entry[]; rows: Row[]; fixed: Fixed } | null => {
     const rows = holdingRows(plan, compiled, { cells, entries: kept }, PAST);
-    const fixed = propagate({ ...model, rows });
+    const start = nothingFixed(model);
+    for (const pick of made) start[pick] = 1;
+    const fixed = propagate({ ...model, rows }, start);
     return fixed && { kept, rows, fixed };
   };
-  const { kept, rows, fixed } = holding(entries) ?? holding(entriesOfPicks(compiled, picks))!;
+  // Where several sets of picks make the same entries, the rows alone would not settle which.
+  const { kept, rows, fixed } =
+    holding(entries, over) ?? holding(entries, []) ?? holding(entriesOfPicks(compiled, picks), over)!;
 
   const periods = new Set(cells.map(({ period }) => period));
   const isPast = (period: number): boolean => periods.has(plan.grid.periods[period]!.id);
@@ -69,7 +75,7 @@ function withPast(plan: Plan, compiled: Compiled, { cells, entries: published }:
     ...compiled,
     model: {
       ...model,
-      cells: cellsHint(model, cells, kept),
+      cells: cellsHint(model, fixed, outside(cells, kept).length > 0),
       rows: [...model.rows.flatMap((row) => easedRow(row, easing)), ...rows],
       spreads: model.spreads.map((spread) => easedSpread(spread, easing)),
     },
@@ -110,9 +116,10 @@ function easedSpread(spread: Spread, { fixed, published }: Easing): Spread {
 }
 
 /** The past may have a cell that is emptier or fuller than the built-in rules allow. */
-function cellsHint(model: Model, cells: readonly Cell[], kept: readonly Entry[]): Model["cells"] {
-  const filled = groupBy(kept, cellKey);
-  const counts = cells.map((cell) => filled.get(cellKey(cell))?.length ?? 0);
-  if (counts.some((count) => count > 1)) return "any";
-  return model.cells === "exactlyOne" && counts.includes(0) ? "atMostOne" : model.cells;
+function cellsHint({ picks, periods, cells }: Model, fixed: Fixed, gaps: boolean): Model["cells"] {
+  const covered = picks.flatMap(({ person, period, span }, pick) =>
+    fixed[pick] === 1 ? indexes(span).map((offset) => person * periods + period + offset) : [],
+  );
+  if (new Set(covered).size < covered.length) return "any";
+  return cells === "exactlyOne" && gaps ? "atMostOne" : cells;
 }

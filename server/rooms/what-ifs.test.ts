@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { readEvents } from "@/files/calendar/testing/read-events";
 import { mondayAfter } from "@/plans/rooms/setup/templates";
-import { small } from "@/plans/rooms/testing/small";
+import { allDay, halfDays, small } from "@/plans/rooms/testing/small";
 import { whatIfPurpose } from "@/plans/rooms/what-ifs";
 import { serveFeed } from "@/server/feeds/serve";
 import { example, makeProgram, runJobs, testDb } from "@/server/testing";
@@ -47,6 +47,50 @@ test("a what-if solves the plan and the change, and alters the plan only when ad
     revision: plan.revision,
     summary: { score: 40, proved: true, broken: 0 },
   });
+});
+
+test("a what-if keeps the locks", async () => {
+  const { planId } = await api.plans.create({ programId, problem: department });
+  const locked = halfDays.map(({ id }) => ({ person: "ana", period: id }));
+  const lockedEntries = allDay("ana", 3, "north", 3);
+  await api.rooms.ask({ planId, question: { kind: "bottleneck" }, seconds: 60, locked, lockedEntries });
+  await runJobs(db, { only: ["run"] });
+  for (const draft of [1, 2]) {
+    const { entries } = await api.drafts.get({ planId, draft });
+    expect(entries.filter(({ person }) => person === "ana")).toEqual(lockedEntries);
+  }
+});
+
+test("adopting an older what-if after another is warned of, marked, and solved again", async () => {
+  const roomTypes = [...department.roomTypes, { id: "south", name: "South clinic", rooms: 1 }];
+  const { planId } = await api.plans.create({ programId, problem: { ...department, roomTypes } });
+  const answered = async (question) => {
+    const { whatIfId } = await api.rooms.ask({ planId, question, seconds: 60 });
+    await runJobs(db, { only: ["run"] });
+    const { cases } = (await api.rooms.whatIfs({ planId })).find(({ id }) => id === whatIfId);
+    return { planId, whatIfId, runId: cases[1].runId };
+  };
+  const older = await answered({ kind: "bottleneck" });
+  const newer = await answered({ kind: "hire", like: "ana", name: "Dr. Cy" });
+  expect(await api.rooms.adoption(newer)).toMatchObject({ since: [], broken: 0 });
+  await api.rooms.adopt(newer);
+  expect(await api.rooms.adoption(older)).toEqual({
+    since: expect.arrayContaining([expect.stringContaining("Dr. Cy")]),
+    changes: [expect.stringContaining("North clinic")],
+    broken: 1,
+  });
+
+  const { draft } = await api.rooms.adopt({ ...older, solve: true });
+  await runJobs(db, { only: ["run"] });
+  expect((await api.drafts.list({ planId })).slice(0, 2)).toMatchObject([
+    { parent: draft, origin: "solve", summary: { broken: 0 } },
+    { number: draft, origin: "adopted", summary: { broken: 1 } },
+  ]);
+  const marks = (await api.rooms.whatIfs({ planId })).map(({ cases }) => cases.map(({ adopted }) => adopted));
+  expect(marks).toEqual([
+    [undefined, draft - 1],
+    [undefined, draft],
+  ]);
 });
 
 test("a change that leaves no schedule is called impossible, and cannot be adopted", async () => {

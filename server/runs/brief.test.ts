@@ -1,0 +1,196 @@
+import { eq } from "drizzle-orm";
+import { beforeEach, describe, expect, test, vi } from "vitest";
+import { auditEvents } from "@/db/schema";
+import { differing, within } from "@/plans/brief";
+import { put } from "@/plans/operations";
+import { entries, smallProblem } from "@/plans/published/testing/small-month";
+import { changedCells } from "@/plans/review/compare";
+import { rowsToEntries, smallYear } from "@/plans/year/testing/fixtures";
+import { makeProgram, runJobs, testDb } from "@/server/testing";
+import { stopTheClock } from "../publishing/testing/department";
+
+const db = await testDb();
+stopTheClock();
+// Published months of one program answer to each other.
+let programId, api;
+beforeEach(async () => {
+  const program = await makeProgram(db);
+  [programId, api] = [program.programId, program.as.chief];
+});
+
+/** A plan with these entries as draft 1, and ways to work on it. */
+async function planWith(problem, first, published = false) {
+  const { planId } = await api.plans.create({ programId, problem });
+  await api.drafts.saveEdits({ planId, entries: first });
+  if (published) await api.publishing.publish({ planId, draft: 1 });
+  const ended = async ({ runId }) => {
+    await runJobs(db, { only: ["run"] });
+    const run = await api.runs.get({ planId, runId });
+    const drafts = (await api.drafts.list({ planId })).filter(({ number }) => run.drafts.includes(number));
+    for (const draft of drafts) Object.assign(draft, await api.drafts.get({ planId, draft: draft.number }));
+    return { ...run, made: drafts, waysOut: run.found?.diagnosis?.flatMap(({ waysOut }) => waysOut) ?? [] };
+  };
+  const change = async (operations) =>
+    api.plans.change({ planId, base: (await api.plans.get({ planId })).revision, operations });
+  return {
+    planId,
+    ended,
+    change,
+    ask: async (input) => ended(await api.runs.start({ planId, seconds: 60, ask: { kind: "solve" }, ...input })),
+    async take(run, kind) {
+      const { operations, release } = run.waysOut.find((wayOut) => kind.includes(wayOut.kind));
+      if (operations.length) await change(operations);
+      return ended(await api.runs.again({ planId, runId: run.id, release }));
+    },
+  };
+}
+
+describe("a leave in the block under way, which leaves Wards without a senior", () => {
+  const published = rowsToEntries({ ana: "vvwwvv", bea: "wvvvwv", cy: "vwvvvw" });
+  async function withLeave(draft?: number) {
+    vi.setSystemTime(new Date("2027-09-01T15:00:00Z"));
+    const problem = smallYear({
+      people: ["ana", "bea", "cy"].map((id) => ({ id })),
+      rules: [
+        { id: "staffed", kind: "cover", services: ["w"], min: 1, max: 1 },
+        { id: "needs", kind: "count", services: ["w"], min: 2, max: 2 },
+      ],
+    });
+    const year = await planWith(problem, published, true);
+    const leave = { planId: year.planId, person: "ana", from: "b2", to: "b3", firstFree: "b3", draft };
+    return { ...year, started: await api.years.takeLeave(leave) };
+  }
+  function expectFewestChanges({ made: [draft] }) {
+    const changed = [...changedCells(published, draft.entries)];
+    expect(changed).toHaveLength(5);
+    expect(changed.filter((key) => /b[012]$/.test(key))).toEqual(["ana\nb2"]);
+    expect(draft).toMatchObject({ parent: 1, summary: { broken: 0, proved: true } });
+  }
+
+  test("a way out keeps the past, with the fewest changes", async () => {
+    const { started, ended, take } = await withLeave(1);
+    const run = await ended(started);
+    expect(run.found.diagnosis[0].cause.says).toMatch(/already happened/i);
+    expectFewestChanges(await take(run, ["leave-open"]));
+  });
+
+  test("so does a plain Solve, with no more input than the first release had", async () => {
+    const { ask, take } = await withLeave();
+    expectFewestChanges(await take(await ask({ draft: 1 }), ["leave-open"]));
+  });
+
+  test("letting that block change is a way out too, and the blocks before it still stay", async () => {
+    const { started, ended, take } = await withLeave(1);
+    const run = await take(await ended(started), ["unlock"]);
+    const [{ entries: after, summary }] = run.made;
+    expect(summary.broken).toBe(0);
+    expect(after.filter(({ period, choice }) => period === "b2" && choice === "w")).toHaveLength(1);
+    expect([...changedCells(published, after)].filter((key) => /b[01]$/.test(key))).toEqual([]);
+  });
+});
+
+const staffed = { id: "staffed", kind: "cover", shifts: ["7a"], min: 1, max: 1 };
+const month = smallProblem({ to: "2027-03-15", rules: [...smallProblem().rules, staffed] });
+const days = [8, 9, 10, 11, 12, 13, 14, 15];
+const allAna = entries(...days.map((day) => `ana ${day} 7a`));
+const cellsOf = (people, on) => entries(...people.flatMap((person) => on.map((day) => `${person} ${day} -`)));
+
+describe("in a published month, on its third day", () => {
+  const past = cellsOf(["ana", "ben", "cai", "dee"], [8, 9, 10]);
+  function publishedMonth() {
+    vi.setSystemTime(new Date("2027-03-10T15:00:00Z"));
+    return planWith(month, allAna, true);
+  }
+  const afresh = { ask: { kind: "solve", near: false } };
+
+  test("no kind of solve moves what has happened, whichever draft it starts from", async () => {
+    const { planId, ask } = await publishedMonth();
+    await api.drafts.saveEdits({ planId, entries: entries(...days.map((day) => `ben ${day} 7a`)) });
+    const wanted = entries("cai 12 7a");
+    const found = [
+      ...(await ask({ ...afresh, draft: 2 })).made,
+      ...(await ask({ draft: 2, ask: { kind: "solve", near: true } })).made,
+      ...(await ask({ ...afresh, before: "2027-03-08" })).made,
+      ...(await ask({ ask: { kind: "alternatives", count: 1 } })).made,
+      (await ask({ draft: 2, ask: { kind: "whyNot", wanted } })).found,
+      ...(await ask({ draft: 2, ask: { kind: "tradeOff", x: "shifts", y: "nights" } })).found.points,
+    ];
+    expect(found.length).toBeGreaterThan(5);
+    for (const schedule of found) expect(differing(past, allAna, schedule.entries)).toEqual([]);
+  });
+
+  test("the past moves only when that is asked for, and the log says so", async () => {
+    const { planId, ask, change } = await publishedMonth();
+    await change([put("rules", { id: "not-ana", kind: "forbid", who: ["ana"] })]);
+    const [kept] = (await ask({ draft: 1 })).made;
+    expect([within(kept.entries, cellsOf(["ana"], days)).length, kept.summary.broken > 0]).toEqual([3, true]);
+
+    const run = await ask({ draft: 1, before: "2027-03-09", movePast: true });
+    expect(within(run.made[0].entries, cellsOf(["ana"], days))).toEqual(entries("ana 8 7a"));
+    expect(run.brief).toMatchObject({ base: 1, before: "2027-03-09", near: true });
+    const log = await db.select().from(auditEvents).where(eq(auditEvents.planId, planId));
+    expect(log.filter(({ says }) => says.includes("free to change the past"))).toHaveLength(1);
+  });
+
+  test("a solve that is repeated days later keeps those days too", async () => {
+    const { planId, ask, ended } = await publishedMonth();
+    const { id: runId } = await ask(afresh);
+    vi.setSystemTime(new Date("2027-03-14T15:00:00Z"));
+    const run = await ended(await api.runs.again({ planId, runId, seconds: 90 }));
+    expect(run).toMatchObject({ seconds: 90, brief: { before: "2027-03-15" } });
+    expect(differing(cellsOf(["ana", "ben", "cai", "dee"], days.slice(0, 7)), allAna, run.made[0].entries)).toEqual([]);
+  });
+
+  test("a plan that was withdrawn has no past to keep", async () => {
+    const { planId, ask } = await publishedMonth();
+    await api.publishing.withdraw({ planId });
+    expect((await ask({ draft: 1 })).brief).toMatchObject({ before: undefined, near: false });
+  });
+});
+
+describe("locks", () => {
+  const clashing = entries("ben 9 11p", "ben 10 9a");
+  async function lockedOnOlderDraft() {
+    const plan = await planWith(month, allAna);
+    await api.drafts.saveEdits({ planId: plan.planId, entries: [] });
+    const locked = [...clashing, ...cellsOf(["dee"], [12])];
+    return { ...plan, run: await plan.ask({ draft: 1, entries: [...allAna, ...clashing], locked }) };
+  }
+
+  test("keep their values and their draft through a way out", async () => {
+    const { run, take } = await lockedOnOlderDraft();
+    const [draft] = (await take(run, ["except"])).made;
+    expect(draft.parent).toBe(1);
+    expect(within(draft.entries, clashing)).toEqual(clashing);
+  });
+
+  test("that are at fault can be unlocked as a way out, and the rest stay", async () => {
+    const { run, take } = await lockedOnOlderDraft();
+    const next = await take(run, ["unlock"]);
+    expect(next.made).toMatchObject([{ parent: 1, summary: { broken: 0 } }]);
+    expect([1, 2]).toContain(next.brief.locked);
+    expect(within(next.made[0].entries, cellsOf(["dee"], [12]))).toEqual([]);
+  });
+
+  test("hold in alternatives, with the values that they were given on another draft", async () => {
+    const { ask } = await planWith(month, allAna);
+    const [locked, lockedEntries] = [cellsOf(["ben"], days), entries("ben 9 11p")];
+    const { made } = await ask({ draft: 1, locked, lockedEntries, ask: { kind: "alternatives", count: 3 } });
+    expect(made.length).toBeGreaterThan(0);
+    for (const draft of made) expect([draft.origin, within(draft.entries, locked)]).toEqual(["alternative", lockedEntries]);
+  });
+});
+
+test("a shift's new hours are published in one step, and move nobody", async () => {
+  const { planId, change } = await planWith(month, [...allAna, ...entries("ben 12 9a")], true);
+  await change([put("shifts", { ...month.shifts[1], start: "10:00" })]);
+  const preview = await api.publishing.preview({ planId, draft: 1 });
+  expect(preview).toMatchObject({ published: false, newDetails: [expect.stringContaining("10:00")] });
+  expect(preview.affected).toMatchObject([{ changes: [{ says: expect.stringContaining("now runs 10:00 to 18:00") }] }]);
+
+  expect(await api.publishing.publish({ planId, draft: 1, base: 1 })).toEqual({ version: 2, told: 1 });
+  const [draft] = await api.drafts.list({ planId });
+  expect(draft).toMatchObject({ number: 2, parent: 1, origin: "details", published: "now" });
+  expect(draft.changes.at(-1)).toBe("The same schedule");
+  await expect(api.publishing.publish({ planId, draft: 2 })).rejects.toThrow("published already");
+});
