@@ -93,7 +93,7 @@ test("a chief and a scheduler hold a meeting in two browsers", async ({ page: ch
     await button(chief, "Present").click();
     await button(scheduler, "Follow Casey Brandt").click();
     await expect(draftHeading(scheduler, 2)).toBeVisible();
-    await solve(chief, 4);
+    await solve(chief, 4, { overEdits: true });
     await expect(draftHeading(scheduler, 4)).toBeVisible();
     await expect(cell(chief, "Dev Rao", "Jan 12")).toHaveAttribute("data-flags", /commented/);
     await shot(chief, "comments");

@@ -11,8 +11,9 @@ export const cell = (page: Page, person: string, date: string) =>
   page.getByRole("gridcell", { name: new RegExp(`^${person}, \\w+, ${date}:`) });
 
 /** Solves, and stops at the first schedule shown unless the solve ends before that. */
-export async function solve(page: Page, number: number) {
+export async function solve(page: Page, number: number, { overEdits = false } = {}) {
   await page.getByRole("button", { name: /^Solve( the rest)?$/ }).click();
+  if (overEdits) await page.getByRole("button", { name: /^Let the solver change/ }).click();
   await expect(draftHeading(page, number).or(page.getByRole("heading", { name: "Best so far" }))).toBeVisible();
   await page.evaluate(() => document.querySelector<HTMLElement>('button[title^="Stop"]')?.click());
   await expect(draftHeading(page, number)).toBeVisible();
