@@ -43,7 +43,10 @@ test("hand edits on an older draft are asked about, and stay through a way out",
   await expect(ben(page, 13).locator("[data-lock]")).toBeVisible();
   await expect(page.getByRole("button", { name: /^Unlock .*Ben Adler/ })).toBeVisible();
   await shot(page, "locked-impossible");
-  await page.getByRole("button", { name: /^Make an exception/ }).first().click();
+  await page
+    .getByRole("button", { name: /^Make an exception/ })
+    .first()
+    .click();
   await expect(draftHeading(page, 3)).toBeVisible();
   await expect(ben(page, 12)).toHaveText("11p");
   await expect(ben(page, 13)).toHaveText("9a");
@@ -69,7 +72,10 @@ test("a published month says what it keeps, and takes new hours in one step", as
   await button(page, "Publish").click();
   await expect(page.getByRole("dialog")).toContainText("now runs 08:00 to 16:00");
   await shot(page, "new-hours");
-  await page.getByRole("dialog").getByRole("button", { name: /^Publish/ }).click();
+  await page
+    .getByRole("dialog")
+    .getByRole("button", { name: /^Publish/ })
+    .click();
   await expect(draftHeading(page, 2)).toBeVisible();
 
   await button(page, "Change what a solve keeps").click();
@@ -84,7 +90,11 @@ test("a published month says what it keeps, and takes new hours in one step", as
   expect((await api.chief.runs.get.query({ planId, runId })).brief).toMatchObject({ before: day(-1), near: true });
 });
 
-test("rooms views fit 1280 wide, and an older what-if warns before it is adopted", async ({ page, program, signIn }) => {
+test("rooms views fit 1280 wide, and an older what-if warns before it is adopted", async ({
+  page,
+  program,
+  signIn,
+}) => {
   const { programId, api } = program;
   const { planId } = await api.chief.plans.create.mutate({ programId, problem: small({ weights: { extraRooms: 1 } }) });
   const question = { kind: "loseRooms", rooms: 1 } as const;

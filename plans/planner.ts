@@ -44,7 +44,8 @@ export interface Plan<P extends Problem = Problem> extends PlanExtras {
   check(entries: readonly Entry[]): Report;
   /** What makes up a metric's value, for one person or for all. */
   behind(entries: readonly Entry[], metric: string, person?: string): Spot[];
-  compile(): Compiled;
+  /** `happened` has entries of the past that the built-in rules no longer allow. They get picks where they can. */
+  compile(happened?: readonly Entry[]): Compiled;
   /** Where a plan answers to others around it: gives a changed copy of it the same surroundings. */
   surround?(changed: Plan): Plan;
 }

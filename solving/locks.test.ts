@@ -8,7 +8,7 @@ import { jan, smallMonth, worked } from "@/plans/month/testing/fixtures";
 import { arbitraryMonth, randomEntries } from "@/plans/month/testing/random-month";
 import type { Plan } from "@/plans/planner";
 import { department } from "@/plans/rooms/testing/arbitrary";
-import { allDay, openSmall } from "@/plans/rooms/testing/small";
+import { allDay, FROM, openSmall } from "@/plans/rooms/testing/small";
 import { withLeave } from "@/plans/year/setup/leave";
 import { rowsToEntries, smallYear } from "@/plans/year/testing/fixtures";
 import { randomYear } from "@/plans/year/testing/random-year";
@@ -92,9 +92,31 @@ describe("what happened and could not be scheduled today stays", () => {
     expect(row(result, "ben")).toHaveLength(3);
   });
 
+  test("and part of a stint still counts toward requirements", async () => {
+    const services = [{ id: "w", length: 2 }, { id: "v" }];
+    const plan = year({
+      services,
+      rules: [{ id: "three", kind: "count", who: ["ana"], services: ["w"], min: 3, max: 3 }],
+    });
+    const result = await solveOn(plan, rowsToEntries({ ana: "wvvvww", ben: "vvvvvv" }), 3);
+    expect([row(result, "ana"), broken(result)]).toEqual(["wvvvww", ["built-in"]]);
+  });
+
+  test("and a room that has since been taken away still counts toward requirements", async () => {
+    const roomTypes = [{ id: "or", rooms: 1, available: [{ days: [FROM], rooms: 0 }] }];
+    const people = [{ id: "ana", works: { or: { rooms: 1 } } }];
+    const plan = openSmall({ roomTypes, people, rules: [{ id: "two", kind: "count", min: 2, max: 2 }] });
+    const result = await solveOn(plan, allDay("ana", 0, "or", 1), 1);
+    expect(result.entries).toEqual(allDay("ana", 0, "or", 1));
+  });
+
   test("a day in rooms that have since been closed", async () => {
     const roomTypes = openSmall().problem.roomTypes.map((type) => ({ ...type, rooms: 0 }));
-    const result = await solveOn(openSmall({ roomTypes }), [...allDay("ana", 0, "or", 1), ...allDay("ana", 5, "or", 1)], 1);
+    const result = await solveOn(
+      openSmall({ roomTypes }),
+      [...allDay("ana", 0, "or", 1), ...allDay("ana", 5, "or", 1)],
+      1,
+    );
     expect(result.entries).toEqual(allDay("ana", 0, "or", 1));
   });
 });

@@ -11,7 +11,9 @@ import { LOCKS, PAST } from "./types";
 
 /** The same model with rows that keep each locked cell (`LOCKS`) and each cell of the past (`PAST`) as it is. */
 export function withLocks(plan: Plan, compiled: Compiled, locks: Locks | undefined): Compiled {
-  const lived = locks?.past?.cells.length ? withPast(plan, compiled, locks.past) : compiled;
+  let lived = locks?.past?.cells.length ? withPast(plan, compiled, locks.past) : compiled;
+  // Entries that are only carried count toward no rule, so the planner is asked for picks that make them.
+  if (lived.past?.carried.length) lived = withPast(plan, plan.compile(lived.past.carried), lived.past);
   if (!locks?.cells.length) return lived;
   const entries = entryDifference(lived.past?.carried ?? [], locks.entries).added;
   const rows = holdingRows(plan, lived, { cells: locks.cells, entries }, LOCKS);

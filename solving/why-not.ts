@@ -15,7 +15,7 @@ export interface WhyNotOptions extends Control {
 
 /** The schedule nearest `entries` that contains `wanted`, or the rules that forbid it. */
 export async function whyNot(plan: Plan, { entries, wanted, ...options }: WhyNotOptions): Promise<SolveResult> {
-  const asking: Plan = { ...plan, compile: () => withWanted(plan, plan.compile(), wanted) };
+  const asking: Plan = { ...plan, compile: (happened) => withWanted(plan, plan.compile(happened), wanted) };
   const result = await solvePlan(asking, { ...options, near: entries });
   if (result.status !== "impossible") return result;
   const members = result.cause.members.filter(({ id }) => id !== WANTED);

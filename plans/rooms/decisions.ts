@@ -1,6 +1,6 @@
 import type { Logic } from "@/engine/model/builder";
 import type { Literal, Pick, Sum } from "@/engine/model/types";
-import type { Entry } from "../grid";
+import { cellKey, type Entry } from "../grid";
 import { indexes } from "../shared/lists";
 import type { Decisions } from "../shared/parts";
 import { dayPlansOf, type DayPlan } from "./day-plans";
@@ -25,9 +25,12 @@ export interface DayPicks {
  * Deciding whole days, as in Lemay's Model 2, leaves `works`, `switches` and full days nothing to say in rows:
  * a day that breaks them has no pick.
  */
-export function decisionsOf(department: Department): Decisions<DayPicks> {
+export function decisionsOf(department: Department, happened: readonly Entry[]): Decisions<DayPicks> {
   const { people, types, halfDays, capacity } = department;
   const plans = people.items.map((_, person) => dayPlansOf(department, person));
+  const over = new Set(happened.map(cellKey));
+  const isOver = (person: number, day: number): boolean =>
+    halvesOf(day).some((at) => over.has(cellKey({ person: people.items[person]!.id, period: halfDays[at]!.id })));
   const choices = new Map<string, number>();
   const picks: Pick[] = [];
   const planOf: DayPlan[] = [];
@@ -36,8 +39,10 @@ export function decisionsOf(department: Department): Decisions<DayPicks> {
     for (const key of keys) if (!choices.has(key)) choices.set(key, choices.size);
     return indexes(DAYS).map((day) =>
       own.map((plan, index) => {
-        if (plan.some((booking, half) => booking && booking.rooms > capacity[booking.type]![2 * day + half]!))
-          return -1;
+        const tooBig = plan.some(
+          (booking, half) => booking && booking.rooms > capacity[booking.type]![2 * day + half]!,
+        );
+        if (tooBig && !isOver(person, day)) return -1;
         planOf.push(plan);
         return picks.push({ person, period: 2 * day, span: 2, choice: choices.get(keys[index]!)! }) - 1;
       }),

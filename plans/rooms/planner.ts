@@ -52,7 +52,7 @@ function resolve(problem: RoomsProblem, faults: Faults): Plan<RoomsProblem> {
       grid: gridOf(problem, department, rules),
       extras: extrasOf(problem, department, rules),
       view: (entries) => timetableOf(department, entries),
-      decisions: () => decisionsOf(department),
+      decisions: (happened) => decisionsOf(department, happened),
       builtIn: builtIn(department),
       rules,
       requests,

@@ -65,7 +65,7 @@ export function assemblePlan<P extends Problem, S, V extends Variables>(
     ...{ kind: given.kind, words, problem, grid, rules, pins, requests, metrics },
     says: (id) => sentences.get(id) ?? `What every ${words.plan.one} requires`,
     check: (entries) => checkParts(whole, entries),
-    compile: () => compileParts(whole),
+    compile: (happened = []) => compileParts(whole, happened),
     behind(entries, id, person) {
       const metric = parts.metrics.find((candidate) => candidate.id === id);
       const schedule = parts.view(entries);

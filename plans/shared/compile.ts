@@ -2,15 +2,19 @@ import { addSums, canLeave, Logic } from "@/engine/model/builder";
 import type { Sequence, Shape } from "@/engine/model/sequences";
 import { apportion, imbalanceRows } from "@/engine/model/shares";
 import { BUILT_IN, type Metric, type Model, type Row, type Spread } from "@/engine/model/types";
+import type { Entry } from "../grid";
 import type { Compiled } from "../planner";
 import { groupBy } from "./lists";
 import type { AddRow, MetricPart, Variables, Whole } from "./parts";
 import { pinMin, spreadGroup } from "./pins";
 
 /** The compiler: every part's rows, labelled with where they came from. */
-export function compileParts<S, V extends Variables>({ parts, open, granted, pins }: Whole<S, V>): Compiled {
+export function compileParts<S, V extends Variables>(
+  { parts, open, granted, pins }: Whole<S, V>,
+  happened: readonly Entry[],
+): Compiled {
   const { grid } = parts;
-  const { cells, picks, entriesOf, variables: makeVariables } = parts.decisions();
+  const { cells, picks, entriesOf, variables: makeVariables } = parts.decisions(happened);
   const logic = new Logic(picks);
   const variables = makeVariables(logic);
   const personIndex = new Map(grid.people.map((person, index) => [person.id, index]));

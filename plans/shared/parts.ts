@@ -78,7 +78,7 @@ export interface Parts<P extends Problem, S, V> {
   grid: Grid;
   extras: PlanExtras;
   view(entries: readonly Entry[]): S;
-  decisions(): Decisions<V>;
+  decisions(happened: readonly Entry[]): Decisions<V>;
   builtIn: Constraint<S, V>;
   rules: { rule: Rule; kind: { loosening: Loosening }; part: RulePart<S, V> }[];
   /** One for each of the problem's requests, in order. */

@@ -1,5 +1,6 @@
 import type { Logic } from "@/engine/model/builder";
 import type { Pick, Sum } from "@/engine/model/types";
+import type { Entry } from "../grid";
 import type { Decisions } from "../shared/parts";
 import { indexes } from "../shared/lists";
 import { spansFrom } from "./stints";
@@ -15,16 +16,23 @@ export interface Stints {
   tally(people: readonly number[], blocks: readonly number[], services: readonly number[]): Sum;
 }
 
-export function decisionsOf(year: Year): Decisions<Stints> {
+export function decisionsOf(year: Year, happened: readonly Entry[]): Decisions<Stints> {
   const [blockCount, serviceCount] = [year.calendar.length, year.stints.length];
   const slot = (person: number, block: number, service: number): number =>
     (person * blockCount + block) * serviceCount + service;
+  const partStints = new Set(
+    happened.map(({ person, period, choice }) =>
+      slot(year.people.indexOf(person), year.blocks.indexOf(period), year.services.indexOf(choice)),
+    ),
+  );
   const picks: Pick[] = [];
   const slots = Array.from({ length: slot(year.people.items.length, 0, 0) }, (): number[] => []);
   for (const person of indexes(year.people.items.length)) {
     for (let period = 0; period < blockCount; period++) {
       for (let choice = 0; choice < serviceCount; choice++) {
-        for (const span of spansFrom(year, person, choice, period)) {
+        const spans = spansFrom(year, person, choice, period);
+        if (partStints.has(slot(person, period, choice)) && !spans.includes(1)) spans.push(1);
+        for (const span of spans) {
           for (let i = 0; i < span; i++) slots[slot(person, period + i, choice)]!.push(picks.length);
           picks.push({ person, period, span, choice });
         }

@@ -1,7 +1,7 @@
 import type { Entry } from "../grid";
 import type { PlanExtras } from "../planner";
 import { readWith } from "../shared/read";
-import { leaveEntries } from "./leaves";
+import { isLeaveRule, leaveEntries, leaveService } from "./leaves";
 import { kindOf, type ResolvedRule, type YearRule } from "./rules";
 import { viewOf, type Schedule } from "./schedule";
 import { assignmentsSchema, type YearProblem } from "./schema";
@@ -29,7 +29,8 @@ export function extrasOf(problem: YearProblem, year: Year, rules: readonly Resol
     },
     waive(ruleId, spot): YearRule | null {
       const rule = problem.rules?.find(({ id }) => id === ruleId);
-      if (!rule) return null;
+      // Someone on leave is away, whatever would be convenient.
+      if (!rule || isLeaveRule(rule, leaveService(problem))) return null;
       const { person: who, period, choice: service } = kindOf(rule).waives(spot, rule);
       if (who === undefined && period === undefined) return null;
       const exception = {

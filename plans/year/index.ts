@@ -48,7 +48,7 @@ function openYear(problem: YearProblem, faults: Faults): Plan<YearProblem> {
       grid: gridOf(problem, year, rules),
       extras: extrasOf(problem, year, rules),
       view: (entries) => viewOf(year, entries),
-      decisions: () => decisionsOf(year),
+      decisions: (happened) => decisionsOf(year, happened),
       builtIn: builtIn(year),
       rules,
       excused,

@@ -71,6 +71,7 @@ describe("a leave in the block under way, which leaves Wards without a senior", 
     const { started, ended, take } = await withLeave(1);
     const run = await ended(started);
     expect(run.found.diagnosis[0].cause.says).toMatch(/already happened/i);
+    expect(run.waysOut[0].kind).toBe("leave-open");
     expectFewestChanges(await take(run, ["leave-open"]));
   });
 
@@ -177,7 +178,8 @@ describe("locks", () => {
     const [locked, lockedEntries] = [cellsOf(["ben"], days), entries("ben 9 11p")];
     const { made } = await ask({ draft: 1, locked, lockedEntries, ask: { kind: "alternatives", count: 3 } });
     expect(made.length).toBeGreaterThan(0);
-    for (const draft of made) expect([draft.origin, within(draft.entries, locked)]).toEqual(["alternative", lockedEntries]);
+    for (const draft of made)
+      expect([draft.origin, within(draft.entries, locked)]).toEqual(["alternative", lockedEntries]);
   });
 });
 

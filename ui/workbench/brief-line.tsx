@@ -82,7 +82,11 @@ export function BriefDialog({ onClose }: { onClose(): void }): ReactNode {
     >
       <Field
         label="Changes can start from"
-        hint={today ? "What has begun stays as it was published." : "All before it stays as it is in this draft."}
+        hint={
+          today
+            ? "Before it, what has begun stays as published, and the rest as in this draft."
+            : "All before it stays as in this draft."
+        }
       >
         <Select value={first} onChange={({ target }) => setFirst(target.value)}>
           {starts.map(({ id, name, from, to }) => (

@@ -8,7 +8,7 @@ import { usePlan } from "../../plan/plan-context";
 import { FieldRow } from "../../setup";
 import { useTRPC } from "../../shell/api";
 import { useProgram } from "../../shell/program";
-import { showDraft, useBench } from "../../workbench/bench";
+import { useBench } from "../../workbench/bench";
 import { useYear } from "./use-year";
 
 export type LeaveTask = { does: "record"; leave?: undefined } | { does: "change" | "cancel"; leave: RecordedLeave };
@@ -28,7 +28,7 @@ export function LeaveForm({ task: { does, leave }, draft, onClose }: LeaveFormPr
   const { plan, year } = useYear();
   const { people, periods } = plan.grid;
   const { timeZone } = useProgram();
-  const { drafts, edits } = useBench();
+  const { drafts, edits, showResult } = useBench();
   const [begun] = useState(() => periods.filter(({ from }) => from <= dateAt(Date.now(), timeZone)).length);
   const placeOf = (block: string | undefined): number =>
     block === undefined ? Math.min(begun, periods.length - 1) : periods.findIndex(({ id }) => id === block);
@@ -40,8 +40,8 @@ export function LeaveForm({ task: { does, leave }, draft, onClose }: LeaveFormPr
   // Before the year begins nothing is past, but a leave is no reason to move the blocks ahead of it.
   const free = chosenFree ?? (begun || Math.min(first, leave ? placeOf(leave.blocks[0]) : first));
   const { takeLeave, cancelLeave } = useTRPC().years;
-  const onSuccess = (): void => {
-    showDraft(undefined);
+  const onSuccess = ({ runId }: { runId: string | null }): void => {
+    if (runId) showResult(runId);
     onClose();
   };
   const take = useMutation(takeLeave.mutationOptions({ meta: { inline: true } }));
