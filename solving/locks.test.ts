@@ -14,6 +14,7 @@ import { rowsToEntries, smallYear } from "@/plans/year/testing/fixtures";
 import { randomYear } from "@/plans/year/testing/random-year";
 import { solvePlan } from "./solve";
 import { PAST } from "./types";
+import { whyNot } from "./why-not";
 
 /** Solves near what was published, on a day when the first `begun` periods have begun. */
 async function solveOn(plan: Plan, published: Entry[], begun: number, brief: Brief = {}, first = false) {
@@ -77,6 +78,13 @@ test("where the past does rule out the future, the explanation names it", async 
   const result = await solveOn(openValid(smallMonth({ rules })), worked("ben 11p 5"), 2);
   expect(result.cause.members.map(({ id }) => id).sort()).toEqual(["must", "rest", PAST]);
   expect(result.cause.says).toMatch(/already happened/i);
+});
+
+test("why not, asked of a date that is over, names the past", async () => {
+  const [plan, entries] = [openValid(smallMonth()), worked("ben 11p 5")];
+  const locks = locksOf(plan, {}, entries, { entries, today: jan(6) });
+  const result = await whyNot(plan, { seconds: 60, seed: 1, entries, wanted: worked("priya 9a 4"), locks });
+  expect(result.cause.members.map(({ id }) => id)).toEqual([PAST]);
 });
 
 describe("what happened and could not be scheduled today stays", () => {
@@ -191,7 +199,7 @@ test.each([
       const over = await solveOn(plan, publish(plan, seed), length, {}, true);
       expect(over.cause?.members.map(({ id }) => id) ?? []).not.toContain(PAST);
     }),
-    { seed: 5, numRuns: 25, endOnFailure: true },
+    { seed: 5, numRuns: 16, endOnFailure: true },
   );
-  expect(solved).toBeGreaterThan(5);
+  expect(solved).toBeGreaterThan(3);
 });

@@ -3,6 +3,7 @@ import { cellKey, entryKey, type Entry } from "@/plans/grid";
 import type { Compiled, Plan } from "@/plans/planner";
 import { indexes } from "@/plans/shared/lists";
 import { WANTED } from "./explanation/naming";
+import { withLocks } from "./locks";
 import { solvePlan } from "./solve";
 import type { Control, Locks, SolveResult } from "./types";
 
@@ -14,8 +15,9 @@ export interface WhyNotOptions extends Control {
 }
 
 /** The schedule nearest `entries` that contains `wanted`, or the rules that forbid it. */
-export async function whyNot(plan: Plan, { entries, wanted, ...options }: WhyNotOptions): Promise<SolveResult> {
-  const asking: Plan = { ...plan, compile: (happened) => withWanted(plan, plan.compile(happened), wanted) };
+export async function whyNot(plan: Plan, { entries, wanted, locks, ...options }: WhyNotOptions): Promise<SolveResult> {
+  // The locks go first, or what is wanted in the past would be eased like any other row that the past has broken.
+  const asking: Plan = { ...plan, compile: () => withWanted(plan, withLocks(plan, plan.compile(), locks), wanted) };
   const result = await solvePlan(asking, { ...options, near: entries });
   if (result.status !== "impossible") return result;
   const members = result.cause.members.filter(({ id }) => id !== WANTED);

@@ -3,6 +3,7 @@ import { WEEKDAYS } from "@/plans/shared/dates";
 import { date, id, text } from "@/plans/shared/schema";
 import { askSchema } from "@/plans/time-off/asking";
 import { planProcedure, programProcedure, router } from "../core/trpc";
+import { lockedSchema } from "../runs/brief";
 import { loadCurrent } from "../plans/load";
 import { addRequest, confirmClinic, describeRequest, markDone, withdrawRequest } from "../time-off/ask";
 import { loadBoard } from "../time-off/board";
@@ -54,5 +55,5 @@ export const timeOffRouter = router({
     )
     .mutation(({ ctx, input }) => decide(ctx.actor, input)),
   undo: scheduling.input(z.object({ batch: z.uuid() })).mutation(({ ctx, input }) => undoDecisions(ctx.actor, input)),
-  grantTheRest: scheduling.mutation(({ ctx, input }) => grantTheRest(ctx.actor, input.planId)),
+  grantTheRest: scheduling.input(lockedSchema).mutation(({ ctx, input }) => grantTheRest(ctx.actor, input)),
 });

@@ -2,13 +2,14 @@ import { z } from "zod";
 import { entriesSchema } from "@/plans/shared/entry-schema";
 import { date, id } from "@/plans/shared/schema";
 import { planProcedure, router } from "../core/trpc";
+import { lockedSchema } from "../runs/brief";
 import { cancelLeave, takeLeave } from "../years/leave";
 import { makeMonth } from "../years/make-month";
 import { releaseRoster, rosterStatus, takeRoster } from "../years/month-roster";
 import { setPattern, staffingOf, tryMonths } from "../years/staffing";
 
 const scheduling = planProcedure("schedule");
-const solving = z.object({ firstFree: id.optional(), draft: z.int32().optional() });
+const solving = lockedSchema.extend({ firstFree: id.optional(), draft: z.int32().optional() });
 
 export const yearsRouter = router({
   takeLeave: scheduling

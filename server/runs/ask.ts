@@ -1,9 +1,9 @@
 import { z } from "zod";
 import type { Tx } from "@/db/types";
-import { within, type Brief } from "@/plans/brief";
+import type { Brief } from "@/plans/brief";
 import { entriesWithin, type DraftOrigin } from "@/plans/drafts";
 import type { Entry } from "@/plans/grid";
-import { cellSchema, entriesSchema } from "@/plans/shared/entry-schema";
+import { cellsSchema, entriesSchema } from "@/plans/shared/entry-schema";
 import { date, id } from "@/plans/shared/schema";
 import type { Task } from "@/solving/task-types";
 import type { Author } from "../core/actor";
@@ -12,20 +12,16 @@ import { write } from "../core/write";
 import { loadDraft } from "../drafts/load";
 import { refreshHistory } from "../months/history";
 import { loadRevision, lockPlan, type Revision } from "../plans/load";
-import { inheritedBrief, publishedBrief } from "./brief";
+import { inheritedBrief, lockedIn, lockedSchema, publishedBrief } from "./brief";
 import { loadRun } from "./load";
 import { startRun, stopRuns } from "./start";
 
-const cellsSchema = z.array(cellSchema).max(400_000);
 const secondsSchema = z.number().min(0.1).max(600).optional();
 
 /** What is on screen: a draft, its unsaved edits (`entries`), and what to keep. */
-export const onScreenSchema = z.object({
+export const onScreenSchema = lockedSchema.extend({
   draft: z.int32().optional(),
   entries: entriesSchema.optional(),
-  locked: cellsSchema.optional(),
-  /** What the locked cells hold. By default, what is on screen. */
-  lockedEntries: entriesSchema.optional(),
   before: date.optional(),
   movePast: z.boolean().optional(),
 });
@@ -61,13 +57,13 @@ const ASKS: Record<Ask["ask"]["kind"], { says: string; origin?: DraftOrigin }> =
 export async function readScreen(
   tx: Tx,
   { planId, plan }: Revision,
-  { draft: base, entries, locked, lockedEntries, before, movePast }: OnScreen,
+  screen: OnScreen,
 ): Promise<{ shown?: Entry[]; brief: Brief }> {
+  const { draft: base, entries, before, movePast } = screen;
   const draft = base === undefined ? undefined : await loadDraft(tx, planId, base);
   const all = entries ?? draft?.entries;
   const shown = all && entriesWithin(plan.grid, all);
-  const locks = locked?.length ? { cells: locked, entries: within(lockedEntries ?? shown ?? [], locked) } : undefined;
-  return { shown, brief: { base, locks, before, movePast } };
+  return { shown, brief: { base, locks: lockedIn(screen, shown), before, movePast } };
 }
 
 export function askSolver(author: Author, input: Ask & { planId: string }): Promise<{ runId: string }> {

@@ -80,6 +80,13 @@ describe("a leave in the block under way, which leaves Wards without a senior", 
     expectFewestChanges(await take(await ask({ draft: 1 }), ["leave-open"]));
   });
 
+  test("taken after the next block has begun, a way out keeps that block too", async () => {
+    const { started, ended, planId } = await withLeave(1);
+    const { id: runId } = await ended(started);
+    vi.setSystemTime(new Date("2027-09-30T15:00:00Z"));
+    expect((await ended(await api.runs.again({ planId, runId }))).brief.before).toBe("2027-10-01");
+  });
+
   test("letting that block change is a way out too, and the blocks before it still stay", async () => {
     const { started, ended, take } = await withLeave(1);
     const run = await take(await ended(started), ["unlock"]);
@@ -171,6 +178,21 @@ describe("locks", () => {
     expect(next.made).toMatchObject([{ parent: 1, summary: { broken: 0 } }]);
     expect([1, 2]).toContain(next.brief.locked);
     expect(within(next.made[0].entries, cellsOf(["dee"], [12]))).toEqual([]);
+  });
+
+  test("hold in the solves that a leave and granting the rest start", async () => {
+    const published = rowsToEntries({ ana: "vvvvvv", ben: "wwwwww" });
+    const requests = [{ id: "asked", person: "ana", block: "b0", service: "n" }];
+    const { planId, ended } = await planWith(smallYear({ requests }), published);
+    const lockedEntries = [{ person: "ben", period: "b4", choice: "n" }];
+    const locks = { planId, locked: lockedEntries, lockedEntries };
+    await api.timeOff.study({ planId });
+    await runJobs(db, { only: ["run"] });
+    await api.timeOff.grantTheRest(locks);
+    await api.years.takeLeave({ ...locks, person: "ana", from: "b2", to: "b2", draft: 1 });
+    const runs = await api.runs.list({ planId, purpose: "workbench" });
+    expect(runs).toHaveLength(2);
+    for (const { id } of runs) expect((await ended({ runId: id })).made[0].entries).toContainEqual(lockedEntries[0]);
   });
 
   test("hold in alternatives, with the values that they were given on another draft", async () => {

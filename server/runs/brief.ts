@@ -1,6 +1,18 @@
+import { z } from "zod";
 import type { Reader } from "@/db/types";
-import { keptBefore, locksOf, releasedBrief, type Brief, type Lived, type Release } from "@/plans/brief";
+import {
+  keptBefore,
+  locksOf,
+  releasedBrief,
+  within,
+  type Brief,
+  type Held,
+  type Lived,
+  type Release,
+} from "@/plans/brief";
 import { entriesWithin } from "@/plans/drafts";
+import type { Entry } from "@/plans/grid";
+import { cellsSchema, entriesSchema } from "@/plans/shared/entry-schema";
 import type { Task } from "@/solving/task-types";
 import { loadDraft } from "../drafts/load";
 import type { Revision } from "../plans/load";
@@ -8,8 +20,16 @@ import { programClock } from "../publishing/clock";
 import { currentPublished } from "../publishing/current";
 import type { Run } from "./load";
 
+/** A tab's locked cells, and what they hold. */
+export const lockedSchema = z.object({ locked: cellsSchema.optional(), lockedEntries: entriesSchema.optional() });
+export type Locked = z.infer<typeof lockedSchema>;
+
+/** Without values of their own, locked cells hold what `shown` has in them. */
+export const lockedIn = ({ locked, lockedEntries }: Locked, shown: readonly Entry[] = []): Held | undefined =>
+  locked?.length ? { cells: locked, entries: within(lockedEntries ?? shown, locked) } : undefined;
+
 /** Undefined for a plan that is not published. */
-export async function livedOf(db: Reader, programId: string, planId: string): Promise<Lived | undefined> {
+async function livedOf(db: Reader, programId: string, planId: string): Promise<Lived | undefined> {
   const [published] = await currentPublished(db, programId, { planId });
   return published && { entries: published.entries, today: (await programClock(db, programId)).today };
 }
@@ -35,7 +55,10 @@ export async function briefed(
   const lived = await livedOf(db, programId, planId);
   const base = asked.base === undefined ? undefined : (await loadDraft(db, planId, asked.base)).entries;
   const near = asked.near && entriesWithin(plan.grid, asked.near);
-  const brief = { ...asked, near, before: keptBefore(asked, lived?.today) };
+  const before = keptBefore(asked, lived?.today);
+  // A date that has not come yet is no say about the past, and must not become one for a run that inherits it.
+  const movePast = lived && before && before <= lived.today ? true : undefined;
+  const brief = { ...asked, near, before, movePast };
   const locks = locksOf(plan, brief, base, lived);
   return { brief, task: task.kind === "solve" ? { ...task, locks, near } : { ...task, locks } };
 }

@@ -9,7 +9,7 @@ import { conflict, notFound, refused } from "../core/errors";
 import { write, type Written } from "../core/write";
 import { loadRevision, lockPlan, type Revision } from "../plans/load";
 import { revise } from "../plans/revise";
-import { publishedBrief } from "../runs/brief";
+import { lockedIn, publishedBrief, type Locked } from "../runs/brief";
 import { startRun } from "../runs/start";
 import { isClear } from "./board";
 import { canUndo, inForce, loadDecisions } from "./decisions";
@@ -78,7 +78,8 @@ export function undoDecisions(author: Author, { planId, batch }: { planId: strin
 }
 
 /** Grants every undecided request, which must be proved possible, and starts a solve. */
-export function grantTheRest(author: Author, planId: string): Promise<void> {
+export function grantTheRest(author: Author, input: Locked & { planId: string }): Promise<void> {
+  const { planId } = input;
   return write(author, async (tx) => {
     const current = await lockedRevision(tx, planId);
     if (!isClear(await loadStudy(tx, current)))
@@ -87,12 +88,13 @@ export function grantTheRest(author: Author, planId: string): Promise<void> {
     if (!open.length) throw refused("Every request has been decided.");
     const written = await apply(tx, author, current, new Map(open.map(({ id }) => [id, "granted"])));
     const { revision } = await lockPlan(tx, planId);
+    const published = await publishedBrief(tx, author.programId, planId);
     await startRun(tx, author, {
       planId,
       revision,
       purpose: "workbench",
       origin: "solve",
-      brief: await publishedBrief(tx, author.programId, planId),
+      brief: { ...published, locks: lockedIn(input, published.near) },
       task: { kind: "solve", seconds: 10, seed: 1 },
     });
     return {

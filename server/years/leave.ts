@@ -11,10 +11,11 @@ import { write } from "../core/write";
 import { loadDraft } from "../drafts/load";
 import { loadRevision, lockPlan } from "../plans/load";
 import { revise } from "../plans/revise";
+import { lockedIn, type Locked } from "../runs/brief";
 import { startRun, stopRuns } from "../runs/start";
 import { yearOf } from "./load";
 
-export interface Solving {
+export interface Solving extends Locked {
   planId: string;
   /** The draft to stay near. Without one, there is no solve. */
   draft?: number;
@@ -90,6 +91,7 @@ function editLeaves(actor: Actor, input: Solving, edit: Edit): Started {
     const event = { action: "year.leave", says, planId, data: { revision: next.number } };
     if (draft === undefined) return { value: { runId: null }, event };
 
+    const near = await nearDraft(tx, planId, draft, problem, plan.problem);
     await stopRuns(tx, planId, { purpose: "reach" });
     const runId = await startRun(tx, actor, {
       planId,
@@ -98,7 +100,8 @@ function editLeaves(actor: Actor, input: Solving, edit: Edit): Started {
       origin: "solve",
       name,
       brief: {
-        ...(await nearDraft(tx, planId, draft, problem, plan.problem)),
+        ...near,
+        locks: lockedIn(input, near.near),
         before: free?.from,
         movePast: free && true,
       },

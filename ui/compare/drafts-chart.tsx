@@ -3,6 +3,8 @@ import { useMutation } from "@tanstack/react-query";
 import { Spline } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
+import { describeBrief } from "@/plans/brief-words";
+import { uncapital } from "@/plans/shared/words";
 import { listedStanding, summarise } from "@/plans/drafts";
 import type { MetricInfo } from "@/plans/planner";
 import { standingName } from "@/plans/review/compare";
@@ -50,6 +52,8 @@ export function DraftsChart({ drafts: listed, chosen, onPick }: ChartProps): Rea
   const axes = picked ?? latest?.axes;
   const [x, y] = [metricOf(axes?.x, 0), metricOf(axes?.y, 1)];
   const run = latest?.axes?.x === x.id && latest.axes.y === y.id && latest.revision === revision ? latest : undefined;
+
+  const kept = run && describeBrief(plan, run.brief);
 
   const points: Point[] = [
     ...drafts.toReversed().flatMap((draft) => {
@@ -102,7 +106,11 @@ export function DraftsChart({ drafts: listed, chosen, onPick }: ChartProps): Rea
           </Button>
         )}
       </div>
-      {run && !unfinished(run) && <Notice mood="neutral">{curveSays(run)}</Notice>}
+      {run && !unfinished(run) && (
+        <Notice mood="neutral">
+          {curveSays(run)} {kept && `It was traced ${uncapital(kept)}.`}
+        </Notice>
+      )}
       <Scatter points={points} xLabel={labelOf(x)} yLabel={labelOf(y)} />
     </Card>
   );

@@ -51,6 +51,7 @@ export function Finish({ board }: { board: Board }): ReactNode {
   const grant = useMutation(trpc.timeOff.grantTheRest.mutationOptions({ onSuccess }));
   const solve = useMutation(trpc.runs.start.mutationOptions({ onSuccess }));
   const brief = useBrief();
+  const { locked, lockedEntries } = brief.input;
   if (board.suggestion?.length !== 0) return null;
   const open = plan.requests.filter(({ status }) => status === "open").length;
   const description = open
@@ -64,7 +65,7 @@ export function Finish({ board }: { board: Board }): ReactNode {
             variant="primary"
             busy={grant.isPending}
             disabled={solve.isPending}
-            onClick={() => grant.mutate({ planId })}
+            onClick={() => grant.mutate({ planId, locked, lockedEntries })}
           >
             Grant the rest and make a draft
           </Button>

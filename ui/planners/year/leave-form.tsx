@@ -28,7 +28,7 @@ export function LeaveForm({ task: { does, leave }, draft, onClose }: LeaveFormPr
   const { plan, year } = useYear();
   const { people, periods } = plan.grid;
   const { timeZone } = useProgram();
-  const { drafts, edits, showResult } = useBench();
+  const { drafts, edits, locks, showResult } = useBench();
   const [begun] = useState(() => periods.filter(({ from }) => from <= dateAt(Date.now(), timeZone)).length);
   const placeOf = (block: string | undefined): number =>
     block === undefined ? Math.min(begun, periods.length - 1) : periods.findIndex(({ id }) => id === block);
@@ -49,7 +49,7 @@ export function LeaveForm({ task: { does, leave }, draft, onClose }: LeaveFormPr
   const published = drafts.find((each) => each.published === "now")?.number;
 
   function submit(): void {
-    const solving = { planId, draft, firstFree: periods[free]?.id };
+    const solving = { planId, draft, firstFree: periods[free]?.id, locked: locks.cells, lockedEntries: locks.entries };
     if (does === "cancel") cancel.mutate({ ...solving, id: leave.id }, { onSuccess });
     else
       take.mutate(
