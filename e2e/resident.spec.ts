@@ -84,7 +84,7 @@ test("a month is published, read on a phone, subscribed to, swapped and covered"
 
     await page.goto(`${root}/me/month?month=${day(8).slice(0, 7)}`);
     await page.getByRole("button", { name: `${longDate(day(8))}: 7a` }).click();
-    await expect(page.getByText("Nobody else is on then")).toBeVisible();
+    await expect(page.getByText("Nobody else on this service is on then")).toBeVisible();
     await expectAccessible(page);
 
     await page.goto(`${root}/schedule?date=${day(3)}`);

@@ -79,5 +79,3 @@ export function DecideDialog({ request, board, deciding, onClose }: DecideDialog
     </Dialog>
   );
 }
-
-

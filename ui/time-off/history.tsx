@@ -18,8 +18,7 @@ type Changes = Board["history"][number]["changes"];
 function entrySays(changes: Changes, { requests }: Deciding): string {
   const verbOf = ({ cause, status }: Changes[number]): string => {
     if (cause === "decision") return VERBS[status];
-    if (cause === "leave")
-      return status === "denied" ? "Denied for a leave:" : "Given back by a leave:";
+    if (cause === "leave") return status === "denied" ? "Denied for a leave:" : "Given back by a leave:";
     return `${CAUSES[cause]}${status === "open" ? "" : ` after being ${status}`}:`;
   };
   const parts = [...groupBy(changes, verbOf)].map(([verb, own]) => {

@@ -32,7 +32,11 @@ export interface Deciding {
   /** The requests that are still in the plan, of these. */
   find(ids: readonly string[]): Listed[];
   /** Without `previous`, only an undecided request can be granted or denied. */
-  decide(ids: readonly string[], status: RequestStatus, more?: { note?: string; previous?: RequestStatus; onSuccess?(): void }): void;
+  decide(
+    ids: readonly string[],
+    status: RequestStatus,
+    more?: { note?: string; previous?: RequestStatus; onSuccess?(): void },
+  ): void;
   /** What is being saved, so that the screen can show it at once. */
   pending: Map<string, RequestStatus>;
 }
@@ -88,7 +92,11 @@ export function useDeciding(): Deciding {
     find,
     pending: new Map(save.isPending ? save.variables.choices.map(({ request, status }) => [request, status]) : []),
     decide(ids, status, { note, previous = status === "open" ? undefined : "open", onSuccess } = {}) {
-      const choices = find(ids).map((request) => ({ request: request.id, status, previous: previous ?? request.status }));
+      const choices = find(ids).map((request) => ({
+        request: request.id,
+        status,
+        previous: previous ?? request.status,
+      }));
       save.mutate({ planId, choices, note }, { onSuccess });
     },
   };
