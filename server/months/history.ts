@@ -51,7 +51,7 @@ export async function historyStatus({ db, programId }: Actor, planId: string): P
     return { previous: null, stale: [], candidates };
   }
 
-  const earlier = await publishedMonths(db, programId, current, { planId: previous.planId });
+  const earlier = await publishedMonths(db, programId, { planId: previous.planId });
   const fresh = withHistory(month, earlier);
   const { added, removed } = historyChanges(month, fresh);
   const stale = [...added.map(sentence(fresh, "now works")), ...removed.map(sentence(month, "no longer works"))];
@@ -76,7 +76,7 @@ export function takeHistory(
     const { name } = one(await tx.select({ name: plans.name }).from(plans).where(inProgram), "month");
     const current = await loadRevision(tx, planId, (await lockPlan(tx, planId)).revision);
     const month = monthOf(current).problem;
-    const earlier = await publishedMonths(tx, actor.programId, current, { planId: previousId });
+    const earlier = await publishedMonths(tx, actor.programId, { planId: previousId });
     if (!earlier[0]) throw refused(`“${name}” has no published schedule to take the history from.`);
     if (earlier[0].month.from >= month.from) throw refused(`“${name}” does not start before this month.`);
 
@@ -107,7 +107,7 @@ export async function refreshHistory(tx: Tx, author: Author, planId: string): Pr
   if (!previousId) return;
   const current = await loadRevision(tx, planId, (await lockPlan(tx, planId)).revision);
   const month = monthOf(current).problem;
-  const earlier = await publishedMonths(tx, author.programId, current, { planId: previousId });
+  const earlier = await publishedMonths(tx, author.programId, { planId: previousId });
   const { added, removed } = historyChanges(month, withHistory(month, earlier));
   if (!added.length && !removed.length) return;
   const { number } = await revise(tx, author, {

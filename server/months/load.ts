@@ -13,30 +13,14 @@ export function monthOf({ plan }: Revision): Plan<Month> {
   return plan;
 }
 
-/** Whoever is in both goes by their name and email in `ours`, so that a change of either does not make two people. */
-function alignedWith(ours: Revision, theirs: Revision): Month {
-  const known = new Map(ours.plan.problem.people?.map((person) => [ours.roster[person.id], person]));
-  const month = monthOf(theirs).problem;
-  const people = month.people?.map((person) => {
-    const same = theirs.roster[person.id] && known.get(theirs.roster[person.id]);
-    return same ? { ...person, name: same.name, email: same.email } : person;
-  });
-  return { ...month, people };
-}
-
 /** The id of the month that a month takes its history from. */
 export async function followedBy(db: Reader, planId: string): Promise<string | undefined> {
   const [link] = await db.select().from(monthLinks).where(eq(monthLinks.planId, planId));
   return link?.previousId;
 }
 
-/** The months in force as they were published and swapped, earliest first, for `ours` to draw on. */
-export async function publishedMonths(
-  db: Reader,
-  programId: string,
-  ours: Revision,
-  which: Which,
-): Promise<Published[]> {
+/** The months in force as they were published and swapped, earliest first. */
+export async function publishedMonths(db: Reader, programId: string, which: Which): Promise<Published[]> {
   const found = await currentPublished(db, programId, { ...which, kind: "month" });
-  return found.map(({ revision, entries }) => ({ month: alignedWith(ours, revision), entries }));
+  return found.map(({ revision, entries }) => ({ month: monthOf(revision).problem, entries }));
 }

@@ -61,7 +61,7 @@ export function createNextMonth(
     const current = await loadCurrent(tx, previousId);
     const plan = monthOf(current);
     const roster = await rosterOf(tx, actor.programId, current);
-    const [published] = await publishedMonths(tx, actor.programId, current, { planId: previousId });
+    const [published] = await publishedMonths(tx, actor.programId, { planId: previousId });
     const continuing = options.continuing ?? [...roster].flatMap(([id, row]) => (row?.retiredAt ? [] : id));
     const next = nextMonth(plan, { ...options, continuing, published, dates: nextDates(plan.problem, step) });
 

@@ -14,7 +14,7 @@ export async function pinSuggestions({ db, programId }: Actor, planId: string): 
   const current = await loadCurrent(db, planId);
   const plan = monthOf(current);
   const { from, shifts = [] } = plan.problem;
-  const earlier = await publishedMonths(db, programId, current, {
+  const earlier = await publishedMonths(db, programId, {
     from: addDays(from, -DAYS_BACK),
     to: addDays(from, -1),
   });
