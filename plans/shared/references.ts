@@ -23,7 +23,8 @@ export const selectorOf =
   (list: NameList): Reference<Selector> =>
   (selector, keeps) => {
     const kept = selector.filter((name) => keeps(list, name.replace(/^!/, "")));
-    return selector.some(isPlain) && !kept.some(isPlain) ? null : kept;
+    if (selector.some(isPlain) && !kept.some(isPlain)) return null;
+    return kept.length || !selector.length ? kept : undefined;
   };
 
 export const idOf =

@@ -49,7 +49,7 @@ test("a rule about one person goes with them, and does not fall on everyone", ()
       { id: "b", kind: "forbid", who: ["!ana"] },
     ],
   });
-  expect(withoutNames(year, "people", ["ana"]).rules).toEqual([{ id: "b", kind: "forbid", who: [] }]);
+  expect(withoutNames(year, "people", ["ana"]).rules).toEqual([{ id: "b", kind: "forbid" }]);
 });
 
 test("a leave cuts a stint short and excuses minimums, for that person and those blocks alone", () => {
