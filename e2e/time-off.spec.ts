@@ -57,6 +57,10 @@ test("from residents' requests through a chief's decisions to a draft", async ({
   await expect(page.getByRole("row", { name: own })).toContainText("Concert <b>tickets</b>");
   await expect(page.getByRole("list", { name: "Suggested denials" })).toContainText(`${own} off Jun 3`);
   await expectAccessible(page);
+  await page.getByRole("switch", { name: "Importance comes first" }).click();
+  await expect(page.getByText("Drafts deny the fewest essential requests")).toBeVisible();
+  await expect(page.getByRole("list", { name: "Suggested denials" })).toContainText(`${own} off Jun 3`);
+  await shot(page, "importance-1440");
 
   await button(page, "Deny: Ben Adler off Jun 3").click();
   await expect(page.getByRole("heading", { name: "Wednesday, Jun 3" })).toBeHidden();

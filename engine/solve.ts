@@ -1,5 +1,6 @@
 import { TOLERANCE, type Model, type Row } from "./model/types";
-import { costAim, denialAims, highAim, metricAim, scoreAsCost } from "./optimise/aims";
+import { costAim, denialAims, highAim, metricAim, scoreAsCost, withinOnePick } from "./optimise/aims";
+import { hasBalance } from "./optimise/fairness";
 import { findFirst } from "./optimise/first";
 import { Optimiser, type Goals } from "./optimise/optimiser";
 import { holds, settle, valueOf } from "./model/evaluate";
@@ -24,12 +25,14 @@ export async function solveModel(given: Task): Promise<Outcome> {
 /** Goes on from `earlier`, if a strategy has had its turn. */
 export async function solveGenerally(task: Task, earlier?: Outcome | null): Promise<Outcome> {
   const { near, seed, budget, onPicks } = task;
+  if (earlier?.status === "unknown" && budget.over()) return { status: "unknown" };
   if (earlier?.status === "impossible" || (earlier && budget.over())) return earlier;
+  const start = (earlier?.status === "unknown" && earlier.start) || task.start;
   const known = earlier?.status === "solved" ? earlier : undefined;
   if (known && (task.first || (known.proved && !near && hasNoLaterAims(task.model)))) return known;
   const fixed = propagate(task.model);
   if (!fixed) return { status: "impossible" };
-  const first = known ?? (await findFirst(task.model, fixed, task));
+  const first = known ?? (await findFirst(task.model, fixed, { seed, budget, start }));
   if (first.status !== "solved") return first;
   if (!known) onPicks?.(first.picks);
   const unimproved = (): Outcome => ({ proved: plainlyBest(task, first.picks), ...first });
@@ -56,9 +59,10 @@ export async function solveGenerally(task: Task, earlier?: Outcome | null): Prom
 /** The aims of a solve. A model with a score must have been through `scoreAsCost`. */
 export function goalsOf(model: Model): Goals {
   if (model.score) return { ranked: [costAim(model)] };
+  const level = model.metrics.slice(1).map(metricAim);
   return {
     ranked: [...denialAims(model), costAim(model)],
-    level: model.metrics.slice(1).map(metricAim),
+    level: model.metrics.some(hasBalance) ? level.map(withinOnePick) : level,
     shared: model.metrics,
   };
 }

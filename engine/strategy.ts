@@ -9,6 +9,8 @@ export interface Task {
   first?: boolean;
   /** Picks to start from. Only a hint: they may break rows. */
   start?: readonly number[];
+  /** For a guess that may well be wrong: give up after a short search for a valid schedule. */
+  tentative?: boolean;
   seed: number;
   budget: Budget;
   /** Hears of better and better schedules, each keeping every hard row. */
@@ -24,8 +26,8 @@ export interface Found {
   bound?: number;
 }
 
-/** "impossible" needs a proof. */
-export type Outcome = Found | { status: "impossible" } | { status: "unknown" };
+/** "impossible" needs a proof. "unknown" may leave picks that are nearly valid, for the next method to start from. */
+export type Outcome = Found | { status: "impossible" } | { status: "unknown"; start?: number[] };
 
 /**
  * A method for models of one shape, or null for a task that it does not take. With the time that it leaves, the

@@ -25,6 +25,7 @@ const FIELD_WORDS: Record<string, string> = {
   min: "least",
   max: "most",
   better: "aim",
+  byImportance: "order of denials by importance",
   duties: "counting of duties",
   longerThan: "length in hours that a shift must pass",
   length: "blocks in a stint",

@@ -8,6 +8,7 @@ import type { Compiled, Plan } from "@/plans/planner";
 import { capital, counted, listed } from "@/plans/shared/words";
 import { shortageOf } from "./explanation/arithmetic";
 import { peopleWords, periodWords, sentenceOf, spotOf, subjects, unique } from "./explanation/naming";
+import { sharesBehind } from "./explanation/shares";
 import type { Cause, Control } from "./types";
 
 export async function toolsFor({ seconds, stopped, seed }: Control): Promise<Tools> {
@@ -36,7 +37,7 @@ export function causeOf(plan: Plan, compiled: Compiled, clash: Clash): Cause {
     members: ids.map((id) => ({ id, says: sentenceOf(plan, id) })),
     minimal,
     says: clashSentence(plan, ids, ruled.length ? named : asked.map(({ period }) => ({ period }))),
-    ...(arithmetic && { arithmetic: `${arithmetic}.` }),
+    ...(arithmetic && { arithmetic: `${[...sharesBehind(plan, clash), arithmetic].join(". ")}.` }),
     spots: spots.filter((spot) => Object.keys(spot).length > 0),
   };
 }

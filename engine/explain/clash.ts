@@ -6,6 +6,7 @@ import { ModelJudge } from "./model-judge";
 import { fewerLabels, fullShortfall, labelsOf } from "./narrow";
 import type { Proof } from "./proof";
 import { hardCore, partsBy } from "./rows";
+import { sharesAsBounds, type SharedTotal } from "./shares";
 import { grow, shrink } from "./shrink";
 
 /** Why a model is impossible. */
@@ -20,6 +21,8 @@ export interface Clash {
   labels: Label[];
   proof: Proof | null;
   indivisible?: Indivisible;
+  /** Given where `model` has limits on imbalance as the bounds that follow from these totals. */
+  totals?: SharedTotal[];
 }
 
 /** Explains a model that is known to be impossible. `suspects` are ids that the clash is likely to have. */
@@ -50,6 +53,16 @@ export function findClash(whole: Model, tools: Tools, suspects: readonly string[
 export function narrowClash(whole: Model, ids: string[], minimal: boolean, tools: Tools): Clash {
   const model = hardCore(whole, ({ id }) => id === BUILT_IN || ids.includes(id));
   if (tools.budget.over()) return { ids, minimal, model, labels: [], proof: null };
+  const shared = sharesAsBounds(model, tools);
+  const count = shared && fullShortfall(shared.model, tools);
+  if (count)
+    return {
+      ids,
+      minimal,
+      ...shared,
+      labels: labelsOf(shared.model, count).filter(({ id }) => id !== BUILT_IN),
+      proof: count,
+    };
   const proof = fullShortfall(model, tools);
   const uneven = proof ? null : indivisible(model, tools);
   if (uneven) return { ids, minimal, model, labels: [uneven.spread.label], proof, indivisible: uneven };

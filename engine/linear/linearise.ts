@@ -28,6 +28,8 @@ export interface Floor {
 export interface ShareColumns {
   total: number;
   members: { column: number; row: number }[];
+  /** The rows that give those columns their values. */
+  definitions: number[];
 }
 
 export interface LinearOptions {
@@ -120,15 +122,22 @@ export class Linear {
 
   /** Keeps an imbalance at most `max`. Each row is a member's value less their part of the total. */
   addShares({ total, members }: Pick<Imbalance, "total" | "members">, max: number): ShareColumns {
-    const [whole, widest] = [this.addTally(total), widestDistance(max)];
+    const definitions: number[] = [];
+    const tally = (sum: Sum): number => {
+      const { lowest, highest } = rangeWithin(sum, this.fixed);
+      const made = this.addColumn(lowest, highest, isWhole(sum), (values) => valueOf(sum, values));
+      definitions.push(this.addRow(combine([this.express(sum), column(made)], [1, -1]), 0, 0, DEFINITION));
+      return made;
+    };
+    const [whole, widest] = [tally(total), widestDistance(max)];
     const tied = members.map(({ sum, base, part }) => {
-      const own = this.addTally(sum);
+      const own = tally(sum);
       return {
         column: own,
         row: this.addRow(combine([column(own), column(whole)], [1, -part]), base - widest, base + widest),
       };
     });
-    return { total: whole, members: tied };
+    return { total: whole, members: tied, definitions };
   }
 
   /** The cost of the preferences, over columns: never below the truth, and equal to it when minimised. */
@@ -171,14 +180,6 @@ export class Linear {
       this.addRow(combine([exact, top!], [1, -step]), -Infinity, 0, origin);
     }
     this.addRow(combine([top!, floor!], [step, -step]), -Infinity, max, origin);
-  }
-
-  /** A column that equals a sum. */
-  private addTally(sum: Sum): number {
-    const { lowest, highest } = rangeWithin(sum, this.fixed);
-    const tally = this.addColumn(lowest, highest, isWhole(sum), (values) => valueOf(sum, values));
-    this.addRow(combine([this.express(sum), column(tally)], [1, -1]), 0, 0, DEFINITION);
-    return tally;
   }
 
   /** A column for the lowest or highest of some sums, counted in steps. */

@@ -12,14 +12,17 @@ interface Scale {
   unit: number;
 }
 
+interface ImbalanceAim {
+  kind: "imbalance";
+  total: Sum;
+  members: Sharer[];
+  /** Any lower imbalance counts as this. */
+  enough: number;
+}
+
 /** Something to make as low as possible. */
 export type Aim = Scale &
-  (
-    | { kind: "sum"; sum: Sum }
-    | { kind: "cost" }
-    | { kind: "imbalance"; total: Sum; members: Sharer[] }
-    | { kind: "spread"; groups: Member[][] }
-  );
+  ({ kind: "sum"; sum: Sum } | { kind: "cost" } | ImbalanceAim | { kind: "spread"; groups: Member[][] });
 
 export const lowAim = (sum: Sum): Aim => ({ kind: "sum", sum, step: commonStep(sum.coefs), unit: unitOf(sum) });
 export const highAim = (sum: Sum): Aim => lowAim(addSums([sum], [-1]));
@@ -41,7 +44,17 @@ export function costAim(model: Model): Aim {
 export function metricAim(metric: Metric): Aim {
   const { better, total } = metric;
   if (better !== "even") return better === "low" ? lowAim(total) : highAim(total);
-  return { kind: "imbalance", ...sharing(metric), step: 1, unit: unitOf(total) };
+  return { kind: "imbalance", ...sharing(metric), enough: 0, step: 1, unit: unitOf(total) };
+}
+
+/**
+ * The same aim, met once everyone is less than their smallest pick from their share. That differs only for a metric such as
+ * hours, whose last few would leave no freedom for anything after them.
+ */
+export function withinOnePick(aim: Aim): Aim {
+  if (aim.kind !== "imbalance") return aim;
+  const smallest = aim.total.coefs.reduce((least, coef) => Math.min(least, Math.abs(coef)), aim.unit);
+  return { ...aim, enough: Math.ceil(smallest) - 1 };
 }
 
 /** The widest spread of any group. */
@@ -60,7 +73,7 @@ export const isWorstCase = ({ kind }: Aim): boolean => kind === "imbalance" || k
 export function standingOn(aim: Aim, values: Uint8Array): number {
   if (aim.kind === "cost") throw new Error("Cost is not a metric");
   if (aim.kind === "sum") return valueOf(aim.sum, values);
-  if (aim.kind === "imbalance") return imbalanceOf(aim, values);
+  if (aim.kind === "imbalance") return Math.max(aim.enough, imbalanceOf(aim, values));
   const each = aim.groups.map((members) => members.map(({ sum }) => valueOf(sum, values)));
   return Math.max(0, ...each.map((group) => Math.max(...group) - Math.min(...group)));
 }

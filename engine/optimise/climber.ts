@@ -14,6 +14,7 @@ export interface Point {
   chosen: Uint8Array;
   standings: number[];
   unfairness: number;
+  arrears: number;
   /** Of each imbalance among the aims. */
   totals: number[];
 }
@@ -34,6 +35,7 @@ export interface Attempt {
 }
 
 const LEAST_GAIN = 0.01;
+const TRIES_TO_REPAY = 4;
 
 /** The local search, with a row or windows for each aim, so that any of them can be held or tightened. */
 export class Climber {
@@ -108,6 +110,19 @@ export class Climber {
     return point;
   }
 
+  /** Lowers the arrears of a running balance, with no aim getting worse. For that, totals may change. */
+  repay(from: Point, steps: number): Point {
+    let point = from;
+    for (let failures = 0; point.arrears > TOLERANCE && failures < TRIES_TO_REPAY && !this.budget.over();) {
+      const unfairness = point.unfairness - Math.max(1, point.unfairness / 16 / 2 ** failures);
+      const next = this.reach(point, point.standings, { steps, unfairness });
+      const gained = next && next.arrears < point.arrears - TOLERANCE && next.unfairness < point.unfairness;
+      if (gained) point = next;
+      failures = gained ? 0 : failures + 1;
+    }
+    return point === from ? from : this.smooth(point, steps >> 2);
+  }
+
   /** Anneals from `from` within the limits, and returns the cheapest valid schedule that it met. */
   cheapen(from: Point, limits: Limits, moves: number, heat: number): Point | null {
     this.begin(from.chosen, limits);
@@ -143,10 +158,11 @@ export class Climber {
     const standings = this.aims.map((aim, index) => {
       if (aim.kind === "sum") return state.level(this.rows[index]!);
       if (aim.kind === "cost") return state.totals[COST]!;
-      if (aim.kind === "imbalance") return shares[this.rows[index]!]!.imbalance;
+      if (aim.kind === "imbalance") return Math.max(aim.enough, shares[this.rows[index]!]!.imbalance);
       return Math.max(0, ...this.frames.map((frame, i) => (frame.aim === index ? windows[i]!.spread : 0)));
     });
     const totals = this.shared.map(({ total }) => total);
-    return { chosen: this.search.snapshot(), standings, unfairness: this.fairness.measure(state), totals };
+    const unfairness = this.fairness.measure(state);
+    return { chosen: this.search.snapshot(), standings, unfairness, arrears: this.fairness.arrears(state), totals };
   }
 }

@@ -5,7 +5,7 @@ import type { Aim } from "./aims";
 /** A value that `aim` cannot go below, by counting alone. */
 export function countingBound(model: Model, fixed: Fixed, aim: Aim): number {
   if (aim.kind === "sum") return sumBound(model, fixed, aim.sum);
-  if (aim.kind === "imbalance") return 0;
+  if (aim.kind === "imbalance") return aim.enough;
   if (aim.kind === "spread") {
     const gaps = aim.groups.map((members) => {
       const ranges = members.map(({ sum }) => rangeWithin(sum, fixed));

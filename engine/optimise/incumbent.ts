@@ -60,7 +60,8 @@ export class Incumbent {
     const first = gains.findIndex((gain) => gain !== 0);
     if (first < 0) {
       // Some totals divide more evenly than others, which is no reason to have more work or less.
-      if (point.totals.some((total, at) => Math.abs(total - this.point.totals[at]!) > TOLERANCE)) return false;
+      const moved = point.totals.some((total, at) => Math.abs(total - this.point.totals[at]!) > TOLERANCE);
+      if (moved && point.arrears > this.point.arrears - TOLERANCE) return false;
       if (point.unfairness > this.point.unfairness - TOLERANCE) return false;
     } else if (first < this.ranked) {
       if (gains[first]! < 0) return false;

@@ -44,6 +44,7 @@ export class Optimiser {
   private readonly steps: number;
   /** The versions of the incumbent, and its ranked standings, for which these were last done. */
   private sharedAt = -1;
+  private repaidAt = -1;
   private polishedFor?: string;
 
   constructor(
@@ -65,7 +66,11 @@ export class Optimiser {
   }
 
   get done(): boolean {
-    return this.sharedAt === this.best.version && this.open([...this.ranked, ...this.level]).length === 0;
+    return this.repaidAt === this.best.version && this.proved;
+  }
+
+  private get proved(): boolean {
+    return this.open([...this.ranked, ...this.level]).length === 0;
   }
 
   get picks(): number[] {
@@ -105,7 +110,7 @@ export class Optimiser {
     }
     const provable = scale >= 4 || this.open(this.ranked).length === 0 ? this.level : [];
     if (scale === 1) await this.prove(prover, provable, scale, false);
-    this.polish(scale);
+    if (provable.length > 0) this.polish(scale);
     await this.prove(prover, provable, scale, scale > 1);
     this.share();
   }
@@ -152,6 +157,11 @@ export class Optimiser {
   private share(): void {
     const { best, climber, steps } = this;
     if (this.sharedAt !== best.version) best.offer(climber.smooth(best.point, steps >> 1));
+    // Repaying takes longer, and a later gain on another aim would undo it.
+    if (this.repaidAt !== best.version && (this.proved || this.rounds > 1)) {
+      best.offer(climber.repay(best.point, 2 * steps));
+      this.repaidAt = best.version;
+    }
     this.sharedAt = best.version;
   }
 }

@@ -23,6 +23,7 @@ export class RelaxedShares {
   readonly unit: number;
   private readonly step: number;
   private readonly members: (ShareColumns["members"][number] & { band: Band })[];
+  private readonly definitions: number[];
   private max = Infinity;
 
   constructor(
@@ -30,8 +31,9 @@ export class RelaxedShares {
     private readonly of: Pick<Imbalance, "total" | "members">,
     private readonly maxUnder: (limits: Limits) => number,
   ) {
-    const { total, members } = linear.addShares(of, Infinity);
+    const { total, members, definitions } = linear.addShares(of, Infinity);
     this.column = total;
+    this.definitions = definitions;
     this.unit = unitOf(of.total);
     this.step = commonStep(new Set(of.total.coefs));
     this.members = members.map((member, at) => ({ ...member, band: new Band(of.members[at]!) }));
@@ -39,6 +41,12 @@ export class RelaxedShares {
 
   hold(solver: Solver, limits: Limits): void {
     const widest = widestDistance((this.max = this.maxUnder(limits)));
+    // Without a limit its rows are left free, so that the simplex spends no steps on them.
+    const slack = this.max === Infinity ? Infinity : 0;
+    for (const row of this.definitions) {
+      const level = this.linear.program.rowLower[row]!;
+      solver.setRowBounds(row, level - slack, level + slack);
+    }
     for (const { row, band } of this.members) {
       solver.setRowBounds(row, band.member.base - widest, band.member.base + widest);
     }

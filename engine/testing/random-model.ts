@@ -103,10 +103,12 @@ export function randomModel(seed: number, { score = false, rules = 4 }: Shape = 
   }));
   // Drawn apart, so that the rest of a seed's model does not depend on these.
   const more = new Random(seed + 1);
+  // With a balance, a metric that moves by more than 1 at a time is not taken to its very best.
+  const counts = metrics.every(({ total }) => total.coefs.some((coef) => Math.abs(coef) === 1));
   for (const member of metrics.slice(1).flatMap(({ members }) => members)) {
     member.share = more.oneOf([member.share, member.share, 0.6, 0]);
     member.quota = more.chance(0.1) ? more.below(3) : undefined;
-    member.carried = more.oneOf([0, 0, 0.7, -1.5]);
+    member.carried = counts ? more.oneOf([0, 0, 0.7, -1.5]) : 0;
   }
   for (const pinned of metrics.filter(() => more.chance(0.15))) {
     const members = sharing(pinned).members.filter(() => more.chance(0.85));

@@ -26,7 +26,7 @@ export const solveTiling: Strategy = keepingShares(async (task) => {
   try {
     const lowest = bounds.lowest(0);
     if (!descent.best && (lowest.value === Infinity || bounds.hasNoFloor())) return { status: "impossible" };
-    if (!descent.best) descent.findValid(descent.patience);
+    if (!descent.best) descent.findValid(task.tentative ? Math.min(descent.trial, descent.patience) : descent.patience);
     if (!descent.best || task.first) return descent.outcome(false);
 
     const proofs: boolean[] = [];

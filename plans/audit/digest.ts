@@ -4,7 +4,7 @@ import { groupBy, sumOf } from "../shared/lists";
 import { allowedAtPublishing } from "./allowed";
 import { dutyHoursOf } from "./duty-hours";
 import { byMeasure, MEASURE_IDS, trackName } from "./measures";
-import { definitionsOf, type Definition } from "./metrics";
+import { definitionsOf, partsOfNights, type Definition } from "./metrics";
 import { Counted, ownDates } from "./overlap";
 import { talliers, type Tallier } from "./tally";
 import type { Digest, Item, Worked } from "./types";
@@ -91,6 +91,16 @@ export function digestMonth(worked: Worked, earlier: readonly Worked[]): Digest 
       ? sharedOut(denials(worked, counted), standard.shifts, false)
       : sharedOut(definition ? tallierOf(definition) : NOTHING, definition);
   });
+  // Shares of parts do not add up to a share of the whole, and a month that evens out the parts is not unfair.
+  const parts = even
+    .filter((metric) => partsOfNights(month).includes(metric))
+    .map((part) => sharedOut(tallierOf(part), part));
+  if (parts.length) {
+    columns.nights = columns.nights.map((tally, index) => ({
+      ...tally,
+      share: sumOf(parts.map((part) => part[index]!.share)),
+    }));
+  }
   const byPerson = <T>(make: (index: number) => T): Record<string, T> =>
     Object.fromEntries(people.map(({ id }, index) => [roster[id]!, make(index)]));
 

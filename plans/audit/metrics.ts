@@ -45,6 +45,22 @@ export function definitionsOf(month: Month): Partial<Record<MeasureId, Definitio
   };
 }
 
+/** The month's `even` metrics that split the audit's nights between them, as calls and night float do. */
+export function partsOfNights(month: Month): MonthMetric[] {
+  const all = month.shifts ?? [];
+  const nights = shiftsAt(month, "night", "call");
+  const parts = (month.metrics ?? []).flatMap((metric) => {
+    if (metric.kind !== "count" || metric.better !== "even" || metric.days?.length || !metric.shifts?.length) return [];
+    const shifts = catalogOf(all, "shift", [], new Faults())
+      .select(metric.shifts)
+      .map((index) => all[index]!.id);
+    const plain = (metric.unit ?? "shifts") === "shifts" && metric.longerThan === undefined && !("points" in metric);
+    return plain && shifts.every((id) => nights.includes(id)) ? { metric, shifts } : [];
+  });
+  const split = parts.length > 1 && sameValue(parts.flatMap(({ shifts }) => shifts).sort(), nights.toSorted());
+  return split ? parts.map(({ metric }) => metric) : [];
+}
+
 /** The measure that one of a month's own metrics amounts to, if any. */
 export function measureOf(month: Month, metric: MonthMetric): MeasureId | undefined {
   if (metric.kind !== "count" || metric.who?.length || metric.duties || metric.longerThan !== undefined)

@@ -116,8 +116,8 @@ test("a result gives fair shares and the imbalance, which a pin bounds for those
   expect(tallies.nights).toMatchObject({ total: 6, fair: { ana: 2, ben: 2, cy: 2 }, imbalance: 1 });
   expect(tallies.denied).not.toHaveProperty("imbalance");
   expect(broken.map(({ says }) => says)).toEqual([
-    "ana has 3 nights against 2, and the pin says less than 1 from their fair share",
-    "cy has 1 nights against 2, and the pin says less than 1 from their fair share",
+    "ana has 3 nights against a fair share of 2, and the pin says less than 1 from it",
+    "cy has 1 nights against a fair share of 2, and the pin says less than 1 from it",
   ]);
   expect(open([], { pins: [{ ...pin, who: ["ben"] }] }).check(entries).broken).toEqual([]);
   expect(open([], { pins: [pin] }).check(entries.slice(1)).broken).toEqual([]);

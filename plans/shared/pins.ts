@@ -22,10 +22,6 @@ export const takesOnlyMax = ({ of }: Pick<Pin, "of">): boolean => of === "spread
 /** Equal for people among whom a spread is taken. */
 export const spreadGroup = ({ group, share = 1 }: GridPerson): string => `${group} ${share}`;
 
-/** What an imbalance of at most `max` allows. */
-export const lessThanAway = (max: number): string =>
-  `less than ${Math.floor(max + TOLERANCE) + 1} from their fair share`;
-
 export function resolvePins(pins: readonly Pin[], context: PinContext): PinInfo[] {
   const { metrics, everyone, grid, words, faults, excused: away = [] } = context;
   const metricById = byId(metrics);
@@ -64,10 +60,7 @@ function pinSentence(pin: Pin, metric: MetricInfo, everyone: Catalog, words: Wor
   const among = pin.who?.length || group ? whom("all") : "";
   if (pin.of === "each") return `${metric.name}: ${bounds(pin.min, pin.max)} for ${whom("each")}`;
   if (pin.of === "total") return `${metric.name}: ${bounds(pin.min, pin.max)} in total${among && ` for ${among}`}`;
-  if (pin.of === "imbalance") {
-    return `${metric.name}: ${whom("each")} ${pin.max === undefined ? "any distance from their fair share" : lessThanAway(pin.max)}`;
-  }
-  return `${metric.name}: a spread of ${bounds(undefined, pin.max)}${among && ` among ${among}`}`;
+  return `${metric.name}: ${pin.of === "spread" ? "a spread" : "an imbalance"} of ${bounds(undefined, pin.max)}${among && ` among ${among}`}`;
 }
 
 /** The highest and lowest person of each group among `people`. */
@@ -113,7 +106,7 @@ export function checkPin(info: PinInfo, tally: Tally, grid: Grid): Breach[] {
       .filter((person) => outside(wholeDistance(each[person.id]! - fair[person.id]!) || 0))
       .map((person) => ({
         id,
-        says: `${has(person)} ${what} against ${figure(fair[person.id]!)}, and the pin says ${lessThanAway(pin.max!)}`,
+        says: `${has(person)} ${what} against a fair share of ${figure(fair[person.id]!)}, and the pin says less than ${Math.floor(pin.max! + TOLERANCE) + 1} from it`,
         spots: [{ person: person.id }],
       }));
   }

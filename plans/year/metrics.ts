@@ -1,6 +1,7 @@
 import type { Path } from "../shared/faults";
 import { sumOf } from "../shared/lists";
 import type { MetricPart } from "../shared/parts";
+import { withoutPlace } from "../shared/places";
 import type { Stints } from "./decisions";
 import { isHard, type ResolvedRule } from "./rules";
 import { scopeOf } from "./rules/scope";
@@ -15,6 +16,7 @@ export function resolveMetric(
   path: Path,
 ): MetricPart<Schedule, Stints> {
   const { people, blocks, services } = scopeOf(year, metric, path);
+  let unplaced: ((person: number) => number[])[] | undefined;
   return {
     id: metric.id,
     name: metric.name || metric.id,
@@ -27,7 +29,15 @@ export function resolveMetric(
     sum: ({ tally }, person) => tally([person], blocks, services),
     share(person) {
       const allowed = allowedFor(rules, person);
-      const open = sumOf(blocks.map((block) => services.filter((service) => allowed(block, service)).length));
+      unplaced ??= blocks.map((block) =>
+        withoutPlace(rules.filter(isHard).flatMap(({ part }) => part.effects.places?.(block) ?? [])),
+      );
+      const open = sumOf(
+        blocks.map((block, at) => {
+          const full = unplaced![at]!(person);
+          return services.filter((service) => allowed(block, service) && !full.includes(service)).length;
+        }),
+      );
       return open / Math.max(1, blocks.length * services.length);
     },
   };

@@ -39,7 +39,7 @@ export async function* remedies(setting: Setting, undoings: readonly Remedy[]): 
   if (inClash({ id: LOCKS })) yield* firstVerified(LOCKS, unlockings(setting));
   for (const { id, pin } of pins) {
     for await (const remedy of loosenings(trial, clash, "pins", pin)) yield* verified(id, remedy);
-    if (pin.of === "each") yield* verified(id, await exemption(setting, id));
+    if (pin.of === "each" || pin.of === "imbalance") yield* verified(id, await exemption(setting, id));
   }
   const rules = plan.rules.filter(inClash);
   for (const { id } of rules.filter(({ loosening }) => !loosening.staffs)) {

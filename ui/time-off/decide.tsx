@@ -5,6 +5,7 @@ import { Button, EmptyState, Loaded, Notice, Segmented } from "../kit";
 import { usePlan } from "../plan/plan-context";
 import { GrantNotices } from "./grant-notices";
 import { History } from "./history";
+import { ImportanceFirst } from "./importance-first";
 import { Finish, Suggestion } from "./next-step";
 import { Summary } from "./summary";
 import { TangleCard, type View } from "./tangle-card";
@@ -59,6 +60,7 @@ function DecidingBoard({ board, stillOpen }: { board: Board; stillOpen: boolean 
       </div>
       <div className="flex min-w-0 flex-col gap-4">
         <Suggestion board={board} deciding={deciding} />
+        <ImportanceFirst />
         <History board={board} deciding={deciding} />
       </div>
     </div>

@@ -56,6 +56,11 @@ function count(rule: CountRule, year: Year, scope: Scope, path: Path): YearRuleP
     ),
     spots: scope.spots,
     effects: {
+      allows:
+        rule.max === 0
+          ? (person, block, service) =>
+              !scope.services.includes(service) || !scope.blocks.includes(block) || scope.waived([person], scope.blocks)
+          : undefined,
       // A requirement is a count over the year that asks something of them, or that they exceed.
       progress(schedule, person) {
         if (rule.window || !scope.people.includes(person) || scope.waived([person], scope.blocks)) return [];

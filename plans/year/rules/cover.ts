@@ -37,6 +37,7 @@ function cover(rule: CoverRule, year: Year, scope: Scope): YearRulePart {
   const pools = rule.together ? [scope.services] : scope.services.map((service) => [service]);
   const poolsIn = (block: number): number[][] => pools.filter((pool) => !scope.waived(scope.people, [block], pool));
   const kind = whoPhrase(year, rule.who, "all").replace(/^all /, "");
+  const staff = new Set(scope.people);
   const several = scope.services.length > 1;
   const subject = servicesPhrase(year, rule.services)
     .replace(/^any service/, "all services")
@@ -50,7 +51,17 @@ function cover(rule: CoverRule, year: Year, scope: Scope): YearRulePart {
       `${subject} ${verb} ${bounds(rule.min, rule.max)} ${people}${blocksPhrase(year, rule.blocks) || " in every block"}`,
     ),
     spots: scope.spots,
-    effects: { staffing: rule.together && several ? undefined : rule },
+    effects: {
+      staffing: rule.together && several ? undefined : rule,
+      places: (block) =>
+        (scope.blocks.includes(block) ? poolsIn(block) : []).map((choices) => ({
+          people: staff,
+          choices,
+          min: rule.min,
+          max: rule.max,
+          excuses: (person) => scope.waived([person], [block], choices),
+        })),
+    },
     check: (schedule) =>
       scope.blocks.flatMap((block) =>
         poolsIn(block).flatMap((pool) => {

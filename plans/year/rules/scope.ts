@@ -5,6 +5,7 @@ import type { Selector } from "../../problem";
 import type { Path } from "../../shared/faults";
 import type { RulePart } from "../../shared/parts";
 import type { RuleKind } from "../../shared/rule-kind";
+import type { Staffing } from "../../shared/places";
 import { ruleFields, selector, weightField } from "../../shared/schema";
 import type { Stints } from "../decisions";
 import type { Schedule } from "../schedule";
@@ -38,6 +39,8 @@ export interface Effects {
   allows?(person: number, block: number, service: number): boolean;
   /** The bounds that it puts on its people in each of its services, in each of its blocks. */
   staffing?: { min?: number; max?: number };
+  /** The same for one block, with its pools and exceptions. Fair shares read it. */
+  places?(block: number): Staffing<number, number>[];
   progress?(schedule: Schedule, person: number): Progress[];
 }
 

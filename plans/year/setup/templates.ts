@@ -67,6 +67,7 @@ export function nextYear(options: NewYear, earlier: YearProblem): YearProblem {
     name: nameOf(options),
     blocks: movedBlocks(earlier.blocks, options.start),
     people: options.people,
+    byImportance: earlier.byImportance ?? true,
     assignments: undefined,
   });
 }
