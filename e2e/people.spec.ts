@@ -10,7 +10,8 @@ test("a resident's form edits their one record, for those who keep the roster", 
   pageAs,
 }) => {
   const { programId, api } = program;
-  const { planId } = await api.chief.plans.create.mutate({ programId, problem: smallProblem() });
+  const halfMonth = smallProblem().people.map((person) => ({ ...person, tags: ["half-month"] }));
+  const { planId } = await api.chief.plans.create.mutate({ programId, problem: smallProblem({ people: halfMonth }) });
   await api.chief.drafts.saveEdits.mutate({ planId, entries: [{ person: "ana", period: "2027-03-09", choice: "7a" }] });
   const residents = `/p/${programId}/plans/${planId}/setup?section=residents`;
   const scheduler = await pageAs("scheduler");

@@ -78,3 +78,22 @@ test("a month that follows a year takes a new name at once, and notices a new cl
   ]);
   expect((await as.chief.years.roster(month)).source.moved).toEqual([]);
 });
+
+test("edits from several plans, the roster and a publisher at once all take effect", async () => {
+  const { as, people, create, draft, retype, edit, person } = await rosterProgram(db);
+  const levelled = { people: people.map((one) => ({ ...one, tags: ["pgy1"] })) };
+  const [march, april] = [await create(levelled), await create({ ...levelled, ...APRIL })];
+  const publishing = { planId: march, draft: await draft(march, ["cai 9 7a"]) };
+  await Promise.all([
+    retype(march, "ana", { tags: ["pgy2"] }),
+    retype(april, "ben", { tags: ["pgy3"] }),
+    edit("Cai Wen", { name: "Cai Wen-Li" }),
+    as.director.publishing.publish(publishing),
+    as.scheduler.months.next({ planId: april }),
+  ]);
+  expect([(await person(april, "ana")).tags, (await person(march, "ben")).tags]).toEqual([
+    ["pgy2", "senior"],
+    ["pgy3", "senior"],
+  ]);
+  expect((await as.cai.resident.schedule({ planId: march })).people[2].name).toBe("Cai Wen-Li");
+});
