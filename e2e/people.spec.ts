@@ -88,7 +88,6 @@ test("a chief clears an example's people, settles a name, merges and deletes", a
   await button(dialog, "Merge").click();
   await expect(page.getByRole("row", { name: "Ana Ruiz" })).toContainText("ruiz@example.net");
 
-  await page.getByLabel("Select Ana Ruiz").uncheck();
   await page.getByLabel("Select Dee Okoro").check();
   await button(page, "Delete 1").click();
   await expect(dialog).toContainText("They also leave “Small month”");

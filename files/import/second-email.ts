@@ -33,7 +33,7 @@ export function secondEmails(
     const namesakes = byName.get(nameKey(name));
     if (!email || known.has(email) || !namesakes) return undefined;
     const choices = namesakes.flatMap(({ id, email: theirs }) => {
-      const who = namesakes.length > 1 ? `The one with ${theirs}` : "The same person";
+      const who = namesakes.length > 1 ? `Yes, ${theirs}` : "Yes";
       const same = { record: id, person: inProblem.get(id) };
       const change = { ...same, value: `change:${id}`, label: `${who}: use the new email`, email };
       return [
@@ -43,7 +43,7 @@ export function secondEmails(
     });
     const options = [
       ...choices.map(({ value, label }) => ({ value, label })),
-      { value: NEW, label: "Someone else with this name" },
+      { value: NEW, label: "No: someone else" },
     ];
     const former = namesakes.find(({ formerEmails }) => formerEmails.includes(email));
     const has = listed(namesakes.map((record) => record.email!));

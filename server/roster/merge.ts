@@ -6,11 +6,11 @@ import { membersOf } from "../accounts/members";
 import type { Author } from "../core/actor";
 import { one, refused } from "../core/errors";
 import { write } from "../core/write";
-import { editRecords } from "./people";
+import { levelSet, openPlans, spreadLevels } from "./levels";
 import { renameInVersions, versionsWith } from "./published";
 import { announceIdentities, chosenFrom, lockRecords, ROSTER_TOPICS, type RosterPerson } from "./records";
 import { moveReferences, plansWith } from "./references";
-import { endInvitations } from "./update";
+import { endInvitations, updateRecords } from "./update";
 
 export interface Merge {
   keep: string;
@@ -54,9 +54,12 @@ export function mergePeople(author: Author, input: Merge): Promise<void> {
     await tx.delete(people).where(eq(people.id, drop.id));
     const formerEmails = [...new Set([...keep.formerEmails, ...drop.formerEmails, drop.email ?? []].flat())];
     const was = { ...keep, formerEmails: formerEmails.filter((old) => old !== email) };
-    await editRecords(tx, author, [
-      { was, details: { email, level: keep.level ?? drop.level, track: keep.track ?? drop.track } },
-    ]);
+    const level = keep.level ?? drop.level;
+    await updateRecords(tx, author, [{ was, details: { email, level, track: keep.track ?? drop.track } }]);
+    if (level && keep.level !== drop.level) {
+      const open = await openPlans(tx, programId);
+      await spreadLevels(tx, author, open, new Map([[keep.id, levelSet(open.yearOf(keep.id), level, null)]]));
+    }
     await tx
       .update(people)
       .set({

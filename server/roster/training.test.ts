@@ -17,7 +17,7 @@ describe("a level", () => {
     const levels = async () => {
       const found = [];
       for (const planId of ids) found.push(Number(/pgy(\d)/.exec((await made.person(planId, "ana")).tags.join())[1]));
-      return { plans: found, roster: (await made.record("Ana Ruiz")).level };
+      return { plans: found, roster: (await made.roster())[0].level };
     };
     return { ...made, ids, levels };
   }
@@ -37,6 +37,14 @@ describe("a level", () => {
     expect(await levels()).toEqual({ plans: [4, 1, 1, 2], roster: 1 });
     await retype(ids[2], "ana", { tags: ["pgy2"] });
     expect(await levels()).toEqual({ plans: [4, 2, 2, 3], roster: 2 });
+  });
+
+  test("of the record that a merge keeps holds in the other's plans", async () => {
+    const { as, programId, create, get, levels, ids } = await program(2);
+    const planId = await create({ ...APRIL, people: [{ id: "a", name: "A. Ruiz", tags: ["pgy2"] }] });
+    const [keep, drop] = [(await get(planId)).roster.a, (await get(ids[0])).roster.ana];
+    await as.chief.roster.merge({ programId, keep, drop });
+    expect(await levels()).toEqual({ plans: [1, 2, 2, 2], roster: 2 });
   });
 
   test("raised for July reaches July's plans and leaves this year's", async () => {

@@ -50,6 +50,10 @@ function People({ people, open }: { people: Person[]; open(dialog: Open): void }
   const invitees = chosen.length
     ? chosen.filter((person) => canBeInvited({ ...person, invited: false, removedAt: null }))
     : shown.filter(canBeInvited);
+  const merge = (pair: [Person, Person]): void => {
+    setSelected([]);
+    open({ merge: pair });
+  };
   const views = [
     { value: "current", label: `Current (${lists.current.length})` },
     { value: "retired", label: `Retired (${lists.retired.length})` },
@@ -67,7 +71,7 @@ function People({ people, open }: { people: Person[]; open(dialog: Open): void }
           onChange={({ target }) => setSearch(target.value)}
         />
         {one && other && !more.length && (
-          <Button icon={Merge} onClick={() => open({ merge: [one, other] })}>
+          <Button icon={Merge} onClick={() => merge([one, other])}>
             Merge
           </Button>
         )}
