@@ -1,7 +1,7 @@
 import type { Breach } from "../planner";
 import type { Worked } from "./types";
 
-/** Publishing marks so the id of a later month's rule that an earlier month breaks. */
+/** How a breach's id starts when the rule is a later month's. That rule's own id is its last line. */
 const OF_LATER_MONTH = "next\n";
 
 /** By rule, resident and dates. The sentence would not do: the audit checks a stricter rule, with more history. */
@@ -18,7 +18,7 @@ export function allowedAtPublishing(worked: Worked, earlier: readonly Worked[]):
     ...earlier.flatMap(({ allowed = [], roster }) =>
       allowed
         .filter(({ id }) => id.startsWith(OF_LATER_MONTH))
-        .map(({ id, spots }) => keyOf({ id: id.slice(OF_LATER_MONTH.length), spots }, roster)),
+        .map(({ id, spots }) => keyOf({ id: id.slice(id.lastIndexOf("\n") + 1), spots }, roster)),
     ),
   ]);
   return (breach) => keys.has(keyOf(breach, worked.roster));

@@ -131,7 +131,7 @@ test("a breach that was allowed at publishing has an exception, whichever month 
   };
   expect(await exported()).toEqual(["August wards, Ann Ames: Yes", "June wards, Ann Ames: Yes"]);
 
-  // August is published clean. July then gives Ann the night before it again.
+  // August is published clean, without the shift that it shares. July then gives Ann the night before it again.
   const republish = async (planId, draft, entries) => {
     await as.chief.drafts.saveEdits({ planId, entries });
     await as.chief.publishing.publish({ planId, draft, reason: "Corrected" });
@@ -141,7 +141,7 @@ test("a breach that was allowed at publishing has an exception, whichever month 
     2,
     july.entries.filter(({ period }) => period !== "2026-07-31"),
   );
-  await republish(planIds[1], 2, [...august.entries, ...works("bob", "day", "2026-08", 20)]);
+  await republish(planIds[1], 2, august.entries.slice(1));
   await republish(planIds[0], 3, july.entries);
   expect(await exported()).toEqual(["August wards, Ann Ames: Yes", "June wards, Ann Ames: Yes"]);
 
