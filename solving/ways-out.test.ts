@@ -4,6 +4,8 @@ import { releasedLocks } from "@/plans/brief";
 import { readExample } from "@/plans/month/testing/fixtures";
 import { applyOperations } from "@/plans/operations";
 import { clinicWeek, off } from "@/plans/time-off/testing/clinic-week";
+import { withLeave } from "@/plans/year/setup/leave";
+import { blocksOf } from "@/plans/year/testing/random-year";
 import { improveDiagnosis } from "./explanation/improve";
 import { UNEXPLAINED } from "./impossible";
 import { solvePlan } from "./solve";
@@ -110,6 +112,22 @@ describe("what changed since the last draft that solved", () => {
       const { operations, enough } = waysOut.find((wayOut) => wayOut.says === says);
       expect([enough, (await solve(applyOperations(renamed, operations))).status]).toEqual([true, "solved"]);
     }
+  });
+
+  test("is a leave, which is cancelled and never left switched off", async () => {
+    const blocks = blocksOf(2);
+    const year = {
+      format: "roundtable/year@1",
+      blocks,
+      services: [{ id: "wards" }],
+      people: [{ id: "ana", name: "Ana Ruiz" }],
+      rules: [{ id: "cover", kind: "cover", services: ["wards"], min: 1 }],
+    };
+    const away = withLeave(year, { person: "ana", from: blocks[1].id, to: blocks[1].id });
+    const [{ waysOut }] = await diagnose(away, { lastSolved: await solved(year) });
+    expect(waysOut.at(-1).says).toMatch(/^Cancel the leave: Ana Ruiz /);
+    expect(applyOperations(away, waysOut.at(-1).operations).rules).toEqual(year.rules);
+    expect(waysOut.filter(({ kind }) => kind === "disable")).toEqual([]);
   });
 
   test("is not blamed for locks", async () => {

@@ -78,8 +78,10 @@ export function demandClause(plan: Plan, compiled: Compiled, group: Group): stri
   if (isStaffing(plan, group)) return staffingClause(plan, compiled, shares);
   const total = totalOf(shares);
   const whom = perPerson(plan, shares);
-  const when = periodWords(plan, unique(shares.map(({ row }) => plan.grid.periods[row?.label.period ?? -1]?.id)));
   const { choice, period } = plan.words;
+  const periods = unique(shares.map(({ row }) => plan.grid.periods[row?.label.period ?? -1]?.id));
+  // The amount comes before it, and a second count would only confuse.
+  const when = periodWords(plan, periods).replace(/^(on|in) \d+ \S+ (?=between )/, "");
   if (shares[0]!.id === BUILT_IN && whom) {
     if (total === 1 && when) return `${whom.who} needs a ${choice.one} ${when}`;
     return `${whom.who} ${whom.several ? "have" : "has"} ${counted(total, period)} to fill`;

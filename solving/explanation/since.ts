@@ -107,7 +107,7 @@ function undoing(change: Change, before: Plan, after: Plan): Undoing[] {
     return [{ ...change, exact, gentle: newlyGranted ? put(field, { ...now, status: "open" }) : undefined }];
   }
   const wasOff = !was || Reflect.get(was, "disabled") === true;
-  return [{ ...change, exact, gentle: wasOff ? put(field, { ...now, disabled: true }) : undefined }];
+  return [{ ...change, exact, gentle: wasOff ? switchingOff(after, id).operations[0] : undefined }];
 }
 
 function remedyFor(

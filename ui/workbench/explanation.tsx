@@ -25,9 +25,8 @@ export function Explanation({ run, ...rest }: ExplanationProps): ReactNode {
     ? "there may be other causes or milder ways out"
     : "some of the rules listed may play no part";
   return (
-    <div className="flex flex-col gap-3">
+    <div className="flex flex-col gap-2">
       <Since since={diagnosis[0]?.since} />
-      <Causes diagnosis={diagnosis} searching={unfinished(run)} explained {...rest} />
       {short && (
         <div className="flex flex-wrap items-center gap-x-3 gap-y-1">
           <p>
@@ -44,6 +43,7 @@ export function Explanation({ run, ...rest }: ExplanationProps): ReactNode {
           )}
         </div>
       )}
+      <Causes diagnosis={diagnosis} searching={unfinished(run)} explained {...rest} />
     </div>
   );
 }
@@ -53,17 +53,15 @@ function Since({ since }: Pick<Diagnosis[number], "since">): ReactNode {
   const { draft, changes, others } = since;
   return (
     <div>
-      <p className="font-medium">What changed since draft {draft}, the last that solved</p>
-      <ul aria-label="What changed" className="list-disc pl-5">
+      Since draft {draft}, the last that solved:{" "}
+      <ul aria-label="What changed" className="inline font-medium">
         {changes.map((says, at) => (
-          <li key={at}>{says}</li>
+          <li key={at} className="inline after:content-[';_'] last:after:content-['.']">
+            {says}
+          </li>
         ))}
       </ul>
-      {others > 0 && (
-        <p className="text-muted">
-          Draft {draft} still fits {counted(others, "other change")}.
-        </p>
-      )}
+      {others > 0 && <span className="text-muted"> That draft still fits {counted(others, "other change")}.</span>}
     </div>
   );
 }
