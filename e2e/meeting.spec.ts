@@ -173,6 +173,8 @@ test("the workbench works by keyboard alone, and is accessible in light and dark
   await expect(metric(page, "Night shifts").getByRole("switch", { name: "at most 5" })).toBeEnabled();
   await tabTo(button(page, "Solve the rest"), "Shift+Tab");
   await press("Enter");
+  await expect(button(page, "Lock them and solve")).toBeFocused();
+  await press("Shift+Tab", "Enter");
   await expect(draftHeading(page, 2)).toBeVisible();
   expect(await row()).toEqual(locked);
 

@@ -1,6 +1,7 @@
+import { readFileSync } from "node:fs";
 import { eq } from "drizzle-orm";
 import { beforeEach, describe, expect, test, vi } from "vitest";
-import { auditEvents } from "@/db/schema";
+import { auditEvents, runs } from "@/db/schema";
 import { differing, within } from "@/plans/brief";
 import { put } from "@/plans/operations";
 import { entries, smallProblem } from "@/plans/published/testing/small-month";
@@ -180,6 +181,17 @@ describe("locks", () => {
     expect(within(next.made[0].entries, cellsOf(["dee"], [12]))).toEqual([]);
   });
 
+  test("of a run that 0.1.0 left in the queue hold, and it still makes its draft", async () => {
+    const { planId, ended } = await planWith(month, allAna);
+    const locked = entries("ben 9 11p");
+    const started = await api.runs.start({ planId, draft: 1, entries: locked, locked, ask: { kind: "solve" } });
+    await db.update(runs).set({ brief: null, origin: null }).where(eq(runs.id, started.runId));
+    await db.execute(readFileSync("db/migrations/0004_briefs.sql", "utf8").split("--> statement-breakpoint").at(-1));
+    for (const run of [await ended(started), await ended(await api.runs.again({ planId, ...started }))]) {
+      expect(run.made).toMatchObject([{ parent: 1, origin: "solve", entries: expect.arrayContaining(locked) }]);
+    }
+  });
+
   test("hold in the solves that a leave and granting the rest start", async () => {
     const published = rowsToEntries({ ana: "vvvvvv", ben: "wwwwww" });
     const requests = [{ id: "asked", person: "ana", block: "b0", service: "n" }];
@@ -190,9 +202,9 @@ describe("locks", () => {
     await runJobs(db, { only: ["run"] });
     await api.timeOff.grantTheRest(locks);
     await api.years.takeLeave({ ...locks, person: "ana", from: "b2", to: "b2", draft: 1 });
-    const runs = await api.runs.list({ planId, purpose: "workbench" });
-    expect(runs).toHaveLength(2);
-    for (const { id } of runs) expect((await ended({ runId: id })).made[0].entries).toContainEqual(lockedEntries[0]);
+    const started = await api.runs.list({ planId, purpose: "workbench" });
+    expect(started).toHaveLength(2);
+    for (const { id } of started) expect((await ended({ runId: id })).made[0].entries).toContainEqual(lockedEntries[0]);
   });
 
   test("hold in alternatives, with the values that they were given on another draft", async () => {

@@ -100,7 +100,7 @@ function KeepEditsDialog({ edited, onSolve, onClose }: KeepEditsProps): ReactNod
   const footer = (
     <>
       <Button onClick={() => onSolve([])}>Let the solver change {them}</Button>
-      <Button variant="primary" icon={Lock} onClick={() => onSolve(edited)}>
+      <Button autoFocus variant="primary" icon={Lock} onClick={() => onSolve(edited)}>
         Lock {them} and solve
       </Button>
     </>
