@@ -117,7 +117,7 @@ describe("fair shares", () => {
       CONTROL,
     );
     expect(cause.arithmetic).toMatch(
-      /^Calls come to 28, which gives Ana a fair share of 7\. .*5.*Ana can take only 2\.$/,
+      /^Calls come to 28, which gives Ana a fair share of 7\. Your pin calls for 5 calls for Ana, and only 2 /,
     );
     const pinsAfter = waysOut.flatMap(({ operations }) =>
       operations.flatMap(({ list, item }) => (list === "pins" ? item : [])),
