@@ -3,6 +3,7 @@ import { solvePlan } from "@/solving/solve";
 import { openMonth } from "..";
 import { readExample, smallMonth, worked } from "../testing/fixtures";
 import { dutyHourSet, hasDutyHours, withDutyHours } from "./duty-hours";
+import { nextMonth } from "./next-month";
 import { TEMPLATES } from "./templates";
 
 const make = (id, month) =>
@@ -46,4 +47,11 @@ test("a set that is switched off and on again keeps its edits", () => {
   const off = withDutyHours(on, set, false);
   expect(hasDutyHours(off, set)).toBe(false);
   expect(withDutyHours(off, set, true).rules).toEqual(on.rules);
+});
+
+test("months made in the app go by importance, unless the month before was set not to", () => {
+  const options = { month: "2027-02", timeZone: "UTC" };
+  expect(TEMPLATES.map(({ make }) => make(options).byImportance)).toEqual(TEMPLATES.map(() => true));
+  const after = (byImportance) => nextMonth(openMonth({ ...TEMPLATES[0].make(options), byImportance })).byImportance;
+  expect([after(undefined), after(false)]).toEqual([true, false]);
 });
