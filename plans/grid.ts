@@ -78,6 +78,8 @@ export interface Mark {
   says: string;
   /** For `history`. */
   choice?: string;
+  /** For `duty`: a conference or the like, which keeps no shift out. */
+  optional?: boolean;
   /** It comes from a personal rule, so colleagues may not see it. */
   personal?: boolean;
 }

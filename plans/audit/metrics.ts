@@ -1,17 +1,19 @@
 import type { Month, MonthMetric } from "../month";
 import { timeOfDay, type TimeOfDay } from "../month/choices";
+import { contextOf } from "../month/context";
 import type { Step } from "../month/fields";
 import { BAD_SLEEP_PATTERNS } from "../month/setup/templates";
 import { sameValue } from "../shared/equal";
 import { Faults } from "../shared/faults";
-import { catalogOf } from "../shared/names";
 import type { MeasureId } from "./measures";
 
-type Count = Omit<MonthMetric & { kind: "count" }, "id" | "better">;
-export type Definition = Count | Omit<MonthMetric & { kind: "pattern" }, "id" | "better">;
+type Bare<M> = M extends unknown ? Omit<M, "id" | "better"> : never;
+export type Definition = Bare<MonthMetric>;
 
 const shiftsAt = (month: Month, ...times: string[]): string[] =>
-  (month.shifts ?? []).filter((shift) => times.includes(timeOfDay(shift) satisfies TimeOfDay)).map(({ id }) => id);
+  (month.shifts ?? [])
+    .filter((shift) => !shift.standby && times.includes(timeOfDay(shift) satisfies TimeOfDay))
+    .map(({ id }) => id);
 
 /** For a month that defines none of its own: the usual patterns, on the shifts that this month has at each time of day. */
 function usualPatterns(month: Month): Step[][] {
@@ -47,14 +49,12 @@ export function definitionsOf(month: Month): Partial<Record<MeasureId, Definitio
 
 /** The month's `even` metrics that split the audit's nights between them, as calls and night float do. */
 export function partsOfNights(month: Month): MonthMetric[] {
-  const all = month.shifts ?? [];
+  const { which, shifts: all } = contextOf(month, new Faults());
   const nights = shiftsAt(month, "night", "call");
   const parts = (month.metrics ?? []).flatMap((metric) => {
     if (metric.kind !== "count" || metric.better !== "even" || metric.days?.length || !metric.shifts?.length) return [];
-    const shifts = catalogOf(all, "shift", [], new Faults())
-      .select(metric.shifts)
-      .map((index) => all[index]!.id);
-    const plain = (metric.unit ?? "shifts") === "shifts" && metric.longerThan === undefined && !("points" in metric);
+    const shifts = [...which(metric.shifts)].map((index) => all[index]!.id);
+    const plain = (metric.unit ?? "shifts") === "shifts" && metric.longerThan === undefined && !metric.points?.length;
     return plain && shifts.every((id) => nights.includes(id)) ? { metric, shifts } : [];
   });
   const split = parts.length > 1 && sameValue(parts.flatMap(({ shifts }) => shifts).sort(), nights.toSorted());
@@ -65,14 +65,14 @@ export function partsOfNights(month: Month): MonthMetric[] {
 export function measureOf(month: Month, metric: MonthMetric): MeasureId | undefined {
   if (metric.kind !== "count" || metric.who?.length || metric.duties || metric.longerThan !== undefined)
     return undefined;
-  const all = month.shifts ?? [];
-  const shifts = catalogOf(all, "shift", [], new Faults())
-    .select(metric.shifts)
-    .map((index) => all[index]!.id);
+  if (metric.points?.length) return undefined;
+  const { which, shifts: all } = contextOf(month, new Faults());
+  const idsOf = (selector?: string[]): string[] => [...which(selector)].map((index) => all[index]!.id);
+  const shifts = idsOf(metric.shifts);
   const { unit = "shifts", days = [] } = metric;
   const counts = unit === "shifts" || unit === "days";
-  if (shifts.length < all.length)
+  if (!sameValue(shifts, idsOf()))
     return counts && !days.length && sameValue(shifts, shiftsAt(month, "night", "call")) ? "nights" : undefined;
   if (days.length) return counts && days.every((name) => /^[^!]*holiday/i.test(name)) ? "holidays" : undefined;
-  return unit === "days" || unit === "calendarDays" ? undefined : unit;
+  return unit === "shifts" || unit === "hours" || unit === "weekends" ? unit : undefined;
 }

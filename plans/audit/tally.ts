@@ -3,14 +3,16 @@ import type { Month } from "../month";
 import { hoursOf, type Slot } from "../month/calendar";
 import { choicesOf } from "../month/choices";
 import { contextOf } from "../month/context";
+import { metricPart } from "../month/metrics";
 import { finderOf } from "../month/occurrences";
 import { scheduleOf } from "../month/schedule";
 import { counterOf } from "../month/tally";
+import { weekendsOf } from "../month/weekends";
+import { WEEKDAYS } from "../shared/dates";
 import { Faults } from "../shared/faults";
 import { byId, groupBy } from "../shared/lists";
 import { capital } from "../shared/words";
 import type { Definition } from "./metrics";
-import { weekendOf } from "./overlap";
 import type { Item } from "./types";
 
 /** By a person's id in the month. */
@@ -29,7 +31,8 @@ export function talliers(
     byId(context.residents),
     choicesOf(context.shifts),
   ];
-  const dates = { from: calendar.first, to: calendar.last };
+  const weekendsIn = weekendsOf(month);
+  const saturdayOf = (slot: Slot): string => calendar.date(weekendsIn(slot)[0]! + WEEKDAYS.indexOf("sat"));
   const itemOf = (slots: Slot[], day = slots[0]!.day): Item => ({
     date: calendar.date(day),
     shifts: slots.map(({ shift }) => ({ name: choices[shift]!.name, tone: choices[shift]!.tone })),
@@ -49,17 +52,22 @@ export function talliers(
         return { value: items.length, items };
       };
     }
+    if (definition.kind !== "count") {
+      const { measure } = metricPart({ ...definition, id: "", better: "even" }, context, [], () => ({}));
+      return (person) => ({ value: measure(schedule, residents.get(person)!.index).value, items: [] });
+    }
     const counter = counterOf(context, definition, []);
     const weekends = definition.unit === "weekends";
     return (person) => {
       const resident = residents.get(person)!;
+      const dates = counter.whole(resident);
       const slots = counter
         .counted(resident, schedule.of(resident), dates)
-        .filter(({ day }) => !weekends || !isCounted(person, calendar.date(day)));
+        .filter((slot) => !weekends || !isCounted(person, saturdayOf(slot)));
       const items = weekends
-        ? [...groupBy(slots, ({ day }) => weekendOf(calendar.date(day))).values()].map((own) => itemOf(own))
+        ? [...groupBy(slots, saturdayOf).values()].map((own) => itemOf(own))
         : slots.map((slot) => ({ ...itemOf([slot]), hours: hoursOf(slot) }));
-      return { value: counter.measure(resident, slots, dates), items };
+      return { value: counter.measure(resident, slots, dates, schedule.of(resident)), items };
     };
   };
 }

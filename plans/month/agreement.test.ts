@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { evaluate, valueOf } from "@/engine/model/evaluate";
 import { faultsOf, intactSequences } from "@/engine/model/sequences";
 import { BUILT_IN } from "@/engine/model/types";
+import { Random } from "@/engine/random";
 import { entryKey } from "../grid";
 import { groupBy, sumOf } from "../shared/lists";
 import { openMonth } from ".";
@@ -13,13 +14,13 @@ const numRuns = 70;
 const idsOf = (breaches) => [...new Set(breaches.map(({ id }) => id))].sort();
 
 /** Compares the two on a few schedules, and says how the rule "r0" fared in each that has no overlap. */
-function compare(month, seed) {
+function compare(month, seed, entriesFor = randomEntries) {
   const plan = openMonth(month);
   const { model, entriesOf } = plan.compile();
   const pickOf = new Map(model.picks.map((_, pick) => [entryKey(entriesOf(pick)[0]), pick]));
   const outcomes = [];
   for (let turn = 0; turn < 8; turn++) {
-    const entries = randomEntries(plan, seed + turn);
+    const entries = entriesFor(plan, seed + turn);
     const report = plan.check(entries);
     const rows = evaluate(
       model,
@@ -46,16 +47,67 @@ function compare(month, seed) {
 
 describe("the rows accept exactly what the check accepts", () => {
   const kinds = Object.keys(KINDS);
-  test.each([...kinds.map((kind) => [[kind]]), [["busy", "count", "rest"]], [kinds]])("%j", (only) => {
-    const outcomes = [];
-    const property = fc.property(arbitraryMonth({ kinds: only }), fc.nat(), (month, seed) => {
-      outcomes.push(...compare(month, seed));
-    });
-    fc.assert(property, { seed: 1, numRuns, endOnFailure: true });
-    const broken = outcomes.filter(Boolean).length / outcomes.length;
-    expect(broken).toBeGreaterThan(0.05);
-    expect(broken).toBeLessThan(0.95);
-  });
+  test.each([...kinds.map((kind) => [[kind]]), [["busy", "count"]], [["busy", "rest"]], [["busy", "forbid"]], [kinds]])(
+    "%j",
+    (only) => {
+      const outcomes = [];
+      const property = fc.property(arbitraryMonth({ kinds: only }), fc.nat(), (month, seed) => {
+        outcomes.push(...compare(month, seed));
+      });
+      fc.assert(property, { seed: 1, numRuns, endOnFailure: true });
+      const broken = outcomes.filter(Boolean).length / outcomes.length;
+      expect(broken).toBeGreaterThan(0.05);
+      expect(broken).toBeLessThan(0.95);
+    },
+  );
+});
+
+test.each(["rest", "forbid", "count"])("they agree on %s where shifts and duties run into each other", (kind) => {
+  const clock = ["02:00", "10:00", "18:00"];
+  const shifts = clock.map((start, at) => ({ id: `s${at}`, start, end: clock[(at + 1) % 3] }));
+  const duties = [
+    ["10:00", "13:00"],
+    ["13:00", "18:00"],
+    ["08:00", "11:00"],
+    ["20:00", "21:00"],
+    ["22:00", "03:00"],
+  ];
+  const anyShifts = (plan, seed) => {
+    const [random, { people, periods, offers }] = [new Random(seed), plan.grid];
+    const density = random.next() * 0.7;
+    const all = people.flatMap(({ id: person }) =>
+      periods.flatMap(({ id: period }) => offers({ person, period }).flat()),
+    );
+    return all.filter(() => random.chance(density));
+  };
+  const outcomes = [];
+  const property = fc.property(
+    arbitraryMonth({ kinds: [kind], rules: 1, people: 1, dates: 5, pins: 0 }),
+    fc.nat(),
+    (month, seed) => {
+      const random = new Random(seed);
+      const busy = [0, 1, 2].map((at) => {
+        const [start, end] = random.oneOf(duties);
+        const days = random.oneOf([["fri", "sun"], ["sat"], ["special"], []]);
+        return {
+          id: `duty${at}`,
+          kind: "busy",
+          start,
+          end,
+          days,
+          optional: random.chance(0.3),
+          shifts: [random.oneOf(["s0", "s1"])],
+        };
+      });
+      const rules = [{ ...month.rules[0], who: undefined, duties: true }, ...busy];
+      const standby = random.chance(0.3)
+        ? [{ id: "s3", start: "06:00", end: "19:00", standby: true, tags: ["late"] }]
+        : [];
+      outcomes.push(...compare({ ...month, shifts: [...shifts, ...standby], rules }, seed, anyShifts));
+    },
+  );
+  fc.assert(property, { seed: 5, numRuns: numRuns * 2, endOnFailure: true });
+  expect(outcomes.filter(Boolean).length / outcomes.length).toBeGreaterThan(0.05);
 });
 
 test("a sequence on the model says what its rows say", () => {

@@ -39,20 +39,52 @@ const UNITS = [
   ["days", "days"],
   ["weekends", "weekends"],
   ["calendarDays", "days with any work in them"],
+  ["runs", "runs of days in a row"],
+  ["daysFree", "24-hour periods free"],
 ] as const;
 
 /** "[hours] of [night shifts] on [every day]". */
 export const tallyBlanks = (tally: TallyFields): Blanks<TallyFields> => [
-  choice("What is counted", tally.unit ?? "shifts", UNITS, (unit) => ({ unit })),
+  choice("What is counted", tally.unit ?? "shifts", UNITS, (unit) => ({
+    unit,
+    points: undefined,
+    ...(unit === "daysFree" && { days: undefined }),
+  })),
   "of",
   SHIFTS,
-  ...ON_DAYS,
+  ...(tally.unit === "daysFree" ? [] : ON_DAYS),
 ];
+
+function pointsBlanks({ points = [] }: TallyFields): Blanks<TallyFields> {
+  const lines = points.map((_, at): Blanks<TallyFields>[number] => ({
+    blank: "line",
+    label: `Points ${at + 1}`,
+    pieces: [
+      names("shifts", ["points", at, "shifts"], { label: "Shifts that count differently" }),
+      "on",
+      names("days", ["points", at, "days"], { label: "Days that count differently" }),
+      "counts",
+      number("Points", ["points", at, "points"]),
+      { blank: "button", label: "Remove these points", icon: "remove", set: { points: points.toSpliced(at, 1) } },
+    ],
+  }));
+  const more = { points: [...points, { points: 2 }] };
+  const pieces: Blanks<TallyFields> = [
+    ...lines,
+    { blank: "button", label: "Add points", icon: "add", worded: true, set: more },
+    points.length > 1 && "Where several lines match a shift, the last one counts.",
+  ];
+  const set = (on: true | undefined): TallyFields => ({ points: on && [{ days: ["sat", "sun"], points: 2 }] });
+  return [tick("Some shifts count for more, or less", points.length > 0, set, { pieces, rare: true })];
+}
 
 /** What else a tally can take, under its sentence. */
 export const tallyOptions = (tally: TallyFields): Blanks<TallyFields> => [
-  ...((tally.unit ?? "shifts") === "shifts" ? [] : dutiesBlanks(tally)),
   ...longerThanBlanks(tally),
+  ...dutiesBlanks(tally).map(
+    (blank) => ((tally.unit ?? "shifts") !== "shifts" || tally.longerThan !== undefined) && blank,
+  ),
+  ...((tally.unit ?? "shifts") === "shifts" ? pointsBlanks(tally) : []),
 ];
 
 /** A selector of the first resident, for a starter to begin from. */

@@ -11,6 +11,9 @@ export interface Stretch {
   lastDay: number;
   start: number;
   end: number;
+  /** The same two by the wall clock, in minutes since day 0. */
+  clockStart: number;
+  clockEnd: number;
 }
 
 /** One shift on one date. There is one object for each, so slots can be compared and used as keys. */
@@ -42,7 +45,7 @@ export interface Calendar {
   date(day: number): string;
 }
 
-const MINUTES_A_DAY = 1440;
+export const MINUTES_A_DAY = 1440;
 
 /** Minutes after the midnight that begins the date it starts on. */
 export function clockSpan(start: string, end: string): [from: number, to: number] {
@@ -61,10 +64,12 @@ export function stretchOf(day: number, [from, to]: [number, number], zone: strin
   const start = instantOf(day, from, zone);
   // A start in the skipped hour can move past its own end.
   const end = Math.max(start, instantOf(day, to, zone));
-  return { day, lastDay: day + Math.ceil(to / MINUTES_A_DAY) - 1, start, end };
+  const midnight = day * MINUTES_A_DAY;
+  const lastDay = day + Math.ceil(to / MINUTES_A_DAY) - 1;
+  return { day, lastDay, start, end, clockStart: midnight + from, clockEnd: midnight + to };
 }
 
-type Interval = Pick<Stretch, "start" | "end">;
+export type Interval = Pick<Stretch, "start" | "end">;
 export const hoursOf = ({ start, end }: Interval): number => (end - start) / HOUR;
 export const overlap = (a: Interval, b: Interval): boolean => a.start < b.end && b.start < a.end;
 /** Nobody can have both. Standby may overlap an ordinary shift, but not another standby. */
@@ -90,8 +95,8 @@ export function calendarOf(month: Month): Calendar {
     let found = known.get(key);
     if (!found) {
       const { clock, standby } = shifts[shift]!;
-      const { lastDay, start, end } = stretchOf(day, clock, month.timeZone);
-      known.set(key, (found = { day, lastDay, start, end, shift, standby, index: -1 }));
+      const { lastDay, start, end, clockStart, clockEnd } = stretchOf(day, clock, month.timeZone);
+      known.set(key, (found = { day, lastDay, start, end, clockStart, clockEnd, shift, standby, index: -1 }));
     }
     return found;
   };

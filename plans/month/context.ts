@@ -36,6 +36,9 @@ export interface Context {
   rules(): ResolvedRule[];
   /** What the hard rules that are switched on bring. */
   effects(): Effects[];
+  /** The slots that a resident has or could have: their history, and all that run on their own dates. */
+  slotsOf(resident: Resident): Slot[];
+  fault(path: Path, says: string): void;
   shiftName(shift: number): string;
   spot(resident: Resident | undefined, day?: number, shift?: number): Spot;
   /** The cells of those slots that lie inside the month. */
@@ -72,6 +75,7 @@ export function contextOf(month: Month, faults: Faults): Context {
   let rules: ResolvedRule[] | undefined;
   const resolve = (rule: MonthRule, at: number): ResolvedRule => {
     const kind = kindOf(rule);
+    if (rule.safety && rule.weight) faults.add(["rules", at, "safety"], "a preference cannot be a safety rule");
     return { rule, kind, part: kind.part(rule, context, ["rules", at]) };
   };
   const context: Context = {
@@ -93,6 +97,8 @@ export function contextOf(month: Month, faults: Faults): Context {
       return new Set(names.shifts.select(selector, path).filter((shift) => counts(shifts[shift]!)));
     },
     days: daysReader(month, faults),
+    slotsOf: ({ history, first, last }) => [...history, ...calendar.between(first, last)],
+    fault: (path, says) => faults.add(path, says),
     shiftName: (shift) => shifts[shift]!.name || shifts[shift]!.id,
     spots: (resident, slots) => slots.filter(({ day }) => inside(day)).map((s) => spot(resident, s.day, s.shift)),
   };

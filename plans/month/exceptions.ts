@@ -1,3 +1,4 @@
+import type { DayTest } from "../shared/days";
 import type { Path } from "../shared/faults";
 import type { Context } from "./context";
 import type { Exception } from "./fields";
@@ -12,6 +13,8 @@ export const NEVER: Waiver = () => false;
 export interface Waivers {
   /** With `topLevel`, dates are read without the person's own sets. */
   of(resident: Resident, topLevel?: boolean): Waiver;
+  /** The exceptions that name a resident, for rows that must match their dates and their shifts apart. */
+  each(resident: Resident): { onDay?: DayTest; shifts?: Set<number> }[];
   /** For a breach that is nobody's in particular: it takes an exception that names all of `people`. */
   ofAll(people: readonly Resident[]): Waiver;
 }
@@ -38,6 +41,7 @@ export function waiversOf(context: Context, except: Exception[] | undefined, pat
     exceptions.filter(({ people }) => !people || (all.length > 0 && all.every((resident) => people.has(resident))));
   return {
     of: (resident, topLevel) => waiver(naming([resident]), topLevel ? undefined : resident),
+    each: (resident) => naming([resident]).map(({ days, shifts }) => ({ onDay: days?.(resident), shifts })),
     ofAll: (people) => waiver(naming(people)),
   };
 }

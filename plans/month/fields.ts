@@ -24,16 +24,11 @@ export const monthRuleFields = {
   safety: z.boolean().optional(),
 };
 
-/** For the kinds that are always hard. */
-export const noWeight = {
-  weight: z
-    .number()
-    .refine((weight): boolean => weight === 0, "this kind of rule takes no weight")
-    .optional(),
-};
-
-export const UNITS = ["shifts", "days", "hours", "weekends", "calendarDays"] as const;
+export const UNITS = ["shifts", "days", "hours", "weekends", "calendarDays", "runs", "daysFree"] as const;
 export type Unit = (typeof UNITS)[number];
+
+const pointsEntry = z.strictObject({ shifts: selector, days: selector, points: z.number().min(0).max(1e6) });
+export type Points = z.infer<typeof pointsEntry>;
 
 export const tallyFields = {
   shifts: selector,
@@ -41,7 +36,22 @@ export const tallyFields = {
   /** Counts `busy` duties as work. */
   duties: z.boolean().optional(),
   longerThan: hours.optional(),
+  points: z.array(pointsEntry).optional(),
 };
+
+type Tally = z.infer<z.ZodObject<typeof tallyFields>> & { days?: string[] };
+
+/** For `.check` on an object with `tallyFields`. */
+export const tallyChecks = [
+  z.refine<Tally>(({ unit = "shifts", points }) => unit === "shifts" || !points?.length, {
+    path: ["points"],
+    error: "are only for a count of shifts",
+  }),
+  z.refine<Tally>(({ unit, days }) => unit !== "daysFree" || !days?.length, {
+    path: ["days"],
+    error: "must be left out: days free are counted over all dates",
+  }),
+];
 
 export type { Step };
 export const steps = stepsSchema('shifts such as ["night"]');
@@ -57,11 +67,27 @@ export const RULE_REFERENCES = {
 /** With `shifts` too. */
 export const SHIFT_RULE_REFERENCES = { ...RULE_REFERENCES, shifts: SELECTORS.shifts };
 
-export const sampleTally = (draw: Draw): z.infer<z.ZodObject<typeof tallyFields>> => ({
-  shifts: draw.names("shifts"),
-  unit: draw.maybe(70, () => draw.one(UNITS)),
-  duties: draw.flag(15),
-});
+export const TALLY_REFERENCES = {
+  ...SELECTORS,
+  points: someOf(fieldsOf<Points>({ shifts: SELECTORS.shifts, days: SELECTORS.days })),
+};
+
+export function sampleTally(draw: Draw): Tally {
+  const unit = draw.maybe(80, () => draw.one(UNITS));
+  const entry = (): Points => ({
+    shifts: draw.names("shifts"),
+    days: draw.names("days"),
+    points: draw.one([0, 1.5, 2]),
+  });
+  return {
+    unit,
+    shifts: draw.names("shifts"),
+    days: unit === "daysFree" ? undefined : draw.names("days", 35),
+    duties: draw.flag(35),
+    longerThan: draw.maybe(15, () => draw.one([9, 16])),
+    points: (unit ?? "shifts") === "shifts" ? draw.maybe(40, () => draw.many(1 + draw.upTo(1), entry)) : undefined,
+  };
+}
 
 /** Times that touch, overlap, pass midnight and meet a clock change. */
 export const sampleTimes = (draw: Draw): { start: string; end: string } =>

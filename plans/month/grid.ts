@@ -89,8 +89,13 @@ function periodsOf({ calendar, month, days }: Context): Period[] {
 }
 
 function dutyMarker(context: Context): (resident: Resident, day: number) => Mark[] {
-  const duties = dutyRules(context).map(({ name, start, end, personal, heldFor }) => {
-    const mark: Mark = { kind: "duty", says: `${capital(name)}, ${clockRange(start, end)}`, personal };
+  const duties = dutyRules(context).map(({ name, start, end, personal, attendance, heldFor }) => {
+    const mark: Mark = {
+      kind: "duty",
+      says: `${capital(name)}, ${clockRange(start, end)}${attendance ? ", unless working" : ""}`,
+      personal,
+      ...(attendance && { optional: true }),
+    };
     return { mark, heldFor };
   });
   return (resident, day) => duties.filter(({ heldFor }) => heldFor(resident)?.(day)).map(({ mark }) => mark);

@@ -5,13 +5,21 @@ import { schemasOf } from "../shared/rule-kind";
 import type { Context } from "./context";
 import { countKind } from "./metric-kinds/count";
 import { gapsKind } from "./metric-kinds/gaps";
+import { handoversKind } from "./metric-kinds/handovers";
 import type { MetricKind } from "./metric-kinds/metric";
+import { missedKind } from "./metric-kinds/missed";
 import { patternKind } from "./metric-kinds/pattern";
 import type { Schedule } from "./schedule";
 import type { Shares } from "./shares";
 import type { MonthVariables } from "./variables";
 
-export const METRIC_KINDS = { count: countKind, pattern: patternKind, gaps: gapsKind };
+export const METRIC_KINDS = {
+  count: countKind,
+  pattern: patternKind,
+  gaps: gapsKind,
+  missed: missedKind,
+  handovers: handoversKind,
+};
 
 export const metricSchema = z.discriminatedUnion("kind", schemasOf(METRIC_KINDS));
 type Metric = z.infer<typeof metricSchema>;

@@ -67,6 +67,12 @@ export function residentsOf(
     if (!leave || status !== "granted") continue;
     everyone[names.people.indexOf(person)]?.leave.push({ from: dayNumber(from), to: dayNumber(to) });
   }
+  month.pastLeave?.forEach(({ person, from, to }, at) => {
+    const resident = everyone[names.people.indexOf(person, ["pastLeave", at, "person"])];
+    if (to < from) faults.add(["pastLeave", at, "to"], `${to} is before its first date, ${from}`);
+    // On their own dates, only a granted request is leave.
+    resident?.leave.push({ from: dayNumber(from), to: Math.min(dayNumber(to), resident.first - 1) });
+  });
   month.history?.forEach(({ person, date, shift }, at) => {
     const resident = everyone[names.people.indexOf(person, ["history", at, "person"])];
     const shiftIndex = names.shifts.indexOf(shift, ["history", at, "shift"]);

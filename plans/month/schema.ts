@@ -4,6 +4,7 @@ import { selector, tags, text, timeZone } from "../shared/schema";
 import { endClock } from "./fields";
 import { metricSchema } from "./metrics";
 import { ruleSchema } from "./rules";
+import { weekendSchema } from "./weekends";
 
 export const MONTH_FORMAT = "roundtable/month@1";
 
@@ -63,9 +64,13 @@ export const monthSchema = z.strictObject({
   from: date,
   to: date,
   days: daySets,
+  /** What `unit: "weekends"` counts, in place of Saturday and Sunday. */
+  weekend: weekendSchema.optional(),
   shifts: z.array(shift).optional(),
   people: z.array(person).optional(),
   history: z.array(assignmentSchema).optional(),
+  /** Leave that an earlier month granted, for the rules that look back. */
+  pastLeave: z.array(z.strictObject({ person: id, from: date, to: date })).optional(),
   rules: z.array(ruleSchema).optional(),
   metrics: z.array(metricSchema).optional(),
   requests: z.array(request).optional(),

@@ -1,124 +1,120 @@
-import type { Literal, Sum } from "@/engine/model/types";
 import type { Noun } from "../planner";
-import type { Selector } from "../problem";
-import { HOUR, weekdayOf } from "../shared/dates";
+import { highestOf } from "../shared/conditions";
+import { describeDays } from "../shared/days";
 import type { Path } from "../shared/faults";
+import { memoised } from "../shared/lists";
 import { splitSelector } from "../shared/names";
-import { listed, noun } from "../shared/words";
-import { hoursOf, span, type Dates, type Slot, type Stretch } from "./calendar";
+import { figure, listed, noun } from "../shared/words";
+import type { Dates, Slot } from "./calendar";
 import type { Context } from "./context";
 import { dutiesOf } from "./duties";
+import { chainsOf } from "./duty-chains";
+import { inLongPeriods, workOf } from "./duty-periods";
 import type { Unit } from "./fields";
-import type { Resident } from "./residents";
+import { ownDates, type Resident } from "./residents";
 import { aShift } from "./sentences";
+import { calendarDaysCounter, daysCounter, weekendsCounter } from "./units/dates";
+import { daysFreeCounter } from "./units/days-free";
+import { hoursCounter } from "./units/hours";
+import { runsCounter } from "./units/runs";
+import { shiftsCounter } from "./units/shifts";
+import type { Selection, Summed, TallyFields, UnitCounter } from "./units/unit";
 import type { MonthVariables } from "./variables";
 
-/** What a `count` rule or metric adds up. */
-export interface TallyFields {
-  shifts?: Selector;
-  days?: Selector;
-  unit?: Unit;
-  duties?: boolean;
-  longerThan?: number;
+export type { TallyFields };
+
+const UNITS: Record<Unit, { counter(selection: Selection): UnitCounter; noun: Noun }> = {
+  shifts: { counter: shiftsCounter, noun: noun("shift") },
+  days: { counter: daysCounter, noun: noun("day") },
+  hours: { counter: hoursCounter, noun: noun("hour") },
+  weekends: { counter: weekendsCounter, noun: noun("weekend") },
+  calendarDays: { counter: calendarDaysCounter, noun: noun("calendar day") },
+  runs: { counter: runsCounter, noun: noun("run of days", "runs of days") },
+  daysFree: { counter: daysFreeCounter, noun: noun("24-hour period free", "24-hour periods free") },
+};
+
+/** `worked` is all of a resident's shifts in this month, where the slots given are only some. */
+export interface Counter extends Pick<UnitCounter, "unworked"> {
+  shifts: Set<number>;
+  /** The dates that a tally with no window covers. */
+  whole(resident: Resident): Dates;
+  /** Those of `slots` that count toward these dates. */
+  counted(resident: Resident, slots: readonly Slot[], dates: Dates, worked?: readonly Slot[]): Slot[];
+  /** The tally of slots that count. */
+  measure(resident: Resident, counted: readonly Slot[], dates: Dates, worked?: readonly Slot[]): number;
+  sum(v: MonthVariables, resident: Resident, dates: Dates, settled: readonly Slot[], oneIsEnough?: boolean): Summed;
 }
 
-export interface Counter {
-  shifts: Set<number>;
-  /** Those of `slots` that count toward these dates. */
-  counted(resident: Resident, slots: readonly Slot[], dates: Dates): Slot[];
-  /** The tally of slots that count. */
-  measure(resident: Resident, counted: readonly Slot[], dates: Dates): number;
-  /** The tally as a sum, whose constant is what `settled` and duties bring, and the picks that it depends on. */
-  sum(v: MonthVariables, resident: Resident, dates: Dates, settled: readonly Slot[]): { sum: Sum; picks: Literal[] };
+function selectionOf(context: Context, fields: TallyFields, path: Path): Selection {
+  // With duties, it is the whole duty period that must be that long.
+  const periodHours = fields.duties ? fields.longerThan : undefined;
+  const shifts = context.which(fields.shifts, [...path, "shifts"], fields.duties ? undefined : fields.longerThan);
+  const chains = new WeakMap<MonthVariables, (resident: Resident) => ReturnType<typeof chainsOf>>();
+  const isSelected = ({ shift }: Slot): boolean => shifts.has(shift);
+  return {
+    context,
+    fields,
+    path,
+    shifts,
+    days: context.days(fields.days, [...path, "days"]),
+    byPeriod: periodHours !== undefined,
+    selects(resident, worked) {
+      if (periodHours === undefined) return isSelected;
+      const long = inLongPeriods(workOf(context, resident, [...resident.history, ...worked], shifts), periodHours);
+      return (slot) => isSelected(slot) && long.has(slot);
+    },
+    has(v, resident, slot) {
+      if (periodHours === undefined) return v.has(resident, slot);
+      if (!chains.has(v))
+        chains.set(
+          v,
+          memoised((each: Resident) => chainsOf(context, v, each, shifts)),
+        );
+      return v.logic.all([v.has(resident, slot), chains.get(v)!(resident).inLong(slot, periodHours)]);
+    },
+    duties: (resident) => (fields.duties ? dutiesOf(context, resident) : []),
+  };
 }
 
 export function counterOf(context: Context, fields: TallyFields, path: Path): Counter {
-  const { unit = "shifts" } = fields;
-  const shifts = context.which(fields.shifts, [...path, "shifts"], fields.longerThan);
-  const days = context.days(fields.days, [...path, "days"]);
-  const within = (resident: Resident, { from, to }: Dates): ((work: Stretch) => boolean) => {
-    const onDay = days(resident);
-    return ({ day, lastDay }) =>
-      day <= to &&
-      (unit === "calendarDays" ? lastDay : day) >= from &&
-      (unit !== "weekends" || weekdayOf(day) >= 5) &&
-      onDay(day);
+  const selection = selectionOf(context, fields, path);
+  const unit = UNITS[fields.unit ?? "shifts"].counter(selection);
+  const month = { from: context.calendar.first, to: context.calendar.last };
+  return {
+    shifts: selection.shifts,
+    unworked: unit.unworked,
+    whole: (resident) => (unit.unworked ? ownDates(resident) : month),
+    counted(resident, slots, dates, worked = slots) {
+      const [selects, counts] = [selection.selects(resident, worked), unit.counts(resident, dates, worked)];
+      return slots.filter((slot) => selects(slot) && counts(slot));
+    },
+    measure: (resident, counted, dates, worked = counted) => unit.measure(resident, counted, dates, worked),
+    sum(v, resident, dates, settled, oneIsEnough = false) {
+      const summed = unit.sum(v, resident, dates, settled, oneIsEnough);
+      // A shift that does not count can make one in history long enough to.
+      return selection.byPeriod && resident.history.length ? { ...summed, idle: highestOf(summed.sum) } : summed;
+    },
   };
-  const counted: Counter["counted"] = (resident, slots, dates) => {
-    const counts = within(resident, dates);
-    return slots.filter((slot) => counts(slot) && shifts.has(slot.shift));
-  };
-  const duties = (resident: Resident, dates: Dates): Stretch[] =>
-    fields.duties && unit !== "shifts" ? apart(dutiesOf(context, resident).filter(within(resident, dates))) : [];
-  /** The days or weekends that a piece of work uses up. A weekend is known by its Monday. */
-  const keys = ({ day, lastDay }: Stretch, { from, to }: Dates): number[] => {
-    if (unit === "calendarDays") return span(Math.max(day, from), Math.min(lastDay, to));
-    return [unit === "weekends" ? day - weekdayOf(day) : day];
-  };
-
-  const measure: Counter["measure"] = (resident, slots, dates) => {
-    if (unit === "shifts") return slots.length;
-    const others = duties(resident, dates);
-    if (unit !== "hours") return new Set([...slots, ...others].flatMap((work) => keys(work, dates))).size;
-    const dutyHours = others.reduce((sum, duty) => sum + hoursOf(duty), 0);
-    return slots.reduce((sum, slot) => sum + hoursBeyond(slot, others), dutyHours);
-  };
-
-  const sum: Counter["sum"] = (v, resident, dates, settled) => {
-    const earliest = Math.max(resident.first, dates.from - (unit === "calendarDays" ? 2 : 0));
-    const own = counted(resident, context.calendar.between(earliest, Math.min(resident.last, dates.to)), dates);
-    const picks = v.picks(resident, own);
-    const open = v.openHistory ? counted(resident, settled, dates) : [];
-    const past = v.openHistory ? [] : counted(resident, settled, dates);
-    const slots = open.length ? [...own, ...open] : own;
-    const literals = open.length ? [...picks, ...open.map((slot) => v.had(resident, slot))] : picks;
-    const others = duties(resident, dates);
-    const constant = measure(resident, past, dates);
-    if (unit === "shifts" || unit === "hours") {
-      const coefs = slots.map((slot) => (unit === "hours" ? hoursBeyond(slot, others) : 1));
-      if (coefs.includes(0)) return { sum: { ...v.logic.sum(literals, coefs), constant }, picks };
-      return { sum: { vars: literals, coefs, constant }, picks };
-    }
-    const used = new Set([...past, ...others].flatMap((work) => keys(work, dates)));
-    const groups = new Map<number, Literal[]>();
-    slots.forEach((slot, at) => {
-      for (const key of keys(slot, dates))
-        if (!used.has(key)) groups.set(key, [...(groups.get(key) ?? []), literals[at]!]);
-    });
-    const terms = [...groups].flatMap(([key, group]) =>
-      unit === "days" ? v.worksTerms(resident, key, shifts) : v.logic.any(group),
-    );
-    return { sum: { ...v.logic.sum(terms), constant }, picks };
-  };
-  return { shifts, counted, measure, sum };
-}
-
-/** Trims duties that overlap, so that no hour counts twice. They come in order of time. */
-function apart(duties: readonly Stretch[]): Stretch[] {
-  let reached = -Infinity;
-  return duties.map((duty) => {
-    const start = Math.max(duty.start, reached);
-    reached = Math.max(duty.end, start);
-    return { ...duty, start, end: reached };
-  });
-}
-
-/** A clinic held during a shift adds no hours. */
-function hoursBeyond(slot: Slot, duties: readonly Stretch[]): number {
-  let hours = hoursOf(slot);
-  for (const duty of duties)
-    hours -= Math.max(0, Math.min(slot.end, duty.end) - Math.max(slot.start, duty.start)) / HOUR;
-  return hours;
 }
 
 /** What is counted, to follow a number: "night shifts", "hours", "weekends with call". */
-export function tallyNoun(context: Context, { shifts, unit = "shifts", longerThan }: TallyFields): Noun {
+export function tallyNoun(context: Context, { shifts, unit = "shifts", longerThan, points }: TallyFields): Noun {
   const { plain, less } = splitSelector(shifts);
   const simple = !less.length && longerThan === undefined;
-  const base = noun(unit === "calendarDays" ? "calendar day" : unit.slice(0, -1));
+  const inShifts = unit === "shifts" && !points?.length;
+  const base = points?.length ? noun("point") : UNITS[unit].noun;
   if (simple && !plain.length) return base;
-  if (simple && unit === "shifts") return noun(`${listed(plain.map(context.names.shifts.nameOf), "or")} shift`);
+  if (simple && inShifts) return noun(`${listed(plain.map(context.names.shifts.nameOf), "or")} shift`);
   const which = aShift(context, shifts, longerThan);
-  const rest = unit === "shifts" && !plain.length ? which.slice("any shift ".length) : `on ${which}`;
+  const rest =
+    inShifts && !plain.length ? which.slice("any shift ".length) : `${unit === "daysFree" ? "of" : "on"} ${which}`;
   return noun(`${base.one} ${rest}`, `${base.many} ${rest}`);
+}
+
+/** To end a sentence: ", where a night shift on Fridays counts 2". Nothing without points. */
+export function pointsClause(context: Context, { points = [] }: TallyFields): string {
+  const entries = points.map(({ shifts, days, points: worth }) =>
+    [aShift(context, shifts), describeDays(days), "counts", figure(worth)].filter(Boolean).join(" "),
+  );
+  return entries.length ? `, where ${listed([...entries, "any other 1"])}` : "";
 }

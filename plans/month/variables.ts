@@ -16,6 +16,8 @@ export interface MonthVariables {
   openHistory: boolean;
   /** Whether they work a slot of their history: `logic.yes`, unless history is open. */
   had(resident: Resident, slot: Slot): Literal;
+  /** `had` for a slot before their first date, and otherwise `pick`. */
+  has(resident: Resident, slot: Slot): Literal;
   /** Whether they start one of `shifts` (default: any but standby) on a date, in history or in this month. */
   works(resident: Resident, day: number, shifts?: ReadonlySet<number>): Literal;
   /** Literals that add up to `works`. Shifts that clash need no gate, which is tighter and cheaper. */
@@ -117,6 +119,7 @@ function variablesOf(
     picks,
     openHistory: pastPicks !== undefined,
     had,
+    has: (resident, slot) => (slot.day < resident.first ? had(resident, slot) : pick(resident, slot)),
     works,
     worksTerms(resident, day, shifts = ordinary) {
       const date = isOwnDate(resident, day) && shiftsOn(day, shifts);

@@ -29,3 +29,7 @@ export function notAll(logic: Logic, conditions: readonly Condition[], units = 1
   }
   return { sum: logic.sum(literals, signs), max: (needed - 1) * units };
 }
+
+/** The most that a sum could come to, were its variables free. */
+export const highestOf = ({ coefs, constant }: Sum): number =>
+  coefs.reduce((total, coef) => total + Math.max(0, coef), constant);

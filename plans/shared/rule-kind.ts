@@ -32,7 +32,7 @@ export interface Draw {
   flag(percent: number): true | undefined;
   /** A selector of the sample plan's list, given `percent` of the time. */
   names(list: NameList, percent?: number): Selector | undefined;
-  id(list: NameList): string;
+  id(list: NameList | "rules"): string;
   bounds(most: number): { min?: number; max?: number };
   weight(): number | undefined;
 }

@@ -23,6 +23,8 @@ interface RuleWording<R extends Excepting> {
     blanks(rule: R, problem: Problem): Piece<string, object>[];
   };
   lists: Lists;
+  /** Whether this plan's hard rules can be marked as safety rules. */
+  hasSafety?: boolean;
 }
 
 type RuleListProps<R extends Excepting> = RuleWording<R> &
@@ -34,7 +36,13 @@ type RuleListProps<R extends Excepting> = RuleWording<R> &
   };
 
 /** Rules as sentences, each with a switch, and edited as a sentence with blanks over the cells that it touches. */
-export function RuleList<R extends Excepting>({ kindOf, lists, missing, ...list }: RuleListProps<R>): ReactNode {
+export function RuleList<R extends Excepting>({
+  kindOf,
+  lists,
+  hasSafety,
+  missing,
+  ...list
+}: RuleListProps<R>): ReactNode {
   const { plan } = usePlan();
   const change = useChangePlan();
   const infos = byId(plan.rules);
@@ -55,30 +63,33 @@ export function RuleList<R extends Excepting>({ kindOf, lists, missing, ...list 
           onChange={(on) => change.mutate({ operations: [put("rules", { ...rule, disabled: on ? undefined : true })] })}
         />
       )}
-      row={({ id, name, disabled, weight, except }) => (
+      row={({ id, name, disabled, weight, safety, except }) => (
         <>
           <div className={cx("flex flex-wrap items-center gap-x-2", disabled && "text-muted line-through")}>
             {plan.says(id)}
             {!!weight && <Badge mood="info">Preference, weight {figure(weight)}</Badge>}
+            {safety && <Badge>Safety rule</Badge>}
             {!!except?.length && <Badge>{counted(except.length, "exception")}</Badge>}
           </div>
           {name && <p className="text-xs text-muted">{infos.get(id)?.meaning}</p>}
         </>
       )}
-      form={(editing) => <RuleForm kindOf={kindOf} lists={lists} editing={editing} />}
+      form={(editing) => <RuleForm kindOf={kindOf} lists={lists} hasSafety={hasSafety} editing={editing} />}
     />
   );
 }
 
 const FIRMNESS = [
-  { value: false, label: "It must hold" },
-  { value: true, label: "It is a preference" },
-];
+  { value: "hard", label: "It must hold" },
+  { value: "safety", label: "It is a safety rule: no swap or repair may bend it" },
+  { value: "preference", label: "It is a preference" },
+] as const;
 
 function RuleForm<R extends Excepting>({
   editing,
   kindOf,
   lists,
+  hasSafety,
 }: RuleWording<R> & { editing: Editing<R> }): ReactNode {
   const { value: rule, preview } = editing;
   const change: (fields: Partial<Excepting>) => void = editing.change as (fields: Partial<Excepting>) => void;
@@ -88,6 +99,8 @@ function RuleForm<R extends Excepting>({
   const except = rule.except ?? [];
   const setExcept = (list: object[]): void => change({ except: list.length ? list : undefined });
   const unit = kind.costsPer(rule);
+  const offered = { hard: true, safety: hasSafety && (!rule.ruleSet || rule.safety), preference: unit };
+  const firmness = FIRMNESS.filter(({ value }) => offered[value]);
   return (
     <>
       <div className="flex flex-col gap-3 rounded-lg bg-sunken p-3">
@@ -110,12 +123,14 @@ function RuleForm<R extends Excepting>({
         ))}
       </div>
       <Sentence>
-        {unit && (
+        {firmness.length > 1 && (
           <ChoiceBlank
             label="How firm"
-            value={rule.weight !== undefined}
-            options={FIRMNESS}
-            onChange={(soft) => change({ weight: soft ? 1 : undefined })}
+            value={unit && rule.weight !== undefined ? "preference" : rule.safety ? "safety" : "hard"}
+            options={firmness}
+            onChange={(how) =>
+              change({ weight: how === "preference" ? 1 : undefined, safety: how === "safety" || undefined })
+            }
           />
         )}
         {unit && rule.weight !== undefined && (
@@ -135,7 +150,6 @@ function RuleForm<R extends Excepting>({
       </Sentence>
       <TextField
         label="Name (optional)"
-
         placeholder={info?.meaning}
         hint={rule.name && info && `The rule itself says: ${info.meaning}`}
         value={rule.name}

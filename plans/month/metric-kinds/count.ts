@@ -6,20 +6,23 @@ import { selector } from "../../shared/schema";
 import { FOR_WHOM, tallyBlanks, tallyOptions } from "../blanks";
 import type { Slot } from "../calendar";
 import type { Context } from "../context";
-import { sampleTally, SELECTORS, tallyFields } from "../fields";
+import { sampleTally, TALLY_REFERENCES, tallyChecks, tallyFields } from "../fields";
 import type { Resident } from "../residents";
 import { sentence, whom } from "../sentences";
 import type { Shares } from "../shares";
-import { counterOf, tallyNoun } from "../tally";
+import { counterOf, pointsClause, tallyNoun } from "../tally";
+import { weekendWarnings } from "../weekends";
 import { metricFields, type Measured, type MetricKind } from "./metric";
 
-const schema = z.strictObject({
-  kind: z.literal("count"),
-  ...metricFields,
-  days: selector,
-  who: selector,
-  ...tallyFields,
-});
+const schema = z
+  .strictObject({
+    kind: z.literal("count"),
+    ...metricFields,
+    days: selector,
+    who: selector,
+    ...tallyFields,
+  })
+  .check(...tallyChecks);
 
 function countMetric(metric: z.infer<typeof schema>, context: Context, path: Path, shares: Shares): Measured {
   const { residents, calendar } = context;
@@ -37,10 +40,13 @@ function countMetric(metric: z.infer<typeof schema>, context: Context, path: Pat
     people,
     measure(schedule, person) {
       const resident = residents[person]!;
-      const slots = counter.counted(resident, schedule.of(resident), dates);
-      return { value: counter.measure(resident, slots, dates), spots: context.spots(resident, slots) };
+      const slots = counter.counted(resident, schedule.of(resident), counter.whole(resident));
+      return {
+        value: counter.measure(resident, slots, counter.whole(resident), schedule.of(resident)),
+        spots: context.spots(resident, slots),
+      };
     },
-    sum: (v, person) => counter.sum(v, residents[person]!, dates, []).sum,
+    sum: (v, person) => counter.sum(v, residents[person]!, counter.whole(residents[person]!), []).sum,
     ...shares({
       people,
       shifts: counter.shifts,
@@ -54,7 +60,7 @@ function countMetric(metric: z.infer<typeof schema>, context: Context, path: Pat
 export const countKind: MetricKind<typeof schema> = {
   schema,
   part: countMetric,
-  refers: SELECTORS,
+  refers: TALLY_REFERENCES,
   lookBack: () => 1,
   describe: (metric, context) =>
     sentence(
@@ -62,8 +68,9 @@ export const countKind: MetricKind<typeof schema> = {
       describeDays(metric.days),
       `for ${whom(context, metric.who)}`,
       metric.duties && "with clinics and other duties",
-    ),
+    ) + pointsClause(context, metric),
   blanks: (metric) => [...FOR_WHOM, "count", ...tallyBlanks(metric), ...tallyOptions(metric)],
+  warnings: (metric, month) => weekendWarnings(month, metric),
   missing: () => false,
   starters: () => [
     {
@@ -76,7 +83,6 @@ export const countKind: MetricKind<typeof schema> = {
     kind: "count",
     better: "even",
     who: draw.names("people", 35),
-    days: draw.names("days", 35),
     ...sampleTally(draw),
   }),
 };

@@ -20,4 +20,6 @@ export interface MetricKind<S extends z.ZodType, M = z.infer<S>> extends Kind<S,
   describe(metric: M, context: Context): string;
   /** By how many dates it looks back at history. */
   lookBack(metric: M): number;
+  /** Where it is valid and unlikely to do what was meant. Each follows its name in a sentence. */
+  warnings?(metric: M, month: Month): string[];
 }

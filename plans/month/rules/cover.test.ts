@@ -39,3 +39,26 @@ test("one shift can be left open, and one resident's exception leaves none open"
   const shadowing = withRule({ ...rule, except: [{ who: ["ben"] }] });
   expect(shadowing.says("priya 9a 4", "ben 9a 4")).toEqual([expect.stringMatching(/^5p/)]);
 });
+
+test("with when, it applies only beside those people", () => {
+  const { says, plan } = withRule({ kind: "cover", who: ["senior"], min: 1, when: { who: ["intern"] } });
+  expect(plan.rules[0].meaning).toBe(
+    "Each shift has at least 1 of the senior residents when any intern resident works it",
+  );
+  expect(says("ben 9a 4", "priya 9a 4 5")).toEqual([]);
+  expect(says("ben 9a 4", "priya 5p 4")).toEqual([
+    "9a on Monday, Jan 4 would have none of the senior residents, with 1 needed while Ben works",
+  ]);
+  expect(plan.grid.coverage([]).filter(({ min }) => min)).toEqual([]);
+});
+
+test("when can keep two people apart, and watch other shifts", () => {
+  const { says } = withRule({
+    kind: "cover",
+    who: ["priya"],
+    shifts: ["night"],
+    max: 0,
+    when: { who: ["ben"], shifts: ["call"] },
+  });
+  expect([says("priya 11p 4", "ben 11p 4").length, says("priya 11p 4", "ben call 4").length]).toEqual([0, 1]);
+});

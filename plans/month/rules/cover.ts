@@ -1,24 +1,24 @@
 import { z } from "zod";
-import { addSums } from "@/engine/model/builder";
-import type { Literal } from "@/engine/model/types";
 import type { Spot } from "../../grid";
-import { BOUNDS, either, names } from "../../shared/blanks";
+import { BOUNDS, either, names, tick } from "../../shared/blanks";
 import { describeDays } from "../../shared/days";
 import type { Path } from "../../shared/faults";
 import { describeSelector, splitSelector } from "../../shared/names";
 import type { Finding } from "../../shared/parts";
+import { fieldsOf } from "../../shared/references";
 import { isOf, needsBounds } from "../../shared/rule-kind";
 import { boundFields, boundsInOrder, selector, weightField } from "../../shared/schema";
 import { bounds, counted, figure, listed } from "../../shared/words";
 import { exceptionBlanks } from "../blanks";
-import { span, type Slot } from "../calendar";
+import type { Slot } from "../calendar";
 import type { Context } from "../context";
-import { waiversOf } from "../exceptions";
-import { monthRuleFields, SHIFT_RULE_REFERENCES } from "../fields";
+import { monthRuleFields, SELECTORS, SHIFT_RULE_REFERENCES } from "../fields";
 import type { Resident } from "../residents";
+import type { Schedule } from "../schedule";
 import type { Month } from "../schema";
-import { dayName, sentence, theShifts, whom, WORDS } from "../sentences";
-import { ifInRuleSet, excessOverHistory, soleShift, type MonthKind, type MonthRulePart } from "./rule";
+import { aShift, dayName, sentence, theShifts, whom, WORDS } from "../sentences";
+import { postRows, postsOf, type Post } from "./cover-posts";
+import { ifInRuleSet, type MonthKind, type MonthRulePart } from "./rule";
 
 const coverSchema = z
   .strictObject({
@@ -26,47 +26,13 @@ const coverSchema = z
     ...monthRuleFields,
     shifts: selector,
     together: z.boolean().optional(),
+    /** The bounds apply only on a date when one of these people works one of these shifts. */
+    when: z.strictObject({ who: selector, shifts: selector }).optional(),
     ...boundFields,
     ...weightField,
   })
   .check(boundsInOrder);
 export type CoverRule = z.infer<typeof coverSchema>;
-
-/** One shift on one date, or the date's pooled shifts, with the bounds that no exception has lifted. */
-export interface Post {
-  day: number;
-  slots: Slot[];
-  min?: number;
-  max?: number;
-  /** Who is on it in history. */
-  settled: Resident[];
-  /** Whether having this person on it waives an excess. */
-  excuses(resident: Resident): boolean;
-}
-
-/** Where a `cover` rule applies, and whom it counts. */
-export function postsOf(context: Context, rule: CoverRule, path?: Path): { people: Set<Resident>; posts(): Post[] } {
-  const { calendar } = context;
-  const people = new Set(context.anyone(rule.who, path && [...path, "who"]));
-  const shifts = context.which(rule.shifts, path && [...path, "shifts"]);
-  const onDay = context.days(rule.days, path && [...path, "days"])();
-  const waivers = waiversOf(context, rule.except, path);
-  const waived = waivers.ofAll([...people].filter(({ index }) => index >= 0));
-
-  const postOf = (day: number, slots: Slot[]): Post[] => {
-    const pooled = slots.map(({ shift }) => shift);
-    if (!slots.length || waived([day], pooled)) return [];
-    const excuses = (resident: Resident): boolean => !!rule.except && waivers.of(resident, true)([day], pooled);
-    const settled = slots.flatMap((slot) => context.settled.get(slot) ?? []).filter((each) => people.has(each));
-    return [{ day, slots, min: rule.min, max: settled.some(excuses) ? undefined : rule.max, settled, excuses }];
-  };
-  let posts: Post[] | undefined;
-  const find = (day: number): Post[] => {
-    const slots = onDay(day) ? calendar.on(day).filter(({ shift }) => shifts.has(shift)) : [];
-    return rule.together ? postOf(day, slots) : slots.flatMap((slot) => postOf(day, [slot]));
-  };
-  return { people, posts: () => (posts ??= span(calendar.first, calendar.last).flatMap(find)) };
-}
 
 function cover(rule: CoverRule, context: Context, path: Path): MonthRulePart {
   const { people, posts } = postsOf(context, rule, path);
@@ -84,53 +50,51 @@ function cover(rule: CoverRule, context: Context, path: Path): MonthRulePart {
     : `${describeSelector(context.names.shifts, rule.shifts, WORDS.choice, "each")} ${manyNamed(context, rule) ? "each have" : "has"}`;
   const staff = `${bounds(rule.min, rule.max)} ${among || ((rule.max ?? rule.min) === 1 ? "resident" : "residents")}`;
 
+  const triggers = rule.when && context.anyone(rule.when.who, [...path, "when", "who"]);
+  const triggering = new Set(triggers);
+  const works = rule.when?.shifts?.length ? aShift(context, rule.when.shifts) : rule.together ? "one of them" : "it";
+  const condition =
+    rule.when &&
+    `when ${whom(context, rule.when.who)
+      .replace(/^each of/, "one of")
+      .replace(/^each/, "any")} works ${works}`;
+
+  const check = (schedule: Schedule, post: Post): Finding[] => {
+    const { min = 0, max = Infinity } = post;
+    const cellsOf = (slots: Slot[], those: Set<Resident>): Spot[] =>
+      slots.flatMap((slot) =>
+        schedule.staff(slot).flatMap((one) => (those.has(one) ? context.spots(one, [slot]) : [])),
+      );
+    const always =
+      !triggers || post.watched.some((slot) => context.settled.get(slot)?.some((one) => triggering.has(one)));
+    const causes = always ? [] : cellsOf(post.watched, triggering);
+    if (!always && !causes.length) return [];
+    const cause = post.watched.flatMap(schedule.staff).find((one) => !always && triggering.has(one));
+    const because = cause ? ` while ${cause.name} works` : "";
+
+    const assigned = post.slots.flatMap(schedule.staff).filter((resident) => people.has(resident));
+    const count = assigned.length + post.settled.length;
+    if (count < min) {
+      const says = `${has(post, count)}, with ${figure(min)} needed${because}`;
+      return [{ says, spots: [...spotsOf(post), ...causes], units: min - count }];
+    }
+    if (count <= max || (!assigned.length && always) || assigned.some(post.excuses)) return [];
+    const says = `${has(post, count)}, and the most is ${figure(max)}${because}`;
+    return [{ says, spots: [...cellsOf(post.slots, people), ...causes], units: count - max }];
+  };
+
   return {
-    meaning: sentence(subject, staff.replace(/^any number( of)?/, "any number of"), describeDays(rule.days)),
+    meaning: sentence(subject, staff.replace(/^any number( of)?/, "any number of"), describeDays(rule.days), condition),
     spots: () => posts().flatMap(spotsOf),
     effects: {
-      staffing: () => posts().map(({ slots, min, max, excuses }) => ({ people, choices: slots, min, max, excuses })),
+      staffing: triggers
+        ? undefined
+        : () => posts().map(({ slots, min, max, excuses }) => ({ people, choices: slots, min, max, excuses })),
       warnings: () => personalDays(context.month, rule),
     },
-    check: (schedule) =>
-      posts().flatMap((post): Finding[] => {
-        const { min = 0, max = Infinity } = post;
-        const assigned = post.slots.flatMap(schedule.staff).filter((resident) => people.has(resident));
-        const count = assigned.length + post.settled.length;
-        if (count < min) {
-          return [
-            { says: `${has(post, count)}, with ${figure(min)} needed`, spots: spotsOf(post), units: min - count },
-          ];
-        }
-        if (count <= max || !assigned.length || assigned.some(post.excuses)) return [];
-        const spots = post.slots.flatMap((slot) =>
-          schedule.staff(slot).flatMap((resident) => (people.has(resident) ? context.spots(resident, [slot]) : [])),
-        );
-        return [{ says: `${has(post, count)}, and the most is ${figure(max)}`, spots, units: count - max }];
-      }),
+    check: (schedule) => posts().flatMap((post) => check(schedule, post)),
     rows(v, add) {
-      const scheduled = [...people].filter(({ index }) => index >= 0);
-      for (const { day, slots, min, settled, excuses } of posts()) {
-        const { max } = rule;
-        const about = v.about(undefined, day, soleShift(slots));
-        const picks: Literal[] = [];
-        for (const resident of scheduled) picks.push(...v.picks(resident, slots));
-        const had = (those: Resident[]): Literal[] =>
-          slots.flatMap((slot) =>
-            (context.settled.get(slot) ?? []).flatMap((one) => (those.includes(one) ? v.had(one, slot) : [])),
-          );
-        const sum = v.logic.sum([...picks, ...had(settled)]);
-        const excusing = scheduled.filter(excuses).flatMap((resident) => v.picks(resident, slots));
-        const excused = v.logic.any([...excusing, ...had(settled.filter(excuses))]);
-        const excess = excessOverHistory(v, sum, picks, max);
-        if (max === undefined || (!excess && excused === v.logic.no)) {
-          add(sum, min, max, about);
-          continue;
-        }
-        add(sum, min, undefined, about);
-        const lifted = v.logic.sum([excused], [max - picks.length - settled.length]);
-        if (picks.length + settled.length > max)
-          add(addSums([excess ?? sum, lifted]), undefined, excess ? 0 : max, about);
-      }
+      for (const post of posts()) postRows(context, v, add, rule, post, [...people], triggers);
     },
   };
 }
@@ -153,7 +117,10 @@ export const coverKind: MonthKind<typeof coverSchema> = {
   part: cover,
   loosening: { staffs: true, bounds: true },
   waives: (spot, { min }) => (min && spot.period ? { ...spot, person: undefined } : spot),
-  refers: SHIFT_RULE_REFERENCES,
+  refers: {
+    ...SHIFT_RULE_REFERENCES,
+    when: fieldsOf<NonNullable<CoverRule["when"]>>({ who: SELECTORS.who, shifts: SELECTORS.shifts }),
+  },
   lookBack: () => 0,
   dutyLimit: ifInRuleSet,
   costsPer: () => "resident short or over",
@@ -167,6 +134,18 @@ export const coverKind: MonthKind<typeof coverSchema> = {
     "of",
     names("people", "who", { everything: "the residents" }),
     either("Each or together", rule.together, ["on each shift", "between those shifts"], (together) => ({ together })),
+    tick(
+      rule.when ? "Only on a date when" : "Only when certain residents work",
+      !!rule.when,
+      (on) => ({ when: on && {} }),
+      {
+        pieces: [
+          names("people", ["when", "who"], { label: "When these residents work", everything: "any resident" }),
+          "works",
+          names("shifts", ["when", "shifts"], { label: "When these shifts are worked", everything: "the same shift" }),
+        ],
+      },
+    ),
   ],
   exceptionBlanks: () => exceptionBlanks(true),
   missing: needsBounds,
@@ -175,6 +154,7 @@ export const coverKind: MonthKind<typeof coverSchema> = {
     kind: "cover",
     shifts: draw.names("shifts"),
     together: draw.flag(30),
+    when: draw.maybe(35, () => ({ who: draw.names("people", 80), shifts: draw.names("shifts", 40) })),
     ...draw.bounds(2),
     weight: draw.weight(),
   }),

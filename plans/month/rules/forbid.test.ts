@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { jan, withRule } from "../testing/fixtures";
+import { duty, jan, withRule } from "../testing/fixtures";
 
 test("it bars those people from those shifts on their own days", () => {
   const { says } = withRule({ kind: "forbid", who: ["!intern"], shifts: ["night"], days: ["clinic"] });
@@ -21,4 +21,12 @@ test("it lowers a fair share, and a preference does not", () => {
   const rule = { kind: "forbid", who: ["intern"], shifts: ["11p"] };
   expect([share(rule, "priya"), share(rule, "mei"), share(rule, "ben")]).toEqual([7, 3.5, expect.closeTo(14 / 3)]);
   expect(share({ ...rule, weight: 1 }, "ben")).toBe(7);
+});
+
+test("a call that runs into a clinic is too long, in a stored duty-hour set too", () => {
+  const says = (fields) =>
+    withRule({ kind: "forbid", longerThan: 28, ...fields }, { rules: [duty("10:00", "16:00")] }).says("ben call 5 7");
+  const breach = ["Ben would work call on Tuesday, Jan 5, which with clinic is 34 hours on end, and the most is 28"];
+  expect([says({ duties: true }), says({ ruleSet: "general" })]).toEqual([breach, breach]);
+  expect([says(), says({ ruleSet: "general", duties: false })]).toEqual([[], []]);
 });

@@ -1,23 +1,18 @@
 import { z } from "zod";
-import { names, number, tick } from "../../shared/blanks";
-import { HOUR } from "../../shared/dates";
+import { names, number, tick, wholeNumber } from "../../shared/blanks";
 import { describeDays } from "../../shared/days";
 import type { Path } from "../../shared/faults";
-import { groupBy } from "../../shared/lists";
-import type { Finding } from "../../shared/parts";
 import { isOf } from "../../shared/rule-kind";
-import { selector } from "../../shared/schema";
-import { counted, figure, uncapital } from "../../shared/words";
+import { selector, weightField } from "../../shared/schema";
+import { counted } from "../../shared/words";
 import { dutiesBlanks, exceptionBlanks, FOR_WHOM, longerThanBlanks, ON_DAYS, someone } from "../blanks";
-import { clash, type Slot, type Stretch } from "../calendar";
-import { addCliques, addPastClashes, cliquesOf } from "../cliques";
 import type { Context } from "../context";
-import { dutiesOf, type Duty } from "../duties";
-import { NEVER } from "../exceptions";
-import { hours, monthRuleFields, noWeight, RULE_REFERENCES, SELECTORS } from "../fields";
-import type { Resident } from "../residents";
-import { aShift, daysName, sentence, slotBriefly, whom } from "../sentences";
-import { strictly, scopeOf, type MonthKind, type MonthRulePart } from "./rule";
+import { hours, monthRuleFields, RULE_REFERENCES, SELECTORS } from "../fields";
+import { aShift, sentence, whom } from "../sentences";
+import { checkRest } from "./rest-check";
+import { restRows } from "./rest-rows";
+import { dutySides, restTerms } from "./rest-terms";
+import { ifInRuleSet, strictly, type MonthKind, type MonthRulePart } from "./rule";
 
 const restSchema = z.strictObject({
   kind: z.literal("rest"),
@@ -27,91 +22,25 @@ const restSchema = z.strictObject({
   hours,
   /** Narrows `after`. */
   longerThan: hours.optional(),
+  /** The earlier shift counts only if it ends a run of at least so many dates with a shift in `after`. */
+  afterRun: z.int().min(1).max(1000).optional(),
   /** The rest also lasts at least as long as the work before it. */
   asLongAsShift: z.boolean().optional(),
-  /** `busy` duties are work too, on each side that no selector narrows. */
+  /** Rest is measured between duty periods, and a duty is work on each side that nothing narrows. */
   duties: z.boolean().optional(),
-  ...noWeight,
+  ...weightField,
 });
-type RestRule = z.infer<typeof restSchema>;
-type Work = Slot | Duty;
-
-const isSlot = (work: Work): work is Slot => "shift" in work;
+export type RestRule = z.infer<typeof restSchema>;
 
 function rest(rule: RestRule, context: Context, path: Path): MonthRulePart {
-  const { people, days, waivers, spots } = scopeOf(context, rule, path);
-  const after = context.which(rule.after, [...path, "after"], rule.longerThan);
-  const before = context.which(rule.before, [...path, "before"]);
-  const earnsRest = (work: Work): boolean =>
-    isSlot(work) ? after.has(work.shift) : !rule.after?.length && rule.longerThan === undefined;
-  const awaitsRest = (work: Work): boolean => (isSlot(work) ? before.has(work.shift) : !rule.before?.length);
-  const restedAt = ({ start, end }: Stretch): number =>
-    end + Math.max(Math.round(rule.hours * HOUR), rule.asLongAsShift ? end - start : 0);
-  const duties = (resident: Resident): Duty[] => (rule.duties ? dutiesOf(context, resident) : []);
-
-  const tooSoon = (resident: Resident): ((a: Work, b: Work) => boolean) => {
-    const [onDay, waived] = [days(resident), waivers.of(resident)];
-    const shiftsOf = (pair: Work[]): number[] => pair.filter(isSlot).map(({ shift }) => shift);
-    return (a, b) =>
-      // A duty that runs into a shift, or out of one, is the same stretch of work.
-      (isSlot(a) && isSlot(b) ? a.start : a.end) < b.start &&
-      b.start < restedAt(a) &&
-      earnsRest(a) &&
-      awaitsRest(b) &&
-      onDay(b.day) &&
-      (waived === NEVER || !waived([a.day, b.day], shiftsOf([a, b])));
-  };
-
-  const finding = (resident: Resident, a: Work, b: Work): Finding => {
-    const [one, other] = [a, b].map((work) => (isSlot(work) ? slotBriefly(context, work) : uncapital(work.name)));
-    const gap = b.start > a.end ? counted((b.start - a.end) / HOUR, "hour") : "no time";
-    const needs = `needs ${figure((restedAt(a) - a.end) / HOUR)}`;
-    return {
-      says: `${resident.name} would have ${gap} off between ${one} and ${other} (${daysName(context, a.day, b.day)}), and ${needs}`,
-      spots: context.spots(resident, [a, b].filter(isSlot)),
-    };
-  };
-
-  const narrowing = [rule.who, rule.after, rule.before, rule.days, rule.except];
+  const terms = restTerms(rule, context, path);
+  const forAll = dutySides(rule).every(Boolean) && ![rule.who, rule.days, rule.except].some((list) => list?.length);
   return {
     meaning: restMeaning(rule, context),
-    effects: { rest: narrowing.some((list) => list?.length) || rule.longerThan !== undefined ? 0 : rule.hours },
-    spots: () => spots(before),
-    check: (schedule) =>
-      people.flatMap((resident) => {
-        const breaks = tooSoon(resident);
-        const added = new Set<Work>(schedule.of(resident));
-        const all = [...schedule.withHistory(resident), ...duties(resident)].sort((a, b) => a.start - b.start);
-        const findings: Finding[] = [];
-        all.forEach((a, at) => {
-          for (let next = at + 1; next < all.length && all[next]!.start < restedAt(a); next++) {
-            const b = all[next]!;
-            if ((added.has(a) || added.has(b)) && breaks(a, b)) findings.push(finding(resident, a, b));
-          }
-        });
-        return findings;
-      }),
-    rows(v, add) {
-      const { calendar } = context;
-      // People who read `days` alike and have no exception get the same cliques.
-      const shared = new Map<unknown, Slot[][]>();
-      for (const resident of people) {
-        const wanted = tooSoon(resident);
-        const key = waivers.of(resident) === NEVER ? days(resident) : resident;
-        const allowed = (a: Slot, b: Slot): boolean => clash(a, b) || wanted(a, b);
-        if (!shared.has(key)) shared.set(key, cliquesOf(calendar.inOrder(), { until: restedAt, wanted, allowed }));
-        addCliques(shared.get(key)!, resident, v, add);
-
-        const near = (work: Work, slot: Slot): boolean => wanted(work, slot) || wanted(slot, work);
-        if (v.openHistory) addPastClashes(calendar.slots, near, resident, v, add);
-        const fixed = [...(v.openHistory ? [] : resident.history), ...duties(resident)];
-        if (!fixed.length) continue;
-        const blocked = calendar.slots.filter((slot) => fixed.some((work) => near(work, slot)));
-        for (const [day, slots] of groupBy(blocked, (slot) => slot.day)) {
-          add(v.logic.sum(v.picks(resident, slots)), undefined, 0, v.about(resident, day));
-        }
-      }
-    },
+    effects: { rest: forAll ? rule.hours : 0 },
+    spots: () => terms.spots(terms.before),
+    check: (schedule) => terms.people.flatMap((resident) => checkRest(context, terms, schedule, resident)),
+    rows: (v, add) => restRows(context, terms, v, add),
   };
 }
 
@@ -120,17 +49,22 @@ function restMeaning(rule: RestRule, context: Context): string {
   const asLong = rule.hours
     ? `${least}, and no less than they just worked,`
     : "at least as long off as they just worked";
-  const narrowed = rule.after?.length || rule.before?.length || rule.longerThan !== undefined;
-  const next = rule.before?.length ? aShift(context, rule.before) : "the next shift";
-  const between = narrowed ? `between ${aShift(context, rule.after, rule.longerThan)} and ${next}` : "between shifts";
+  const [anyEarlier, anyLater] = dutySides(rule);
+  const orDuty = rule.duties ? ", clinic or other duty" : "";
+  const shift = anyEarlier ? `any shift${orDuty}` : aShift(context, rule.after, rule.longerThan);
+  const inARow = rule.afterRun === 1 ? "a run of days" : `${rule.afterRun} or more days in a row`;
+  const earlier = rule.afterRun ? `the end of ${inARow} on ${shift}` : shift;
+  const later = anyLater ? `the next shift${orDuty}` : aShift(context, rule.before);
+  const narrowed = !anyEarlier || !anyLater;
   const main = sentence(
     whom(context, rule.who),
     "has",
     rule.asLongAsShift ? asLong : least,
-    between,
+    narrowed ? `between ${earlier} and ${later}` : "between shifts",
     describeDays(rule.days),
   );
-  return rule.duties ? `${main}, counting clinics and other duties` : main;
+  if (!rule.duties) return main;
+  return `${main}, ${narrowed ? "where work that touches a shift is part of it" : "counting clinics and other duties"}`;
 }
 
 export const restKind: MonthKind<typeof restSchema> = {
@@ -139,9 +73,9 @@ export const restKind: MonthKind<typeof restSchema> = {
   loosening: { staffs: false, bounds: false },
   waives: (spot) => spot,
   refers: { ...RULE_REFERENCES, after: SELECTORS.shifts, before: SELECTORS.shifts },
-  lookBack: (rule) => Math.max(2, rule.hours / 24),
-  dutyLimit: strictly,
-  costsPer: () => undefined,
+  lookBack: (rule) => Math.max(2, (rule.hours + (rule.longerThan ?? 0)) / 24) + (rule.afterRun ?? 0),
+  dutyLimit: (rule) => (rule.weight ? ifInRuleSet(rule) : strictly(rule)),
+  costsPer: () => "time it is too short",
   blanks: (rule) => [
     ...FOR_WHOM,
     "leave at least",
@@ -154,6 +88,15 @@ export const restKind: MonthKind<typeof restSchema> = {
     tick("And at least as long as the work before it", rule.asLongAsShift, (asLongAsShift) => ({ asLongAsShift })),
     ...dutiesBlanks(rule),
     ...longerThanBlanks(rule),
+    tick(
+      `Only after the last of a run${rule.afterRun === undefined ? "" : " of at least"}`,
+      rule.afterRun !== undefined,
+      (on) => ({ afterRun: on && 1 }),
+      {
+        pieces: [wholeNumber("Days in the run", "afterRun"), "days"],
+        rare: true,
+      },
+    ),
   ],
   exceptionBlanks: () => exceptionBlanks(),
   missing: () => false,
@@ -170,7 +113,10 @@ export const restKind: MonthKind<typeof restSchema> = {
     before: draw.names("shifts", 35),
     hours: draw.one([0, 7.5, 10, 14, 30]),
     asLongAsShift: draw.flag(15),
-    duties: draw.flag(15),
+    duties: draw.flag(45),
+    longerThan: draw.maybe(20, () => draw.one([9, 16])),
+    afterRun: draw.maybe(25, () => 1 + draw.upTo(1)),
+    weight: draw.weight(),
   }),
 };
 

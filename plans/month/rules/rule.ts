@@ -4,6 +4,7 @@ import { TOLERANCE, type Literal, type Sum } from "@/engine/model/types";
 import type { Spot } from "../../grid";
 import type { Noun } from "../../planner";
 import type { Selector } from "../../problem";
+import { highestOf } from "../../shared/conditions";
 import type { Path } from "../../shared/faults";
 import type { RulePart } from "../../shared/parts";
 import type { Staffing } from "../../shared/places";
@@ -93,12 +94,18 @@ export const soleShift = (slots: readonly Slot[]): number | undefined =>
   slots.length === 1 ? slots[0]!.shift : undefined;
 
 /**
- * How far `sum` is over `max`, as a sum to hold at or under 0. Where its constant, which is history, is already
+ * How far `sum` is over `max`, as a sum to hold at or under 0. Where `idle`, its value from history alone, is already
  * over, or open history could be, that is no breach until one of `picks` adds to it. Otherwise there is nothing
  * to restate.
  */
-export function excessOverHistory(v: MonthVariables, sum: Sum, picks: Literal[], max: number | undefined): Sum | null {
-  const most = v.openHistory ? sum.coefs.reduce((total, coef) => total + coef, sum.constant) : sum.constant;
+export function excessOverHistory(
+  v: MonthVariables,
+  sum: Sum,
+  picks: Literal[],
+  max: number | undefined,
+  idle = sum.constant,
+): Sum | null {
+  const most = v.openHistory ? highestOf(sum) : idle;
   if (max === undefined || most <= max + TOLERANCE) return null;
   return addSums([{ ...sum, constant: sum.constant - most }, v.logic.sum([v.logic.any(picks)], [most - max])]);
 }

@@ -37,7 +37,7 @@ export const DUTY_HOUR_SETS: DutyHourSet[] = [
     rules: [
       { id: "weekly-hours", kind: "count", unit: "hours", max: 80, ...FOUR_WEEKS, duties: true },
       { id: "day-free", kind: "count", unit: "calendarDays", max: 6, ...FOUR_WEEKS, duties: true },
-      { id: "longest-shift", kind: "forbid", longerThan: 28 },
+      { id: "longest-shift", kind: "forbid", longerThan: 28, duties: true },
       { id: "rest", kind: "rest", hours: 8, duties: true },
       { id: "rest-after-call", kind: "rest", longerThan: 23, hours: 14, duties: true },
       { id: "call-frequency", kind: "count", longerThan: 23, max: 1, window: 28, per: 3 },
@@ -58,7 +58,7 @@ export const DUTY_HOUR_SETS: DutyHourSet[] = [
       },
     ],
     rules: [
-      { id: "longest-shift", kind: "forbid", longerThan: 12 },
+      { id: "longest-shift", kind: "forbid", longerThan: 12, duties: true },
       { id: "rest", kind: "rest", hours: 0, asLongAsShift: true, duties: true },
       { id: "department-hours", kind: "count", unit: "hours", window: 7, max: 60 },
       { id: "weekly-hours", kind: "count", unit: "hours", window: 7, max: 72, duties: true },

@@ -89,8 +89,8 @@ export function withHistory(
       const gone = (ours.get(person)?.scheduled ?? ours.get(person) !== undefined) === false;
       if (!theirs || !worked || (gone && date < month.from)) continue;
       if (!ours.get(person)) {
-        const { name, email, tags } = theirs;
-        people.push({ id: unusedId(person, people), name, email, tags, scheduled: false });
+        const { name, email, tags, site } = theirs;
+        people.push({ id: unusedId(person, people), name, email, tags, site, scheduled: false });
         ours.set(person, people.at(-1));
       }
       history.push({ person: ours.get(person)!.id, date, shift: shiftFor(worked, date) });
@@ -103,7 +103,30 @@ export function withHistory(
   const named = usedNames(month);
   const kept = people.filter(({ id, scheduled }) => scheduled !== false || lastSettled.has(id) || named.has(id));
   const started = kept.map((person) => startingAfter(person, lastSettled.get(person.id), month));
-  return keepingTags(month, { ...month, people: started, shifts, history: distinct });
+  const pastLeave = leaveBefore(month, started, sources, since);
+  return keepingTags(month, { ...month, people: started, shifts, history: distinct, pastLeave });
+}
+
+/** The leave that `sources` granted to `people`, from `since` up to each one's first date. */
+function leaveBefore(
+  month: Month,
+  people: MonthPerson[],
+  sources: readonly Published[],
+  since: string,
+): Month["pastLeave"] {
+  const found = sources.flatMap(({ month: source }, at) => {
+    const granted = (source.requests ?? []).filter(({ leave, status }) => leave && status === "granted");
+    return [...(at ? [] : (source.pastLeave ?? [])), ...granted].flatMap(({ person, from, to = from }) => {
+      const theirs = source.people?.find(({ id }) => id === person);
+      const ours = theirs && findPerson(people, theirs);
+      if (!ours || ours.scheduled === false) return [];
+      const eve = addDays(ours.from && ours.from > month.from ? ours.from : month.from, -1);
+      const dates = { from: from > since ? from : since, to: to < eve ? to : eve };
+      return dates.from <= dates.to ? [{ person: ours.id, ...dates }] : [];
+    });
+  });
+  const distinct = [...new Map(found.map((leave) => [JSON.stringify(leave), leave])).values()];
+  return distinct.length ? distinct : undefined;
 }
 
 const historyKey = ({ person, date, shift }: Assignment): string => `${date}\n${person}\n${shift}`;

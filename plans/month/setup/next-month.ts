@@ -82,12 +82,15 @@ export function nextMonth(plan: Plan<Month>, options: NextMonthOptions = {}): Mo
     pins: month.pins
       ?.filter(({ id }) => answers.get(oneOffKey("pin", id)) !== "drop")
       .flatMap((pin) => regrouped(pin, plan, people, dates)),
-    requests: month.requests?.filter(({ person, from, to = from }) => {
-      const first = people.find(({ id }) => id === person)?.from;
-      return to >= (first ?? dates.from);
+    requests: month.requests?.flatMap((request) => {
+      const first = people.find(({ id }) => id === request.person)?.from ?? dates.from;
+      if ((request.to ?? request.from) < first) return [];
+      // Nobody can be given work on a date that is not theirs.
+      return request.work && request.from < first ? { ...request, from: first } : request;
     }),
     byImportance: month.byImportance ?? true,
     history: undefined,
+    pastLeave: undefined,
     assignments: undefined,
   };
 
@@ -117,7 +120,13 @@ export function movedMonth(plan: Plan<Month>, dates: Dates): Month {
 /** A group is a number of working dates, which changes with the month, and can split in two. */
 function regrouped(pin: Pin, plan: Plan<Month>, moved: MonthPerson[], dates: Dates): Pin[] {
   if (pin.group === undefined) return [pin];
-  const members = new Set(plan.grid.people.filter(({ group }) => group === pin.group).map(({ id }) => id));
+  // A group that leave made does not come round again.
+  const away = new Set(
+    plan.problem.requests?.flatMap(({ person, leave, status }) => (leave && status === "granted" ? person : [])),
+  );
+  const members = new Set(
+    plan.grid.people.filter(({ id, group }) => group === pin.group && !away.has(id)).map(({ id }) => id),
+  );
   const length = ({ from = dates.from, to = dates.to }: MonthPerson): number =>
     Math.max(0, Math.min(dayNumber(to), dayNumber(dates.to)) - Math.max(dayNumber(from), dayNumber(dates.from)) + 1);
   const groups = [...new Set(moved.filter(({ id }) => members.has(id)).map(length))];

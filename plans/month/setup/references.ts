@@ -58,6 +58,7 @@ export function withoutNames(month: Month, names: Gone): Month {
     people: keptPeople?.map((person) => (person.days ? { ...person, days: sets(person.days) } : person)),
     shifts: keptShifts,
     history: month.history?.filter(({ person, shift }) => !people.has(person) && !shifts.has(shift)),
+    pastLeave: month.pastLeave?.filter(({ person }) => !people.has(person)),
     requests: month.requests
       ?.filter(({ person }) => !people.has(person))
       .flatMap((request) => without(request, SELECTORS)),
@@ -66,6 +67,10 @@ export function withoutNames(month: Month, names: Gone): Month {
     pins: month.pins?.filter(({ metric }) => measured.has(metric)).flatMap((pin) => without(pin, SELECTORS)),
   });
 }
+
+/** Takes rules out of a month, along with the metrics that are about them and the pins on those. */
+export const withoutRules = (month: Month, ids: readonly string[]): Month =>
+  withoutNames({ ...month, rules: month.rules?.filter(({ id }) => !ids.includes(id)) }, {});
 
 /** Every name that the month's rules, metrics, pins, requests and shifts use, with the list that it is of. */
 export function usesIn({

@@ -31,7 +31,8 @@ export function withStaffing(month: Month, change: Named & { shift: string; staf
   const days = change.dates && [rangeName(change.dates)];
   const shifts = catalogOf(month.shifts ?? [], "shift", month.tags, new Faults());
   const inTheWay = (rule: MonthRule): boolean => {
-    if (!isCover(rule) || rule.who?.length || !shifts.select(rule.shifts).includes(shifts.indexOf(shift))) return false;
+    if (!isCover(rule) || rule.when || rule.who?.length || !shifts.select(rule.shifts).includes(shifts.indexOf(shift)))
+      return false;
     return rule.together ? staff >= (rule.max ?? Infinity) : staff > (rule.max ?? Infinity) || staff < (rule.min ?? 0);
   };
   const rule: MonthRule = { id, name, kind: "cover", shifts: [shift], days, min: staff, max: staff };
@@ -44,7 +45,14 @@ function withRest(
   { id, name, who, dates, hours }: Named & { who?: Selector; dates?: Dates; hours: number },
 ): Month {
   const longer = (rule: MonthRule): boolean =>
-    isRest(rule) && !rule.ruleSet && !rule.who?.length && !rule.after?.length && rule.hours > hours;
+    isRest(rule) &&
+    !rule.ruleSet &&
+    !rule.safety &&
+    !rule.weight &&
+    !rule.afterRun &&
+    !rule.who?.length &&
+    !rule.after?.length &&
+    rule.hours > hours;
   // An exception also waives the rest after the last date's shifts, so the new rule must reach past it.
   const reach = dates && month.rules?.some(longer) ? { ...dates, to: addDays(dates.to, 2) } : dates;
   const rule: MonthRule = { id: `${id}-rest`, name, kind: "rest", who, days: reach && [rangeName(reach)], hours };

@@ -89,7 +89,7 @@ function placesFor({ problem }: Plan<Month>, id: string): number {
   const metric = problem.metrics?.find((each) => each.id === id);
   const context = contextOf(problem, new Faults());
   const shifts = context.which(metric && "shifts" in metric ? metric.shifts : undefined);
-  const days = context.days(metric?.days);
+  const days = context.days(metric && "days" in metric ? metric.days : undefined);
   const counts = ({ day, shift }: Slot): boolean =>
     shifts.has(shift) && context.residents.some((resident) => days(resident)(day));
   return context.calendar.slots.filter(counts).length;

@@ -2,6 +2,7 @@ import { shortDate } from "../../shared/dates";
 import { groupBy, sumOf } from "../../shared/lists";
 import { counted, figure, listed } from "../../shared/words";
 import type { Slot } from "../calendar";
+import { metricKindOf } from "../metrics";
 import type { Resident } from "../residents";
 import type { Total } from "../rules/rule";
 import { tallyNoun } from "../tally";
@@ -20,6 +21,7 @@ export function warningsOf(outlook: Outlook): Warning[] {
     ...shortDates(outlook),
     ...totals(outlook),
     ...doubtfulRules(outlook),
+    ...doubtfulMetrics(outlook),
     ...(idle ? hint("No rule asks for any shift to be staffed, so a draft may leave them all open.") : []),
   ];
 }
@@ -83,7 +85,8 @@ function loadsOf({ plan, context }: Outlook): Load[] {
   const fromPins = plan.pins.flatMap(({ id, pin, people }): Load[] => {
     const metric = plan.problem.metrics?.find((each) => each.id === pin.metric);
     if (pin.disabled || pin.of !== "each" || metric?.kind !== "count") return [];
-    if ((metric.unit ?? "shifts") !== "shifts" || metric.days?.length) return [];
+    if ((metric.unit ?? "shifts") !== "shifts" || metric.days?.length || metric.points?.length || metric.duties)
+      return [];
     const [shifts, what] = [context.which(metric.shifts, undefined, metric.longerThan), tallyNoun(context, metric)];
     const pinned = context.residents.filter((resident) => people.includes(resident.id));
     return pinned.map((resident) => ({ id, resident, shifts, what, min: pin.min, max: pin.max }));
@@ -139,5 +142,17 @@ function doubtfulRules({ plan, context }: Outlook): Warning[] {
   return context.rules().flatMap(({ rule: { id, disabled }, part }) => {
     const doubts = disabled ? [] : (part.effects.warnings?.() ?? []);
     return doubts.map((doubt) => ({ says: `“${plan.says(id)}” ${doubt}`, certain: false, ids: [id], spots: [] }));
+  });
+}
+
+function doubtfulMetrics({ context: { month } }: Outlook): Warning[] {
+  return (month.metrics ?? []).flatMap((metric) => {
+    const doubts = metricKindOf(metric).warnings?.(metric, month) ?? [];
+    return doubts.map((doubt) => ({
+      says: `“${metric.name || metric.id}” ${doubt}`,
+      certain: false,
+      ids: [],
+      spots: [],
+    }));
   });
 }

@@ -49,3 +49,25 @@ export function withRule(rule, changes = {}) {
     cost: (...lines) => report(...lines).cost,
   };
 }
+
+/** Granted leave, on those days of January. */
+export const leave = (person: string, from: number, to = from) => ({
+  id: `leave ${person} ${from}`,
+  person,
+  from: jan(from),
+  to: jan(to),
+  leave: true,
+  status: "granted",
+});
+
+/** A duty that keeps no shift of `smallMonth` out, so that shifts can run into it. */
+export const duty = (start: string, end: string, fields = {}) => ({
+  id: `duty ${start}`,
+  name: "Clinic",
+  kind: "busy",
+  shifts: ["!morning", "!day", "!night", "!call"],
+  days: ["wed"],
+  start,
+  end,
+  ...fields,
+});

@@ -8,6 +8,7 @@ import { MONTH_FORMAT, type Month, type MonthRule } from "..";
 import { sampleTimes } from "../fields";
 import { METRIC_KINDS } from "../metrics";
 import { KINDS } from "../rules";
+import { optionalDuties } from "../rules/busy";
 
 export interface MonthSize {
   people?: number;
@@ -30,6 +31,7 @@ export function randomMonth(seed: number, size: MonthSize = {}): Month {
   const draw = drawOf(seed, {
     people: () => ({ ids: staff.map(({ id }) => id), others: ["intern", "senior", "past", "north"] }),
     shifts: () => ({ ids: shiftList.map(({ id }) => id), others: ["early", "late", "north"] }),
+    rules: () => ({ ids: optionalDuties({ rules: ruleList }).map(({ id }) => id) }),
     days: () => ({ ids: ["sat", "sun", "fri", "special", "clinic", date(1), range(2).join("/")] }),
   });
   const { upTo, one, many, maybe, flag, names, bounds } = draw;
@@ -80,14 +82,21 @@ export function randomMonth(seed: number, size: MonthSize = {}): Month {
     ...KINDS[one(kinds)].sample(draw),
   }));
   const metrics = Object.entries(METRIC_KINDS).flatMap(([name, kind]) => {
-    const fields = kind.sample(draw, { rules: ruleList });
-    return fields ? { id: METRIC_IDS[name] ?? name, ...fields } : [];
+    const fields = kind.sample(draw);
+    // One that must name a rule has none to name in some months.
+    return !("rule" in fields) || fields.rule ? { id: METRIC_IDS[name] ?? name, ...fields } : [];
   });
 
   const month = {
     ...{ format: MONTH_FORMAT, timeZone: "America/Detroit", from, to: addDays(from, length - 1) },
     tags: ["intern", "senior", "early", "late", "clinic", "north"],
     days: { special: [date(), date(1)] },
+    weekend: maybe(50, () =>
+      one([
+        ["fri 17:00", "mon 07:00"],
+        ["sat 07:00", "sun 02:30"],
+      ]),
+    ),
     shifts: shiftList,
     people: [...staff, { id: "past", tags: ["senior"], scheduled: false }],
     history,

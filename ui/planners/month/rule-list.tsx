@@ -2,8 +2,11 @@
 import type { ReactNode } from "react";
 import type { MonthRule } from "@/plans/month";
 import { kindOf } from "@/plans/month/rules";
+import { withoutRules } from "@/plans/month/setup/references";
+import type { Operation } from "@/plans/operations";
 import { RuleList, type Starter } from "../../setup";
 import { MONTH_LISTS } from "./blanks";
+import { useMonth } from "./use-month";
 
 function missing(rule: MonthRule): string | false {
   const sweeping = rule.except?.some(({ who, days, shifts }) => !who?.length && !days?.length && !shifts?.length);
@@ -20,5 +23,17 @@ interface MonthRulesProps {
 }
 
 export function MonthRules(props: MonthRulesProps): ReactNode {
-  return <RuleList<MonthRule> {...props} kindOf={kindOf} lists={MONTH_LISTS} missing={missing} />;
+  const { month, becoming } = useMonth();
+  // A metric that is about one rule goes with it.
+  const removing = ({ id }: MonthRule): Operation[] => becoming(withoutRules(month, [id]));
+  return (
+    <RuleList<MonthRule>
+      {...props}
+      kindOf={kindOf}
+      lists={MONTH_LISTS}
+      hasSafety
+      missing={missing}
+      removing={removing}
+    />
+  );
 }
