@@ -61,6 +61,7 @@ test("a sick call on days that two months share is covered from either, and the 
   await page.getByText("Smallest repair").click();
   await page.getByRole("button", { name: "Find the smallest repair" }).click();
   await expect(page.getByText("No repair keeps every rule.")).toBeVisible();
+  await expect(page.getByRole("button", { name: "See the 1 resident who could take 9a" })).toBeVisible();
   await shot(page, "no-repair");
   await page.setViewportSize({ width: 390, height: 844 });
   await shot(page, "no-repair-phone", { fullPage: true });

@@ -4,9 +4,11 @@ import { entryDifference } from "@/plans/drafts";
 import type { Entry } from "@/plans/grid";
 import { set } from "@/plans/operations";
 import { whoIsAffected, type Affected } from "@/plans/published/changes";
+import { listed } from "@/plans/shared/words";
 import { repairSetup, tooLateFor, withoutExtras, type Absence } from "@/plans/swaps/repair";
 import { coverWeigher, fairestFirst, inTheWay } from "@/plans/swaps/sick-call";
 import { applySwap, holds, type Shift } from "@/plans/swaps/swap";
+import { LOCKS, PAST } from "@/solving/types";
 import type { Author } from "../core/actor";
 import { conflict, notFound, one } from "../core/errors";
 import { write } from "../core/write";
@@ -118,10 +120,12 @@ async function readRepair(
   if (parent !== board.published.draft) return stale;
   if (status === "queued" || status === "running") return { state: { status: "searching" } };
   if (!result?.entries) {
-    const cause = result?.diagnosis?.[0]?.cause.says;
+    // The repair's locks are the absence and the past, which the chief knows of and cannot lift.
+    const members = result?.diagnosis?.[0]?.cause.members.filter(({ id }) => id !== LOCKS && id !== PAST) ?? [];
+    const cause = members.length ? ` In the way: ${listed(members.map(({ says }) => `“${says}”`))}.` : "";
     const says =
       result?.status === "impossible"
-        ? `No repair keeps every rule. ${cause ?? ""}`
+        ? `No repair keeps every rule.${cause}`
         : (error ?? "Time ran out before a repair was found.");
     return { state: { status: "none", says, proved: result?.status === "impossible" } };
   }

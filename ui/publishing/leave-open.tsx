@@ -1,7 +1,8 @@
 "use client";
-import { useMutation } from "@tanstack/react-query";
+import { useMutation, useQuery } from "@tanstack/react-query";
 import { useState, type ReactNode } from "react";
 import type { OfferedShift } from "@/plans/published/records";
+import { counted } from "@/plans/shared/words";
 import { shiftSays } from "@/plans/swaps/words";
 import type { SickCall } from "@/server/swaps/sick-call";
 import { Button, Dialog, toast } from "../kit";
@@ -12,12 +13,18 @@ interface LeaveOpenProps {
   call: Omit<SickCall, "shift">;
   shift: OfferedShift;
   onDone(): void;
+  onCover(): void;
 }
 
-export function LeaveOpen({ call, shift, onDone }: LeaveOpenProps): ReactNode {
+export function LeaveOpen({ call, shift, onDone, onCover }: LeaveOpenProps): ReactNode {
   const [asking, setAsking] = useState(false);
+  const trpc = useTRPC();
+  // A repair stays in one month, so it can fail where the other month's residents could cover.
+  const covers = useQuery(
+    trpc.publishing.covers.queryOptions({ planId: call.planId, person: call.person, shift: shiftId(shift) }),
+  ).data;
   const leave = useMutation(
-    useTRPC().publishing.leaveOpen.mutationOptions({
+    trpc.publishing.leaveOpen.mutationOptions({
       onSuccess({ version }) {
         toast(`Left open, and published as version ${version}.`);
         onDone();
@@ -26,6 +33,11 @@ export function LeaveOpen({ call, shift, onDone }: LeaveOpenProps): ReactNode {
   );
   return (
     <>
+      {covers && covers.length > 0 && (
+        <Button variant="primary" onClick={onCover}>
+          See the {counted(covers.length, "resident")} who could take {shift.name}
+        </Button>
+      )}
       <Button onClick={() => setAsking(true)}>Leave the shift open</Button>
       {asking && (
         <Dialog

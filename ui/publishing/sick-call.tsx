@@ -59,7 +59,7 @@ export function SickCall(): ReactNode {
                     key={sick.id}
                     sick={sick}
                     waiting={toCover(sick.shifts, theirs)}
-                    onDone={() => setPerson("")}
+                    onDone={() => setPerson((now) => (now === sick.id ? "" : now))}
                   />
                 )}
               </>
@@ -97,14 +97,16 @@ function OutLine({ time, waiting, onCover }: { time: Out; waiting: number; onCov
         <span className="block font-medium">{time.name}</span>
         <span className="block text-xs text-muted">{dateRange(time.from, time.to)}</span>
       </span>
-      {waiting > 0 && (
-        <Button size="sm" variant="primary" onClick={onCover}>
-          {counted(waiting, "shift")} to cover
+      <span className="flex gap-2">
+        {waiting > 0 && (
+          <Button size="sm" variant="primary" onClick={onCover}>
+            {counted(waiting, "shift")} to cover
+          </Button>
+        )}
+        <Button size="sm" busy={back.isPending} onClick={() => back.mutate({ programId, absenceId: time.id })}>
+          Back at work
         </Button>
-      )}
-      <Button size="sm" busy={back.isPending} onClick={() => back.mutate({ programId, absenceId: time.id })}>
-        Back at work
-      </Button>
+      </span>
     </li>
   );
 }
@@ -129,7 +131,7 @@ function Absence({
   const call = { planId: first.planId, person, until };
   // The form stays while they have shifts to cover, and otherwise must not offer to cover their next one.
   const after = (covered: number) => (): void => void (missed.length > covered || onDone());
-  const leaveOpen = <LeaveOpen call={call} shift={first} onDone={after(1)} />;
+  const leaveOpen = <LeaveOpen call={call} shift={first} onDone={after(1)} onCover={() => setWay("cover")} />;
   return (
     <>
       <div className="grid gap-3 sm:grid-cols-[3fr_2fr]">
@@ -162,8 +164,8 @@ function Absence({
         <p className="text-muted">
           They miss {counted(missed.length, "shift")}.{" "}
           {way === "cover"
-            ? "These can take the first; the next follows."
-            : here.length < missed.length && `This repairs the ${here.length} in one month; the rest follow.`}
+            ? "Cover the first, and the next comes up."
+            : here.length < missed.length && `This repairs the ${here.length} in one month, and then the rest come up.`}
         </p>
       )}
       {way === "cover" ? (
