@@ -68,7 +68,8 @@ test("a sick call on days that two months share is covered from either, and the 
   await page.getByRole("button", { name: "Leave the shift open" }).click();
   await expect(page.getByRole("dialog")).toContainText(`9a on ${longDate(day(4))}`);
   await page.getByRole("button", { name: "Leave it open and publish" }).click();
-  await expect(page.getByRole("button", { name: "1 shift to cover" })).toBeHidden();
+  await expect(page.getByText("Left open, and published")).toBeVisible();
+  await expect(page.getByText("1 shift to cover")).toBeHidden();
 
   await page.getByLabel("Who is out").selectOption("Ana Ruiz");
   await expect(page.getByRole("radio", { name: /Ben Adler/ })).toBeVisible();

@@ -1,11 +1,10 @@
-import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { evaluate } from "@/engine/model/evaluate";
-import { Random } from "@/engine/random";
 import { picksOfEntries } from "@/solving/picks";
 import { solvePlan } from "@/solving/solve";
 import { runTask } from "@/solving/tasks";
 import { openMonth } from "../month";
+import { KINDS } from "../month/rules";
 import { smallMonth, worked } from "../month/testing/fixtures";
 import { randomEntries, randomMonth } from "../month/testing/random-month";
 import { addDays } from "../shared/dates";
@@ -39,33 +38,38 @@ test("rest is checked across the boundary on both sides", () => {
   ]);
 });
 
-test("a later month's rows and its checker agree on what a schedule of the month before breaks there", () => {
-  const broken = new Set();
-  const property = fc.property(fc.nat(), (seed) => {
-    const random = new Random(seed);
-    const next = { ...randomMonth(seed, { rules: 1, requests: 0, pins: 0 }), history: undefined };
-    const people = next.people.map(({ id, tags }) => ({ id, name: id, tags }));
-    next.people = next.people.map((person) => ({ ...person, name: person.id }));
-    const shifts = next.shifts.map((shift) => ({ ...shift, days: undefined }));
-    const [from, to] = [addDays(next.from, -5), addDays(next.from, random.below(3) - 1)];
-    const plan = openMonth({ format: next.format, timeZone: next.timeZone, from, to, shifts, people });
-    const later = { month: next, entries: randomEntries(openMonth(next), seed + 1) };
-    fc.pre(!laterDemand(plan, later, []).check([]).length);
-    const whole = surrounded(plan, around({ later: [later] }));
-    const compiled = whole.compile();
-    for (let turn = 0; turn < 8; turn++) {
-      const entries = randomEntries(plan, seed + turn).filter(({ period }) => period < next.from || turn % 2);
-      const ofLater = (list) => [...new Set(list.map(({ id }) => id).filter((id) => id.startsWith("next")))].sort();
-      const byRows = ofLater(evaluate(compiled.model, picksOfEntries(compiled, entries)).broken);
-      const byChecker = ofLater(whole.check(entries).broken);
-      // Rows count a clinic on every date that history could reach, and the checker from the first that it does.
-      if (next.rules[0].duties) expect(byRows).toEqual(expect.arrayContaining(byChecker));
-      else expect(byRows).toEqual(byChecker);
-      if (byChecker.some((id) => id.endsWith("r0"))) broken.add(next.rules[0].kind);
-    }
+/** Compares rows with checker for a random later month with one rule. Says whether the month before broke that rule. */
+function compareAcross(seed, kind) {
+  const next = {
+    ...randomMonth(seed, { rules: 1, requests: 0, pins: 0, dates: 6, kinds: [kind] }),
+    history: undefined,
+  };
+  const people = next.people.map(({ id, tags }) => ({ id, name: id, tags }));
+  next.people = next.people.map((person) => ({ ...person, name: person.id }));
+  const shifts = next.shifts.map((shift) => ({ ...shift, days: undefined }));
+  const [from, to] = [addDays(next.from, -4), addDays(next.from, (seed % 3) - 1)];
+  const plan = openMonth({ format: next.format, timeZone: next.timeZone, from, to, shifts, people });
+  const later = { month: next, entries: randomEntries(openMonth(next), seed + 1) };
+  if (!later.entries.length || laterDemand(plan, later, []).check([]).length) return false;
+  const whole = surrounded(plan, around({ later: [later] }));
+  const compiled = whole.compile();
+  const ofLater = (list) => [...new Set(list.map(({ id }) => id).filter((id) => id.startsWith("next")))].sort();
+  const found = [0, 1, 2, 3].flatMap((turn) => {
+    const entries = randomEntries(plan, seed + turn).filter(({ period }) => period < next.from || turn % 2);
+    const byRows = ofLater(evaluate(compiled.model, picksOfEntries(compiled, entries)).broken);
+    const byChecker = ofLater(whole.check(entries).broken);
+    // Rows count a clinic on every date that history could reach, and the checker from the first that it does.
+    expect(byRows, `seed ${seed}`).toEqual(next.rules[0].duties ? expect.arrayContaining(byChecker) : byChecker);
+    return byChecker;
   });
-  fc.assert(property, { seed: 1, numRuns: 250, endOnFailure: true });
-  expect([...broken]).toEqual(expect.arrayContaining(["count", "cover", "pattern", "rest", "run"]));
+  return found.some((id) => id.endsWith("r0"));
+}
+
+test.each(Object.keys(KINDS))("a later month's %s rows agree with its checker on the month before", (kind) => {
+  const wanted = ["count", "cover", "follow", "pattern", "rest", "run"].includes(kind) ? 3 : 0;
+  let broken = 0;
+  for (let seed = 0; seed < 20 || (broken < wanted && seed < 1500); seed++) broken += Number(compareAcross(seed, kind));
+  expect(broken).toBeGreaterThanOrEqual(wanted);
 });
 
 describe("a solve", () => {

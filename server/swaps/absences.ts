@@ -40,6 +40,8 @@ export async function recordAbsence(
   );
   const met = await tx.delete(absences).where(meeting).returning();
   await tx.insert(absences).values({
+    // A page that shows the absence may be about to end it.
+    id: met[0]?.id,
     programId,
     person,
     startsAt: new Date(Math.min(time.start, ...met.map(({ startsAt }) => startsAt.getTime()))),

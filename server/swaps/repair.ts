@@ -60,6 +60,7 @@ export function startRepair(author: Author, call: RepairCall & { avoid?: Entry[]
     const board = await loadBoard(tx, author.programId, planId);
     const { revision, entries, draft: parent } = board.published;
     const absence = absenceOf(board, call);
+    // A bad last date is refused before the search, not after it.
     timeOut(board, absence.person, call.missed, call.until);
     const { plan } = board.judge;
     const { operations, near, locks } = repairSetup(plan, entries, absence, call.avoid);

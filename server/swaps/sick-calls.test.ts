@@ -64,6 +64,14 @@ describe("someone who is out sick", () => {
     );
   });
 
+  test("has one absence, however many of its shifts are covered", async () => {
+    const { as, programId, call, idOf } = await department(["ana 10 7a", "ana 11 7a"]);
+    await as.chief.publishing.cover({ ...(await call("ana", "10 7a")), by: await idOf("ben") });
+    const [{ id }] = await as.chief.publishing.out({ programId });
+    await as.chief.publishing.cover({ ...(await call("ana", "11 7a")), by: await idOf("ben") });
+    expect(await as.chief.publishing.out({ programId })).toMatchObject([{ id, from: "2027-03-10", to: "2027-03-11" }]);
+  });
+
   test("can leave a shift open where nothing else works, which goes on record", async () => {
     const rules = [staffed("7a", 10), { id: "only-ana", kind: "forbid", who: ["!ana"] }];
     const { as, planId, call, now, told } = await department(["ana 10 7a"], { rules });
