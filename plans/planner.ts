@@ -65,6 +65,18 @@ export interface PlanExtras {
   progress?(entries: readonly Entry[], person: string): Progress[];
   /** The entries of recorded leaves. They hold even where something else was published and has begun. */
   leaves?(): Entry[];
+  /** By person: the dates on which these entries give them leave, where a period is longer than a day. */
+  daysOfLeave?(entries: readonly Entry[]): Map<string, { from: string; to: string }[]>;
+  builtInLimits?(): BuiltInLimit[];
+}
+
+/** A limit on one choice in one period that no rule states. Its rows have that period and choice, and no person. */
+export interface BuiltInLimit {
+  period: string;
+  choice: string;
+  says: string;
+  /** The requests that count against it, open ones too. Denying one takes it out. */
+  requests: string[];
 }
 
 /** Instants in epoch milliseconds, or whole dates with both ends included. */

@@ -7,6 +7,7 @@ import type { Spot } from "@/plans/grid";
 import type { Compiled, Plan } from "@/plans/planner";
 import { capital, counted, listed } from "@/plans/shared/words";
 import { shortageOf } from "./explanation/arithmetic";
+import { limitsInProof, limitsNear, limitsSay } from "./explanation/built-in-limits";
 import { peopleWords, periodWords, sentenceOf, spotOf, subjects, unique } from "./explanation/naming";
 import { sharesBehind } from "./explanation/shares";
 import type { Cause, Control } from "./types";
@@ -28,9 +29,10 @@ export function causeOf(plan: Plan, compiled: Compiled, clash: Clash): Cause {
   const ruled = (sharing ?? labels).filter(({ id }) => !requestSpots.has(id)).map((label) => spotOf(plan, label));
   const asked = ids.flatMap((id) => requestSpots.get(id) ?? []);
   const spots = [...new Map([...ruled, ...asked].map((spot) => [JSON.stringify(spot), spot])).values()];
+  const limits = proof ? limitsInProof(plan, model, proof) : ids.length ? [] : limitsNear(plan, []);
   const arithmetic = indivisible
     ? unevenShare(plan, indivisible)
-    : proof && shortageOf(plan, { ...compiled, model }, proof, [], ids)?.says;
+    : limits.length ? limitsSay(limits) : proof && shortageOf(plan, { ...compiled, model }, proof, [], ids)?.says;
   // The requests already name their people.
   const named = asked.length ? ruled.map(({ period }) => ({ period })) : ruled;
   return {

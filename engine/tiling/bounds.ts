@@ -39,7 +39,7 @@ export class Bounds {
     for (const { vars } of aims.slice(Number(flat.keeping))) for (const pick of vars) asked[pick] = 1;
     // Keeping an earlier schedule singles out most cells, and starts the simplex so near its end that it needs no pooling.
     const kept = flat.keeping ? aims[0]!.vars.reduce((cells, pick) => cells + asked[pick]! * tiles.span[pick]!, 0) : 0;
-    this.pooled = kept < (tiles.people * tiles.periods) / 2;
+    this.pooled = kept < tiles.starting.filter((picks) => picks.length).length / 2;
     if (!this.pooled) asked.fill(1);
     const filled = tiles.covering.map((vars) => rowOf(tiles, { vars, coefs: vars.map(() => 1), constant: 0 }, 1, 1));
     this.relaxation = new Relaxation({ ...flat, rows: [...filled, ...rows, ...members, ...aimed] }, asked, forced);

@@ -1,6 +1,7 @@
 import { addSums } from "../model/builder";
 import { TOLERANCE, type Model, type Sum, type Wish } from "../model/types";
 import { wishesByImportance } from "../model/wishes";
+import { isLinear } from "./gates";
 import { Tiles } from "./tiles";
 
 /** `min ≤ Σ coefs · vars ≤ max`, over picks alone. */
@@ -37,7 +38,7 @@ export const distance = (value: number, min: number, max: number): number =>
 export function flatten(model: Model, near?: Sum): Flat | null {
   if (model.cells !== "exactlyOne" || model.score) return null;
   const tiles = new Tiles(model);
-  const gates = tiles.regular && gateSums(model, tiles);
+  const gates = tiles.regular && gateSums(model);
   if (!gates) return null;
   const overPicks = (sum: Sum): Sum => {
     if (sum.vars.every((variable) => variable < tiles.count)) return sum;
@@ -87,13 +88,7 @@ export function rowOf(tiles: Tiles, { vars, coefs, constant }: Sum, min: number,
 
 const single = (variable: number): Sum => ({ vars: [variable], coefs: [1], constant: 0 });
 
-/** "Any" of picks that exclude each other is their sum. Any other gate, but the constant, has no linear form here. */
-function gateSums(model: Model, tiles: Tiles): Sum[] | null {
-  const sums: Sum[] = [];
-  for (const { kind, inputs } of model.gates) {
-    const ofPicks = inputs.every((input) => input >= 0 && input < tiles.count);
-    if (inputs.length && !(kind === "any" && ofPicks && tiles.sharedCell(inputs) >= 0)) return null;
-    sums.push({ vars: inputs, coefs: inputs.map(() => 1), constant: Number(kind === "all") });
-  }
-  return sums;
+function gateSums(model: Model): Sum[] | null {
+  if (!model.gates.every((gate) => isLinear(model, gate))) return null;
+  return model.gates.map(({ kind, inputs }) => ({ vars: inputs, coefs: inputs.map(() => 1), constant: Number(kind === "all") }));
 }

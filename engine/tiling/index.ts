@@ -3,6 +3,7 @@ import type { Strategy } from "../strategy";
 import { Bounds } from "./bounds";
 import { Descent } from "./descent";
 import { absorbCellRows, flatten } from "./flatten";
+import { decidingGates } from "./gates";
 import { prune } from "./prune";
 import { keepingShares } from "./shares";
 
@@ -10,7 +11,7 @@ import { keepingShares } from "./shares";
  * For models in which picks tile every person's periods. Local search finds the schedules, and a relaxation that
  * pools like people gives the targets and the proofs. What they leave open is for the general engine.
  */
-export const solveTiling: Strategy = keepingShares(async (task) => {
+export const solveTiling: Strategy = keepingShares(decidingGates(async (task) => {
   const flat = flatten(task.model, task.near);
   if (!flat) return null;
   absorbCellRows(flat);
@@ -38,4 +39,4 @@ export const solveTiling: Strategy = keepingShares(async (task) => {
   } finally {
     bounds.dispose();
   }
-});
+}));

@@ -3,6 +3,7 @@ import type { Solvers } from "../linear/highs";
 import { Program } from "../linear/program";
 import { BUILT_IN, type Model } from "../model/types";
 import { flatten, type FlatRow } from "./flatten";
+import { linearPart } from "./gates";
 import { Relaxation } from "./relaxation";
 
 /** Rows added up with multipliers: the `sources` would have to yield `need`, and those not barred cannot. */
@@ -35,7 +36,7 @@ const EASE = 1e-5;
  * no tiling. The sum is worked out again from the model's own rows, so the proof does not rest on the pooling.
  */
 export function refuteTiling(model: Model, { solvers, budget, effort, barred, widest }: Options): Refutation | null {
-  const flat = flatten({ ...model, wishes: [] });
+  const flat = model.cells === "exactlyOne" && flatten(linearPart({ ...model, wishes: [] }));
   if (!flat) return null;
   const { tiles } = flat;
   const indexOf = new Map(flat.rows.map((row, index) => [row, index]));

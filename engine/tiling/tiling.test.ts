@@ -23,11 +23,12 @@ function aimsOf(model: Model, picks: number[], near?: Sum): number[] | null {
       : [...denials(model, judged), judged.cost];
 }
 
-describe.each([{ keeping: false }, { keeping: true }])("against every tiling, near: $keeping", ({ keeping }) => {
+describe.each([
+{ keeping: false, gated: false }, { keeping: true, gated: false }, { keeping: false, gated: true }])("against every tiling, near: $keeping, any gates: $gated", ({ keeping, gated }) => {
   test("what it calls valid, proved or impossible is so, and it seldom misses the optimum", async () => {
     const seen = { proved: 0, impossible: 0, possible: 0, optimal: 0 };
     for (let seed = 0; seed < 120; seed++) {
-      const model = randomTiling(seed);
+      const model = randomTiling(seed, gated);
       const all = everyTiling(model);
       const kept = new Random(seed).oneOf(all) ?? [];
       const near = keeping
@@ -70,9 +71,8 @@ test("being stopped is never a proof that there is no schedule", async () => {
   }
 });
 
-test("it declines what is not a tiling with linear rows", async () => {
+test("it declines what is not a tiling", async () => {
   const model = randomTiling(1);
   expect(await solve({ ...model, cells: "atMostOne" })).toBeNull();
   expect(await solve({ ...model, score: addSums([]) })).toBeNull();
-  expect(await solve({ ...model, gates: [...model.gates, { kind: "all", inputs: [0, 1] }] })).toBeNull();
 });

@@ -18,6 +18,14 @@ export const SERVICE: Field = {
 export const serviceLookup = (year: YearProblem, run: ImportRun): Lookup =>
   new Lookup(year.services ?? [], "service", run);
 
+/** "Wards or ICU" as its alternatives. Nothing for a cell that has no "or", or that is a name as it stands. */
+export function alternatives(row: Row, field: string, lookup: Lookup): string[] | undefined {
+  const text = row.text(field);
+  const pieces = text.split(/,?\s+or\s+/i);
+  if (pieces.length < 2 || lookup.has(text)) return undefined;
+  return [...new Set(pieces.flatMap((piece) => lookup.many(piece, row.where(field))))];
+}
+
 /** Sets the plain rule on a subject from a row's two cells, as far as the row tells them. */
 export function readBounds(year: YearProblem, row: Row, subject: Subject, fields: [string, string]): YearProblem {
   if (!fields.some((field) => row.tells(field))) return year;

@@ -1,6 +1,10 @@
 import { monthName } from "@/plans/shared/dates";
+import { Faults } from "@/plans/shared/faults";
+import type { Catalog } from "@/plans/shared/names";
 import type { YearProblem, YearRequest } from "@/plans/year";
 import { nameBlocks } from "@/plans/year/blocks";
+import { wantedBy } from "@/plans/year/requests";
+import { resolveYear } from "@/plans/year/year";
 import { parseDates } from "../import/date-text";
 import type { Field } from "../import/header";
 import { distinctNames, Lookup, type Findable } from "../import/lookup";
@@ -9,22 +13,35 @@ import { mergeRequests, peopleOf, REASON, requestDetails, STATUS } from "../impo
 import type { Row } from "../import/row";
 import type { ImportRun } from "../import/run";
 import { tableKind } from "../import/table";
-import { SERVICE, serviceLookup } from "./cells";
+import type { Span } from "../import/types";
+import { alternatives, SERVICE, serviceLookup } from "./cells";
 
 /** A survey has a column for each of these services, with blocks in its cells. */
 const ASKED_FOR = ["Vacation", "Elective"];
+/** The columns that can stand in place of Block and Service. */
+const IN_PLACE = [...ASKED_FOR, "leave"];
+const ANY = /^(at |in )?any( ?time| block| month| service)?$/i;
+
+type Wanted = Omit<YearRequest, "id" | "person">;
 
 const FIELDS: Field[] = [
   ...PERSON_FIELDS,
   {
-    ...{ id: "block", name: "Block", dates: true, required: ASKED_FOR, help: "Its name or number, or a date in it" },
+    ...{ id: "block", name: "Block", dates: true, required: IN_PLACE, help: 'Its name or number, a date in it, "July or August", or "Any"' },
     synonyms: ["month", "when", "period", "blocks", "date", "dates", "start date"],
   },
   {
     ...SERVICE,
     synonyms: [...SERVICE.synonyms!, "request", "for"],
-    required: ASKED_FOR,
-    help: "What they ask to be on",
+    required: IN_PLACE,
+    help: 'What they ask to be on, or "NICU or PICU"',
+  },
+  {
+    id: "leave",
+    name: "Days of leave",
+    dates: true,
+    synonyms: ["leave dates", "days off", "dates away"],
+    help: "In place of a block and a service: the dates that they ask to be away",
   },
   REASON,
   STATUS,
@@ -55,39 +72,84 @@ function blocksOf(row: Row, field: string, year: YearProblem, blocks: Lookup): s
   const text = row.text(field);
   const isNamed = blocks.split(text).every((piece) => blocks.has(piece));
   if (isNamed || !parseDates(text)) return row.many(field, blocks);
+  return datesOf(row, field, year).flatMap((dates) => blocksTouching(year, dates));
+}
+
+const blocksTouching = (year: YearProblem, { from, to }: Span): string[] =>
+  year.blocks.flatMap((block) => (block.from <= to && from <= block.to ? block.id : []));
+
+function datesOf(row: Row, field: string, year: YearProblem): Span[] {
   const span = { from: year.blocks[0]!.from, to: year.blocks.at(-1)!.to };
-  return (row.dates(field, span) ?? []).flatMap(({ from, to }) => {
-    const within = year.blocks.filter((block) => block.from <= to && from <= block.to);
-    if (!within.length) row.fault(field, `"${text}" is outside this year, ${span.from} to ${span.to}`);
-    return within.map(({ id }) => id);
-  });
+  const dates = row.dates(field, span) ?? [];
+  if (dates.some((each) => !blocksTouching(year, each).length))
+    row.fault(field, `"${row.text(field)}" is outside this year, ${span.from} to ${span.to}`);
+  return dates;
+}
+
+/** A cell that leaves a choice, as a selector. */
+const choiceIn = (row: Row, field: string, lookup: Lookup): string[] | undefined =>
+  ANY.test(row.text(field)) && !lookup.has(row.text(field)) ? [] : alternatives(row, field, lookup);
+
+/** What one column of a row asks for. */
+function wantedIn(row: Row, field: string, year: YearProblem, blocks: Lookup, services: Lookup): Wanted[] {
+  if (field === "leave") return datesOf(row, field, year).map(({ from, to }) => ({ leave: true, from, to }));
+  const several = field === "block" ? choiceIn(row, "service", services) : undefined;
+  const service = several ?? (field === "block" ? row.one("service", services) : services.one(field, row.where(field)));
+  const anyOf = choiceIn(row, field, blocks);
+  const when = anyOf ? [{ blocks: anyOf }] : blocksOf(row, field, year, blocks).map((block) => ({ block }));
+  if (!service) return [];
+  return when.map((each) => (Array.isArray(service) ? { ...each, services: service } : { ...each, service }));
+}
+
+/** A request's cells, which are the same however its file wrote it. */
+function cellsOf(problem: YearProblem): (request: Wanted) => { block?: string; service?: string; leave?: string } {
+  const year = resolveYear(problem, new Faults());
+  const cell = ({ items }: Catalog): ((chosen: number[]) => string) => {
+    const names = distinctNames(items);
+    return (chosen) =>
+      chosen.length === items.length && items.length > 1 ? "Any" : chosen.map((at) => names.get(items[at]?.id ?? "")).join(" or ");
+  };
+  const [block, service] = [cell(year.blocks), cell(year.services)];
+  return (request) => {
+    if (request.from) return { leave: [...new Set([request.from, request.to ?? request.from])].join(" to ") };
+    const wanted = wantedBy(year, request);
+    return { block: block(wanted.blocks), service: service(wanted.services) };
+  };
 }
 
 function read(rows: Row[], year: YearProblem, run: ImportRun): YearProblem {
   const people = new Lookup(year.people ?? [], "resident of this year", run, { people: true });
   const blocks = new Lookup(findableBlocks(year), "block", run);
   const services = serviceLookup(year, run);
+  const cells = cellsOf(year);
+  const keyOf = (request: Wanted): string => JSON.stringify(cells(request));
+  // A request that the year has keeps its own fields, such as a group of services.
+  const written = new Map(year.requests?.map((request) => [`${request.person}\n${keyOf(request)}`, request]));
+  const asWritten = (person: string, fields: Wanted): Wanted => {
+    const known = written.get(`${person}\n${keyOf(fields)}`);
+    if (!known) return fields;
+    const { id: _id, status: _status, reason: _reason, importance: _importance, ...kept } = known;
+    return kept;
+  };
   let above: string[] = [];
   const incoming = rows.flatMap((row) => {
     // A form that lists everyone has rows with a name and no request.
-    if (!["block", "service", ...ASKED_FOR].some((field) => row.text(field))) return [];
+    if (!["block", "service", ...IN_PLACE].some((field) => row.text(field))) return [];
     above = peopleOf(row, people, above);
     if (!row.text("block") !== !row.text("service")) {
       const missing = row.text("block") ? "service" : "block";
       row.fault(missing, `the ${missing} is missing`);
     }
     const details = requestDetails(row);
-    return ["block", ...ASKED_FOR].flatMap((field) => {
-      if (!row.text(field)) return [];
-      const service = field === "block" ? row.one("service", services) : services.one(field, row.where(field));
-      const wanted = blocksOf(row, field, year, blocks);
-      return service ? above.flatMap((person) => wanted.map((block) => ({ person, block, service, ...details }))) : [];
-    });
+    const wanted = ["block", ...IN_PLACE].flatMap((field) => (row.text(field) ? wantedIn(row, field, year, blocks, services) : []));
+    return above.flatMap((person) => wanted.map((fields) => ({ person, ...asWritten(person, fields), ...details })));
   });
   const requests = mergeRequests<YearRequest>(year, incoming, run, {
-    keyOf: ({ person, block, service }) => [person, block, service].join("\n"),
-    says: ({ person, block, service }) =>
-      `${people.nameOf(person)} on ${services.nameOf(service)} in ${blocks.nameOf(block)}`,
+    keyOf: (request) => `${request.person}\n${keyOf(request)}`,
+    says(request) {
+      const { block, service, leave } = cells(request);
+      return `${people.nameOf(request.person)} on ${leave ? `leave ${leave}` : `${service} in ${block}`}`;
+    },
   });
   return { ...year, requests };
 }
@@ -99,10 +161,12 @@ export const requestsSheet = tableKind<YearProblem>({
   fields: FIELDS,
   read,
   rows({ problem, grid }) {
-    const [people, services, blocks] = [grid.people, grid.choices, grid.periods].map(distinctNames);
-    return (problem.requests ?? []).map(({ person, block, service, reason, status }) => ({
-      ...{ reason, status },
-      ...{ name: people?.get(person), block: blocks?.get(block), service: services?.get(service) },
+    const [people, cells] = [distinctNames(grid.people), cellsOf(problem)];
+    return (problem.requests ?? []).map((request) => ({
+      name: people.get(request.person),
+      ...cells(request),
+      reason: request.reason,
+      status: request.status,
     }));
   },
 });

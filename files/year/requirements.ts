@@ -1,10 +1,10 @@
 import { openProblem } from "@/plans";
 import type { Selector } from "@/plans/problem";
 import type { YearProblem, YearRule } from "@/plans/year";
-import { isBefore } from "@/plans/year/rules/before";
+import { firstOf, isBefore } from "@/plans/year/rules/before";
 import { isCount } from "@/plans/year/rules/count";
 import { declareTags } from "@/plans/year/setup/names";
-import { isPlain, plainRule, sameNames, withPrerequisite, type Subject } from "@/plans/year/setup/plain-rules";
+import { isPlain, plainRule, prerequisiteIn, withPrerequisite, type Subject } from "@/plans/year/setup/plain-rules";
 import { boundHeadings, wholeNumber } from "../import/counts";
 import type { Field } from "../import/header";
 import { Lookup, type Findable } from "../import/lookup";
@@ -12,7 +12,7 @@ import { LEVEL } from "../import/person-values";
 import type { Row } from "../import/row";
 import type { ImportRun } from "../import/run";
 import { tableKind } from "../import/table";
-import { readBounds, SERVICE, serviceLookup } from "./cells";
+import { alternatives, readBounds, SERVICE, serviceLookup } from "./cells";
 
 const FIELDS: Field[] = [
   { ...SERVICE, help: "A service, several, or a group such as hard" },
@@ -37,7 +37,14 @@ const FIELDS: Field[] = [
     id: "after",
     name: "Prerequisite",
     synonyms: ["prereq", "after", "only after"],
-    help: "A service that comes first",
+    help: 'A service that comes first, or "Wards or ICU"',
+  },
+  { id: "afterBlocks", name: "Prerequisite blocks", synonyms: ["prereq blocks"], help: "How many come first. Empty is 1" },
+  {
+    id: "overall",
+    name: "Counts earlier years",
+    synonyms: ["overall", "whole residency", "by graduation"],
+    help: "Yes if the numbers are for their whole residency",
   },
 ];
 
@@ -69,7 +76,8 @@ function choices(year: YearProblem): { services: Findable[]; people: Findable[] 
 function isRequirement(rule: YearRule): boolean {
   const plainNames = (selector: Selector = []): boolean => selector.every((name) => !name.startsWith("!"));
   if (!plainNames(rule.who) || rule.disabled) return false;
-  return isBefore(rule) || (isCount(rule) && isPlain(rule) && !!rule.services?.length && plainNames(rule.services));
+  const named = (selector: Selector = []): boolean => selector.length > 0 && plainNames(selector);
+  return isBefore(rule) ? named(firstOf(rule)) : isCount(rule) && isPlain(rule) && named(rule.services);
 }
 
 function read(rows: Row[], before: YearProblem, run: ImportRun): YearProblem {
@@ -86,7 +94,9 @@ function read(rows: Row[], before: YearProblem, run: ImportRun): YearProblem {
       services: row.many("service", selectable),
       who,
       window: wholeNumber(row, "window") || undefined,
+      overall: row.yes("overall"),
     };
+    if (subject.window && subject.overall) row.fault("overall", "a spacing rule cannot count earlier years");
     if (!row.text("service")) row.fault("service", "the service is missing");
     if (!subject.services.length || (!who.length && row.text("who") && !EVERYONE.test(row.text("who")))) continue;
 
@@ -99,12 +109,13 @@ function read(rows: Row[], before: YearProblem, run: ImportRun): YearProblem {
         row.fault(undefined, `duplicate: this requirement is also in ${twice.where().place}, with other numbers`);
       if (rule) stated.set(rule.id, row);
     }
-    for (const first of row.many("after", services)) {
+    const either = alternatives(row, "after", selectable);
+    const min = wholeNumber(row, "afterBlocks");
+    const isService = (name: string): boolean => before.services?.some(({ id }) => id === name) ?? false;
+    for (const first of either ? [either] : row.many("after", selectable).map((name) => (isService(name) ? name : [name]))) {
       for (const then of row.many("service", services)) {
-        year = withPrerequisite(year, first, then, who);
-        const same = (rule: YearRule): boolean =>
-          isBefore(rule) && rule.first === first && rule.then === then && sameNames(rule.who, who);
-        stated.set(year.rules!.find(same)!.id, row);
+        year = withPrerequisite(year, first, then, who, min);
+        stated.set(prerequisiteIn(year, { first, then, who, min })!.id, row);
       }
     }
   }
@@ -115,7 +126,9 @@ function read(rows: Row[], before: YearProblem, run: ImportRun): YearProblem {
 function withoutUnstated(year: YearProblem, stated: Map<string, Row>, rows: Row[], run: ImportRun): YearProblem {
   const has = (field: string): boolean => rows.some((row) => row.has(field));
   const couldState = (rule: YearRule): boolean =>
-    isCount(rule) ? (rule.window ? has("window") : ["min", "max", "exactly"].some(has)) : has("after");
+    isCount(rule)
+      ? (rule.window ? has("window") : ["min", "max", "exactly"].some(has)) && (!rule.overall || has("overall"))
+      : has("after") && (!isBefore(rule) || (rule.min ?? 1) === 1 || has("afterBlocks"));
   const opened = openProblem(declareTags({ ...year, requests: [] }));
   const says = (id: string): string => (opened.ok ? opened.value.says(id) : id);
   const goes = (rule: YearRule): boolean =>
@@ -131,16 +144,17 @@ export const requirementsSheet = tableKind<YearProblem>({
   read,
   rows({ problem }) {
     const { services, people } = choices(problem);
-    const names = (items: Findable[], selector: Selector = []): string =>
-      selector.map((name) => items.find(({ id }) => id === name)?.name ?? name).join("; ");
+    const names = (items: Findable[], selector: Selector = [], joiner = "; "): string =>
+      selector.map((name) => items.find(({ id }) => id === name)?.name ?? name).join(joiner);
     return (problem.rules ?? []).filter(isRequirement).map((rule) => ({
       who: names(people, rule.who),
-      ...(isBefore(rule) && { service: names(services, [rule.then]), after: names(services, [rule.first]) }),
+      ...(isBefore(rule) && { service: names(services, [rule.then]), after: names(services, firstOf(rule), " or "), afterBlocks: rule.min }),
       ...(isCount(rule) && {
         service: names(services, rule.services),
         min: rule.min,
         max: rule.max,
         window: rule.window,
+        overall: rule.overall ? "Yes" : undefined,
       }),
     }));
   },

@@ -4,7 +4,7 @@ import { leaveService } from "@/plans/year/leaves";
 import { isShare } from "@/plans/year/rules/share";
 import { declareTags, unusedId, withoutNames } from "@/plans/year/setup/names";
 import { plainRule, withPrerequisite } from "@/plans/year/setup/plain-rules";
-import { boundHeadings } from "../import/counts";
+import { boundHeadings, wholeNumber } from "../import/counts";
 import { folded } from "../import/fold";
 import type { Field } from "../import/header";
 import { distinctNames } from "../import/lookup";
@@ -37,6 +37,13 @@ const FIELDS: Field[] = [
     help: 'In blocks, or "2 months". Empty is 1',
   },
   { id: "every", name: "Starts every", synonyms: ["start every"], help: "In blocks. Empty: it can start in any" },
+  { id: "cut", name: "Cut at ends", synonyms: ["cut short"], help: "Yes if the year's start or end may cut a stint short" },
+  {
+    id: "away",
+    name: "On leave at once",
+    synonyms: ["away", "away at once", "max on leave", "max away"],
+    help: "How many of its residents may have days of leave on one date. Empty is none",
+  },
   { id: "hard", name: "Hard", synonyms: ["is hard", "hard service", "heavy", "demanding"], help: "Yes or no" },
   { id: "groups", name: "Groups", synonyms: ["group", "tags", "category"], help: "Words for rules to use: icu, core" },
   ...TEAMS.flatMap(({ name, others, help }) =>
@@ -69,12 +76,16 @@ function serviceOf(row: Row, year: YearProblem, id: string, known?: Service): Se
         .map(tagOf)
     : known?.tags?.filter((tag) => tag !== "hard");
   const tags = [...new Set([...(groups ?? []), hard ? "hard" : ""])].filter(Boolean);
+  const cutAtEnds = row.tells("cut") ? row.yes("cut") : known?.cutAtEnds;
+  const away = row.tells("away") ? wholeNumber(row, "away") : known?.away;
   return {
     id,
     ...(known ? known.name && { name: known.name } : { name: row.text("service") }),
     ...(tags.length > 0 && { tags }),
     ...((length?.blocks ?? 1) > 1 && { length: length?.blocks }),
     ...((startEvery ?? 1) > 1 && { startEvery }),
+    ...(cutAtEnds && { cutAtEnds }),
+    ...(away && { away }),
     ...(known?.leave && { leave: true }),
   };
 }
@@ -102,7 +113,7 @@ function read(rows: Row[], before: YearProblem, run: ImportRun): YearProblem {
   const absent = existing.filter(({ id }) => ![...listed.values()].some((service) => service.id === id));
   const gone = absent.filter(({ id, name }) => id !== leaveService(before) && run.removes("services", id, name ?? id));
   for (const { id, name = id } of gone) {
-    const asked = before.requests?.filter(({ service }) => service === id).length;
+    const asked = before.requests?.filter(({ service, services }) => (service ?? services?.join()) === id).length;
     if (asked) run.note(name, `is no longer listed, which removes ${counted(asked, "request")}`);
   }
   const services = [...listed.values(), ...absent.filter((service) => !gone.includes(service))];
@@ -148,8 +159,10 @@ const table = tableKind<YearProblem>({
   read,
   rows({ problem }) {
     const names = distinctNames(problem.services ?? []);
-    return (problem.services ?? []).map(({ id, length, startEvery, tags = [] }) => ({
+    return (problem.services ?? []).map(({ id, length, startEvery, cutAtEnds, away, tags = [] }) => ({
       ...{ service: names.get(id), length, every: startEvery, hard: tags.includes("hard") ? "Yes" : "No" },
+      cut: cutAtEnds ? "Yes" : undefined,
+      away,
       groups: tags.filter((tag) => tag !== "hard").join(", "),
       shares: sharing(problem)
         ?.pairs?.flatMap(([one, other]) => (one === id ? names.get(other) : other === id ? names.get(one) : []))

@@ -107,3 +107,34 @@ test("a block grid becomes a schedule", async () => {
   expect(said).toBe("");
   expect(entries.map(({ period, choice }) => `${choice} ${period}`)).toEqual(["wards jul", "nicu aug", "vacation sep"]);
 });
+
+test.each(["merge", "replace"])("the workbook of the 4+1 year imports back to the same year (%s)", async (mode) => {
+  const year = example("year/medicine-4-plus-1");
+  const { problem, said } = await importInto(year, [await toWorkbook(formSheets(openValid(year)))], { mode });
+  expect(said).toBe("");
+  expect(problem.services).toEqual(year.services);
+  expect(problem.requests).toEqual(year.requests);
+  expect(problem.people.map(({ done }) => done)).toEqual(year.people.map(({ done }) => done));
+  expect(sentences(problem)).toEqual(sentences(year));
+});
+
+test("sheets say days of leave, alternatives and earlier years", async () => {
+  const { problem, said } = await importInto(blank(), [
+    "Name,Level,Blocks in earlier years\nAna Ito,2,Wards: 3; ICU 1",
+    "Service,Length,Cut at ends,On leave at once\nWards,2,yes,\nICU,,,\nCardiology,,,2",
+    "Service,Min blocks,Counts earlier years,Prerequisite,Prerequisite blocks\nCardiology,2,yes,Wards or ICU,3",
+    "Name,Block,Service,Days of leave\nAna Ito,any,Cardiology,\nAna Ito,July or May,Wards or ICU,\nAna Ito,,,Mar 6 - Mar 10",
+  ]);
+  expect(said).toBe("");
+  expect(problem.people[0].done).toEqual({ wards: 3, icu: 1 });
+  expect(problem.services).toMatchObject([{ cutAtEnds: true }, {}, { away: 2 }]);
+  expect(sentences(problem)).toEqual([
+    "Each resident has at least 2 blocks of Cardiology, counting earlier years",
+    "Each resident has 3 blocks of Wards or ICU before any Cardiology",
+  ]);
+  expect(openValid(problem).requests.map(({ says }) => says)).toEqual([
+    "Ana Ito on Cardiology at any time",
+    "Ana Ito on Wards or ICU at some time in July and May",
+    "Ana Ito on leave Mar 6 to 10",
+  ]);
+});

@@ -6,8 +6,8 @@ import { blockList } from "./phrases";
 import { blocksOn, isOn, type Schedule } from "./schedule";
 import type { Year } from "./year";
 
-/** Everyone has exactly one service in each block, in whole stints, and is on leave only if they have one. */
-export function builtIn(year: Year): Constraint<Schedule, Stints> {
+/** Everyone has exactly one service in each block, in whole stints, and is on leave only if they have one. `away` is the bound on days of leave. */
+export function builtIn(year: Year, away: Constraint<Schedule, Stints>): Constraint<Schedule, Stints> {
   const people = indexes(year.people.items.length);
   return {
     check: (schedule) => [
@@ -20,12 +20,15 @@ export function builtIn(year: Year): Constraint<Schedule, Stints> {
         ...stintFaults(year, schedule, person),
         ...leaveFaults(year, schedule, person),
       ]),
+      ...away.check(schedule),
     ],
-    rows({ tally }, add) {
+    rows(stints, add) {
+      const { tally } = stints;
       const services = indexes(year.stints.length);
       for (const person of people) {
         year.calendar.forEach((_, period) => add(tally([person], [period], services), 1, 1, { person, period }));
       }
+      away.rows(stints, add);
     },
   };
 }
@@ -59,13 +62,14 @@ function leaveFaults(year: Year, schedule: Schedule, person: number): Finding[] 
 function stintFaults(year: Year, schedule: Schedule, person: number): Finding[] {
   const found: Finding[] = [];
   for (const service of new Set(schedule.cells[person]!.flat())) {
-    const { length, startEvery } = year.stints[service]!;
+    const { length, startEvery, cutAtEnds } = year.stints[service]!;
     for (let start = 0, end = 0; start < year.calendar.length; start = ++end) {
       while (end < year.calendar.length && isOn(schedule, person, end, service)) end++;
       const reached = new Set([start]);
-      for (let block = start; block < end; block++) {
-        if (!reached.has(block) || block % startEvery !== 0) continue;
-        reached.add(block + length);
+      // A stint that the year's start cuts short began before block 0.
+      for (let block = cutAtEnds && start === 0 ? 1 - length : start; block < end; block++) {
+        if ((block >= 0 && !reached.has(block)) || block % startEvery !== 0) continue;
+        reached.add(cutAtEnds ? Math.min(block + length, year.calendar.length) : block + length);
         for (const stop of year.breaks[person]!) if (stop > block && stop < block + length) reached.add(stop);
       }
       if (reached.has(end)) continue;

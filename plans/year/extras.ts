@@ -1,6 +1,7 @@
 import type { Entry } from "../grid";
 import type { PlanExtras } from "../planner";
 import { readWith } from "../shared/read";
+import { awayLimits, leaveAskedFor, leaveGranted } from "./days-of-leave";
 import { isLeaveRule, leaveEntries, leaveService } from "./leaves";
 import { kindOf, type ResolvedRule, type YearRule } from "./rules";
 import { viewOf, type Schedule } from "./schedule";
@@ -49,6 +50,8 @@ export function extrasOf(problem: YearProblem, year: Year, rules: readonly Resol
       ...(weight !== undefined && { weight }),
     }),
     leaves: () => leaveEntries(problem),
+    daysOfLeave: (entries) => leaveGranted(year, problem, entries),
+    builtInLimits: () => awayLimits(year, leaveAskedFor(year, problem)),
     progress(entries, person) {
       if (!views.has(entries)) views.set(entries, viewOf(year, entries));
       const [schedule, index] = [views.get(entries)!, year.people.indexOf(person)];

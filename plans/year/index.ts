@@ -3,6 +3,7 @@ import { assemblePlan } from "../shared/assemble";
 import type { Faults } from "../shared/faults";
 import { readWith } from "../shared/read";
 import { builtIn } from "./built-in";
+import { awayBound, leaveAskedFor } from "./days-of-leave";
 import { decisionsOf } from "./decisions";
 import { extrasOf } from "./extras";
 import { gridOf } from "./grid";
@@ -49,10 +50,10 @@ function openYear(problem: YearProblem, faults: Faults): Plan<YearProblem> {
       extras: extrasOf(problem, year, rules),
       view: (entries) => viewOf(year, entries),
       decisions: (happened) => decisionsOf(year, happened),
-      builtIn: builtIn(year),
+      builtIn: builtIn(year, awayBound(year, leaveAskedFor(year, problem))),
       rules,
       excused,
-      requests: (problem.requests ?? []).map((request, index) => resolveRequest(request, year, ["requests", index])),
+      requests: (problem.requests ?? []).map((request, index) => resolveRequest(request, year, ["requests", index], faults)),
       metrics: (problem.metrics ?? []).map((metric, index) => resolveMetric(metric, year, rules, ["metrics", index])),
     },
     faults,

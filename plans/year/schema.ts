@@ -18,6 +18,10 @@ const service = z.strictObject({
   tags,
   length: blockCount,
   startEvery: blockCount,
+  /** The year's start or end may cut a stint short. */
+  cutAtEnds: z.boolean().optional(),
+  /** How many of its people may have days of leave on one date. */
+  away: z.int().min(0).max(1e9).optional(),
   /** Someone is on it only where an `assign` rule, their leave, puts them. */
   leave: z.boolean().optional(),
 });
@@ -27,8 +31,20 @@ const person = z.strictObject({
   clinic: z.array(z.enum(WEEKDAYS)).optional(),
   /** Blocks at which a stint of theirs may stop early, as it does when a leave begins. */
   breaks: z.array(id).optional(),
+  /** By service: their blocks in earlier years. */
+  done: z.record(id, z.int().min(0).max(1e6)).optional(),
 });
-const request = z.strictObject({ ...requestFields, block: id, service: id });
+/** For a service in a block, or for days of leave. Opening the year checks that it is one or the other. */
+const request = z.strictObject({
+  ...requestFields,
+  block: id.optional(),
+  blocks: selector,
+  service: id.optional(),
+  services: selector,
+  leave: z.boolean().optional(),
+  from: date.optional(),
+  to: date.optional(),
+});
 const metric = z.strictObject({
   id,
   name: text.optional(),

@@ -1,6 +1,7 @@
 import type { Spot } from "../grid";
 import type { Words } from "../planner";
 import type { Faults } from "../shared/faults";
+import { sumOf } from "../shared/lists";
 import { catalogOf, type Catalog } from "../shared/names";
 import { noun } from "../shared/words";
 import { nameBlocks, type NamedBlock } from "./blocks";
@@ -20,7 +21,11 @@ export interface Year {
   services: Catalog;
   calendar: NamedBlock[];
   blocksPerMonth: number;
-  stints: { length: number; startEvery: number }[];
+  stints: { length: number; startEvery: number; cutAtEnds: boolean }[];
+  /** For each service, how many of its people may have days of leave on one date. */
+  away: number[];
+  /** A person's blocks on these services in earlier years. */
+  done(person: number, services: readonly number[]): number;
   /** For each person, the blocks at which a stint may stop early. */
   breaks: Set<number>[];
   /** The leave service, and for each person the blocks of their leave. */
@@ -44,13 +49,22 @@ export function resolveYear(problem: YearProblem, faults: Faults): Year {
 
   const calendar = nameBlocks(problem.blocks, blocksPerMonth);
   const blocks = catalogOf(calendar, "block", tags, faults);
+  const serviceCatalog = catalogOf(services, "service", tags, faults);
+  const done = people.map((person, index) =>
+    Object.entries(person.done ?? {}).map(([id, count]) => ({
+      service: serviceCatalog.indexOf(id, ["people", index, "done", id]),
+      count,
+    })),
+  );
   return {
     people: catalogOf(people, "resident", tags, faults),
-    services: catalogOf(services, "service", tags, faults),
+    services: serviceCatalog,
     blocks,
     calendar,
     blocksPerMonth,
-    stints: services.map(({ length = 1, startEvery = 1 }) => ({ length, startEvery })),
+    stints: services.map(({ length = 1, startEvery = 1, cutAtEnds = false }) => ({ length, startEvery, cutAtEnds })),
+    away: services.map(({ away = 0 }) => away),
+    done: (person, among) => sumOf(done[person]!.map(({ service, count }) => (among.includes(service) ? count : 0))),
     breaks: people.map(
       ({ breaks = [] }, person) => new Set(breaks.map((id, i) => blocks.indexOf(id, ["people", person, "breaks", i]))),
     ),

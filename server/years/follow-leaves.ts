@@ -1,16 +1,19 @@
 import type { Reader, Tx } from "@/db/types";
 import { operationsBetween } from "@/plans/difference";
-import { cellKey } from "@/plans/grid";
 import { applyOperations, type Operation } from "@/plans/operations";
 import type { RequestStatus } from "@/plans/problem";
 import { pages } from "@/plans/published/pages";
 import { sameValue } from "@/plans/shared/equal";
+import { Faults } from "@/plans/shared/faults";
 import { byId } from "@/plans/shared/lists";
 import { requestKey } from "@/plans/time-off/asking";
 import { isYear, type YearProblem, type YearRequest } from "@/plans/year";
-import { blocksOnLeave, blocksSays, leaveEntries, leaveService } from "@/plans/year/leaves";
+import { daysOfLeave } from "@/plans/year/days-of-leave";
+import { blocksOnLeave, blocksSays, leaveService } from "@/plans/year/leaves";
+import { wantedBy } from "@/plans/year/requests";
 import { yearSchema } from "@/plans/year/schema";
 import { guardOf, withLeavesConverted } from "@/plans/year/setup/written-leaves";
+import { resolveYear } from "@/plans/year/year";
 import type { Author } from "../core/actor";
 import { refused } from "../core/errors";
 import { notifyPeople } from "../notifications/notify";
@@ -55,8 +58,15 @@ export async function followLeaves(
 }
 
 function fallsInLeave(problem: YearProblem): (request: YearRequest) => boolean {
-  const cells = new Map(leaveEntries(problem).map((entry) => [cellKey(entry), entry.choice]));
-  return ({ person, block, service }) => (cells.get(cellKey({ person, period: block })) ?? service) !== service;
+  const year = resolveYear(problem, new Faults());
+  const [away, service] = [blocksOnLeave(problem), year.services.indexOf(leaveService(problem) ?? "")];
+  return (request) => {
+    const inLeave = (block: number): boolean => away.get(request.person)?.includes(year.calendar[block]?.id ?? "") ?? false;
+    const days = daysOfLeave(year, request);
+    if (days) return days.blocks.some(inLeave);
+    const { blocks, services } = wantedBy(year, request);
+    return blocks.length > 0 && blocks.every(inLeave) && !(services.includes(service) && (request.service ?? request.services?.length));
+  };
 }
 
 /** A request that comes to lie in a leave is denied, and given back when the leave lets go of it. */

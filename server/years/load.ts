@@ -4,7 +4,9 @@ import type { Reader } from "@/db/types";
 import { openMonth, type Month } from "@/plans/month";
 import { TEMPLATES } from "@/plans/month/setup/templates";
 import type { Plan } from "@/plans/planner";
-import { isYear, type YearProblem } from "@/plans/year";
+import { byId } from "@/plans/shared/lists";
+import { requestKey } from "@/plans/time-off/asking";
+import { isYear, type YearProblem, type YearRequest } from "@/plans/year";
 import { rosterOn, type Posting, type RosterQuestion } from "@/plans/year/months/roster";
 import { notFound, one, refused } from "../core/errors";
 import { monthOf } from "../months/load";
@@ -23,7 +25,7 @@ export async function settingsOf(db: Reader, programId: string): Promise<{ leadD
 
 export type PublishedYear = Published & { year: YearProblem };
 
-/** Who is where comes from what is published. A clinic day or a level needs no publishing, and is the year's latest. */
+/** Who is where comes from what is published. A clinic day, a level or a decision on days of leave needs no publishing, and is the year's latest. */
 export async function withLatestDetails(db: Reader, found: Published): Promise<PublishedYear> {
   const [published, latest] = [yearOf(found.revision).problem, await loadCurrent(db, found.planId)];
   const byRecord = new Map(yearOf(latest).problem.people?.map((person) => [latest.roster[person.id], person]));
@@ -31,7 +33,20 @@ export async function withLatestDetails(db: Reader, found: Published): Promise<P
     const { tags, clinic } = byRecord.get(found.revision.roster[person.id]) ?? person;
     return { ...person, tags, clinic };
   });
-  return { ...found, year: { ...published, people } };
+  const today = byId(yearOf(latest).problem.services ?? []);
+  const services = published.services?.map((service) => ({ ...service, away: (today.get(service.id) ?? service).away }));
+  return { ...found, year: { ...published, people, services, requests: leaveInForce(found.revision, latest) } };
+}
+
+/** Today's requests for days of leave that are granted, or that the published year was made knowing of, in its ids. */
+function leaveInForce(published: Revision, latest: Revision): YearRequest[] {
+  const idThen = new Map(Object.entries(published.roster).map(([id, record]) => [record, id]));
+  const weighed = new Set(yearOf(published).problem.requests?.filter(({ status }) => status !== "denied").map(requestKey));
+  return (yearOf(latest).problem.requests ?? []).flatMap((request) => {
+    const person = idThen.get(latest.roster[request.person] ?? "");
+    if (!request.leave || person === undefined) return [];
+    return request.status === "granted" || weighed.has(requestKey({ ...request, person })) ? { ...request, person } : [];
+  });
 }
 
 export async function publishedYear(db: Reader, programId: string, planId: string): Promise<PublishedYear | undefined> {

@@ -1,9 +1,11 @@
 import type { Label } from "@/engine/model/types";
 import { put, type Operation } from "@/plans/operations";
 import type { Plan } from "@/plans/planner";
+import type { Request } from "@/plans/problem";
 import { groupBy } from "@/plans/shared/lists";
 import { capital, listed } from "@/plans/shared/words";
 import { LOCKS, PAST, type Remedy } from "../types";
+import { limitsInProof, limitsNear } from "./built-in-limits";
 import { denial, switchingOff } from "./dropping";
 import { loosenings } from "./loosen";
 import { nameOf, periodWords, placeWords, spotOf, unique } from "./naming";
@@ -57,6 +59,7 @@ export async function* remedies(setting: Setting, undoings: readonly Remedy[]): 
     .sort((a, b) => (a.importance ?? 2) - (b.importance ?? 2));
   for (const { id } of granted.slice(0, MOST_DENIALS_OFFERED)) yield* verified("", denial(plan, [id]));
   if (granted.length && !helped.has("")) yield* verified("", await fewDenials(setting));
+  for (const { id } of pressingOnLimits(setting).slice(0, MOST_DENIALS_OFFERED)) yield* verified("", denial(plan, [id]));
   const covers = rules.filter(({ loosening }) => loosening.staffs);
   if (covers.length) yield* verified(covers[0]!.id, await openings(setting));
 
@@ -71,6 +74,16 @@ export async function* remedies(setting: Setting, undoings: readonly Remedy[]): 
   }
   for (const remedy of undoings) yield* verified("", remedy);
   if (inClash({ id: PAST })) yield* firstVerified(PAST, reopenings(setting));
+}
+
+/** Requests outside the clash that count against a built-in limit near it, the least important first. */
+function pressingOnLimits({ trial: { plan }, clash }: Setting): Request[] {
+  const proved = clash.proof ? limitsInProof(plan, clash.model, clash.proof) : [];
+  const limits = proved.length ? proved : limitsNear(plan, clash.labels.map((label) => spotOf(plan, label)));
+  const ids = new Set(limits.flatMap(({ requests }) => requests));
+  return (plan.problem.requests ?? [])
+    .filter(({ id }) => ids.has(id) && !clash.ids.includes(id))
+    .sort((a, b) => (a.importance ?? 2) - (b.importance ?? 2));
 }
 
 function waivers(plan: Plan, places: Label[]): Operation[] | null {

@@ -8,6 +8,7 @@ import type { Compiled, Plan } from "@/plans/planner";
 import { sumOf } from "@/plans/shared/lists";
 import { capital, listed } from "@/plans/shared/words";
 import { shortageOf } from "./arithmetic";
+import { limitsInProof, limitsSay } from "./built-in-limits";
 import { periodWords, subjects, unique } from "./naming";
 
 /** A plan's open requests as the demands of a judge. */
@@ -41,6 +42,8 @@ function openRequests(plan: Plan, compiled: Compiled, tools: Tools, warm: WarmRe
   const sentences = new Map<Proof, Map<string, string>>();
 
   function fromProof(proof: Proof): string {
+    const limits = limitsInProof(plan, model, proof);
+    if (limits.length) return `${limitsSay(limits)}.`;
     const { barred } = judge.demands;
     const barring = proof.sources.map(({ pick }) => judge.demands.barring(pick));
     const supply = supplying(proof, barred);

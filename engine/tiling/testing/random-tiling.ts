@@ -7,7 +7,7 @@ const [PEOPLE, PERIODS] = [3, 3];
 const upTo = (length: number) => Array.from({ length }, (_, index) => index);
 
 /** A tiling small enough to enumerate. Most rows are the same for everyone, so that people can be pooled. */
-export function randomTiling(seed: number): Model {
+export function randomTiling(seed: number, gated = false): Model {
   const random = new Random(seed);
   const spans = [1, random.between(1, 2), 2];
   const picks: Pick[] = upTo(PEOPLE).flatMap((person) =>
@@ -60,6 +60,19 @@ export function randomTiling(seed: number): Model {
     const met = logic.any(where((pick) => pick.person === person && pick.choice === choice && covers(pick, at)));
     return { id: `wish ${index}`, person, met };
   });
+  // Wishes and rows about several cells at once, which no sum of picks can stand for.
+  for (const index of gated ? upTo(random.between(1, 4)) : []) {
+    const person = random.below(PEOPLE);
+    const cell = (at: number, choice = random.below(3)) => {
+      const on = logic.any(where((pick) => pick.person === person && pick.choice === choice && covers(pick, at)));
+      return random.chance(0.3) ? ~on : on;
+    };
+    const gate = logic[random.oneOf(["all", "any"] as const)]([cell(0), cell(2)]);
+    const met = random.chance(0.3) ? logic.any([~gate, cell(1)]) : gate;
+    const bound = random.below(2);
+    if (random.chance(0.6)) wishes.push({ id: `gated ${index}`, person, met });
+    else rows.push(row([met], bound || -Infinity, bound ? Infinity : 0, `gate ${index}`, random.oneOf([undefined, 1])));
+  }
   for (const person of random.chance(0.2) ? upTo(PEOPLE) : []) {
     const denied = wishes.filter((wish) => wish.person === person).map((wish) => ~wish.met);
     rows.push(row(denied, -Infinity, 1, "denials"));

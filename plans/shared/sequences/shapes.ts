@@ -109,7 +109,7 @@ export function runShapes(track: Track, choices: ReadonlySet<number>, fields: Ru
   }));
 }
 
-function betweenLeave({ first, last, away }: Track): { first: number; last: number }[] {
+export function betweenLeave({ first, last, away }: Track): { first: number; last: number }[] {
   const stretches: { first: number; last: number }[] = [];
   for (const period of span(first, last).filter((each) => !away?.(each))) {
     if (stretches.at(-1)?.last === period - 1) stretches.at(-1)!.last = period;

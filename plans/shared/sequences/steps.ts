@@ -43,24 +43,27 @@ export interface StepWords {
   period: string;
   /** "Shifts". */
   choices: string;
+  /** Everyone has something in every period, so "off" is not offered. */
+  neverOff?: boolean;
 }
 
 /** "[works] [nights] then [is off]". `set` gives the fields with other steps `at` that place. */
 export function stepBlanks<F extends string, S>(
-  { list, period, choices }: StepWords,
+  { list, period, choices, neverOff }: StepWords,
   at: At<F>,
   steps: Step[],
   set: (steps: Step[]) => S,
 ): Piece<F, S>[] {
   const options = [
-    ["choice", "works"],
+    ["choice", neverOff ? "is on" : "works"],
     ["off", "is off"],
     ["any", "does anything"],
     ["none", `(remove this ${period})`],
   ] as const;
+  const offered = (step: Step) => options.filter(([kind]) => !neverOff || kind !== "off" || step === "off");
   const blanksOf = (step: Step, index: number): Piece<F, S>[] => [
     index > 0 && "then",
-    choice(`${capital(period)} ${index + 1}`, Array.isArray(step) ? "choice" : step, options, (kind) =>
+    choice(`${capital(period)} ${index + 1}`, Array.isArray(step) ? "choice" : step, offered(step), (kind) =>
       set(kind === "none" ? steps.toSpliced(index, 1) : steps.with(index, kind === "choice" ? [] : kind)),
     ),
     Array.isArray(step) &&
@@ -85,7 +88,7 @@ export function patternBlanks(words: StepWords, patterns: Step[][] = []): Piece<
       pieces: [...stepBlanks(words, ["patterns", at], steps, set), remove],
     };
   });
-  const more: Step[][] = [...patterns, [[], "off", []]];
+  const more: Step[][] = [...patterns, words.neverOff ? [[], []] : [[], "off", []]];
   const add = { blank: "button", label: "Add a pattern", icon: "add", worded: true, set: { patterns: more } } as const;
   return [...boxes, { blank: "line", pieces: [add] }];
 }

@@ -62,8 +62,9 @@ export function withRoster(before: Month, postings: Posting[], gone: Person[]): 
     placed.add(person);
     if (known) people[people.indexOf(known)] = person;
     else people.push(person);
-    const others = requests?.filter((request) => request.person !== id || request.reason !== ELSEWHERE);
-    requests = posting.dates.length > 1 ? [...(others ?? []), ...timeElsewhere(id, posting)] : others;
+    const others = requests?.filter((request) => request.person !== id || !isFromYear(request));
+    const away = [...timeElsewhere(id, posting), ...daysOfLeave(id, posting)];
+    requests = away.length ? [...(others ?? []), ...away] : others;
   }
   return keepingTags(before, { ...month, people, requests });
 }
@@ -84,6 +85,12 @@ function resident(month: Month, { name, email, tags, clinic, dates }: Posting, k
 }
 
 const ELSEWHERE = "On another service";
+const YEAR_LEAVE = "year-leave";
+
+const isFromYear = ({ id, reason }: MonthRequest): boolean => reason === ELSEWHERE || id.startsWith(`${YEAR_LEAVE}-`);
+
+const daysOfLeave = (person: string, { leave = [] }: Posting): MonthRequest[] =>
+  leave.map(({ from, to }, index) => ({ id: `${YEAR_LEAVE}-${person}-${index + 1}`, person, status: "granted", leave: true, from, to }));
 
 /** A month gives a person one run of dates, so a gap in it becomes granted time off. */
 const timeElsewhere = (person: string, { dates }: Posting): MonthRequest[] =>

@@ -63,3 +63,23 @@ test("a roster without seniors plainly cannot staff an emergency month, and one 
   expect(shortfalls(monthFor(emergency, january, team(["peds", "intern"]), 5)).join()).toMatch(/too few residents/);
   expect(shortfalls(monthFor(emergency, january, team(["peds", "senior"]), 5))).toEqual([]);
 });
+
+test("days of leave that the year grants become granted leave in the month, within the resident's dates", () => {
+  const asked = (id: string, from: string, to: string) => ({ id, person: "ana", leave: true, from, to });
+  const problem = {
+    ...year(),
+    services: [{ id: "ed", away: 1 }],
+    requests: [
+      asked("straddles", "2027-01-29", "2027-02-03"),
+      asked("not allowed in its first block", "2027-01-14", "2027-01-17"),
+      { ...asked("denied", "2027-01-20", "2027-01-21"), status: "denied" },
+    ],
+  };
+  const entries = on("ana", "jan-b", "feb-a");
+  const postings = rosterOn(problem, entries, { ...january, service: "ed", leadDays: 5 });
+  const month = openMonth(monthFor(emergency, january, postings, 5)).problem;
+  expect(month.requests).toMatchObject([{ leave: true, status: "granted", from: "2027-01-29", to: "2027-01-31" }]);
+  expect(whoMoved(roster(entries), postings, () => [])).toMatchObject([{ says: "Ana is now on leave Jan 29 to 31" }]);
+  expect(withRoster(month, postings, []).requests).toEqual(month.requests);
+  expect(withRoster(month, roster(entries), []).requests).toEqual([]);
+});

@@ -3,10 +3,13 @@ import type { Dates } from "../../month/setup/month-dates";
 import { levelIn } from "../../month/setup/training";
 import type { Person } from "../../problem";
 import { addDays, dateRange, monthName, WEEKDAY_NAMES, WEEKDAYS } from "../../shared/dates";
+import { Faults } from "../../shared/faults";
 import { groupBy } from "../../shared/lists";
 import { listed } from "../../shared/words";
 import { nameBlocks } from "../blocks";
+import { leaveGranted } from "../days-of-leave";
 import type { YearProblem } from "../schema";
+import { resolveYear } from "../year";
 
 /** A resident's time on a service within one month. */
 export interface Posting extends Person {
@@ -15,6 +18,8 @@ export interface Posting extends Person {
   clinic?: string[];
   /** In order. More than one only if they leave the service and come back within the month. */
   dates: Dates[];
+  /** Their granted days of leave, within those dates. */
+  leave?: Dates[];
 }
 
 export interface YearMonth extends Dates {
@@ -49,7 +54,8 @@ export function rosterOn(year: YearProblem, entries: readonly Entry[], question:
     ({ person }) => person,
   );
   const blocks = year.blocks.filter((block) => block.from <= to && from <= block.to);
-  return (year.people ?? []).flatMap(({ breaks: _breaks, ...person }) => {
+  const granted = year.requests?.some(({ leave }) => leave) ? leaveGranted(resolveYear(year, new Faults()), year, entries) : undefined;
+  return (year.people ?? []).flatMap(({ breaks: _breaks, done: _done, ...person }) => {
     const early = levelIn(person.tags) === 1 ? -leadDays : 0;
     const dates: Dates[] = [];
     for (const block of blocks.filter(({ id }) => on.get(person.id)?.some(({ period }) => period === id))) {
@@ -59,8 +65,14 @@ export function rosterOn(year: YearProblem, entries: readonly Entry[], question:
       if (open && addDays(open.to, 1) === first) open.to = last;
       else dates.push({ from: first, to: last });
     }
-    return dates.length ? { ...person, dates } : [];
+    const leave = (granted?.get(person.id) ?? []).flatMap((away) => dates.flatMap((own) => overlap(away, own)));
+    return dates.length ? { ...person, dates, ...(leave.length > 0 && { leave }) } : [];
   });
+}
+
+function overlap(one: Dates, other: Dates): Dates[] {
+  const [from, to] = [one.from > other.from ? one.from : other.from, one.to < other.to ? one.to : other.to];
+  return from <= to ? [{ from, to }] : [];
 }
 
 /** A month's dates without its interns' early start: from the first of a month or a block's start within its first days. */
@@ -78,6 +90,8 @@ export interface Moved {
 
 const when = ({ dates }: Posting): string => listed(dates.map(({ from, to }) => dateRange(from, to)));
 
+const leaveDays = ({ leave = [] }: Posting): string => listed(leave.map(({ from, to }) => dateRange(from, to)), "and", Infinity);
+
 const clinicDays = ({ clinic }: Posting): string =>
   listed(WEEKDAY_NAMES.filter((_, at) => clinic?.includes(WEEKDAYS[at]!)).map((day) => `${day}s`));
 
@@ -89,12 +103,13 @@ function news(earlier: Posting, posting: Posting): string[] {
   const [level, clinic] = [levelIn(posting.tags), clinicDays(posting)];
   return [
     when(earlier) !== when(posting) && `now has ${when(posting)}, not ${when(earlier)}`,
+    leaveDays(earlier) !== leaveDays(posting) && (posting.leave ? `is now on leave ${leaveDays(posting)}` : "no longer has days of leave"),
     level && level !== levelIn(earlier.tags) && `is now PGY-${level}`,
     clinic !== clinicDays(earlier) && (clinic ? `now has clinic on ${clinic}` : "no longer has a clinic day"),
   ].flatMap((says) => says || []);
 }
 
-/** Who joined, left, or has other dates, level or clinic. `elsewhere` names what someone who left is on now. */
+/** Who joined, left, or has other dates, leave, level or clinic. `elsewhere` names what someone who left is on now. */
 export function whoMoved(before: Posting[], after: Posting[], elsewhere: (id: string) => string[]): Moved[] {
   const left = before
     .filter((posting) => !postingOf(after, posting))
@@ -113,4 +128,4 @@ export function whoMoved(before: Posting[], after: Posting[], elsewhere: (id: st
 
 /** Equal for two rosters that a month's rules cannot tell apart. */
 export const rosterKey = (postings: readonly Posting[]): string =>
-  JSON.stringify(postings.map(({ id, tags, clinic, dates }) => [id, tags, clinic, dates]));
+  JSON.stringify(postings.map(({ id, tags, clinic, dates, leave }) => [id, tags, clinic, dates, leave]));

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { BOUNDS, either, wholeNumber, type Blanks } from "../../shared/blanks";
+import { BOUNDS, choice, wholeNumber, type Blanks } from "../../shared/blanks";
 import type { Path } from "../../shared/faults";
 import { indexes } from "../../shared/lists";
 import { idOf, someOf } from "../../shared/references";
@@ -27,16 +27,23 @@ const countSchema = z
     ...boundFields,
     kind: z.literal("count"),
     window: z.int().min(1).optional(),
+    /** Their blocks from earlier years count too. */
+    overall: z.boolean().optional(),
     /** People whom `min` does not bind, as after a leave. It still shows in their progress. */
     excused: z.array(id).optional(),
   })
-  .check(boundsInOrder);
+  .check(boundsInOrder)
+  .refine(({ overall, window }) => !(overall && window), {
+    path: ["overall"],
+    error: "counts earlier years, so it takes no window",
+  });
 export type CountRule = z.infer<typeof countSchema>;
 
 /** Each person has `min` to `max` blocks on these services: in the year, or in every `window` blocks in a row. */
 function count(rule: CountRule, year: Year, scope: Scope, path: Path): YearRulePart {
   const excused = new Set(rule.excused?.map((person, i) => year.people.indexOf(person, [...path, "excused", i])));
   const minFor = (person: number): number | undefined => (excused.has(person) ? undefined : rule.min);
+  const earlier = (person: number): number => (rule.overall ? year.done(person, scope.services) : 0);
   const width = rule.window ?? year.calendar.length;
   const stretches = indexes(Math.max(0, year.calendar.length - width + 1)).map((start) => {
     const blocks = scope.blocks.filter((block) => block >= start && block < start + width);
@@ -46,7 +53,7 @@ function count(rule: CountRule, year: Year, scope: Scope, path: Path): YearRuleP
   const stretchesOf = (person: number): typeof stretches =>
     stretches.filter(({ blocks, window }) => !scope.waived([person], window ?? blocks));
   const services = servicesPhrase(year, rule.services);
-  const when = blocksPhrase(year, rule.blocks);
+  const when = blocksPhrase(year, rule.blocks) + (rule.overall ? ", counting earlier years" : "");
   const amount = `${bounds(rule.min, rule.max)} ${(rule.max ?? rule.min) === 1 ? "block" : "blocks"}`;
   const within = rule.window ? ` in any ${rule.window} in a row` : "";
 
@@ -57,14 +64,14 @@ function count(rule: CountRule, year: Year, scope: Scope, path: Path): YearRuleP
     spots: scope.spots,
     effects: {
       allows:
-        rule.max === 0
+        rule.max === 0 || rule.overall
           ? (person, block, service) =>
-              !scope.services.includes(service) || !scope.blocks.includes(block) || scope.waived([person], scope.blocks)
+              earlier(person) < (rule.max ?? Infinity) || !scope.services.includes(service) || !scope.blocks.includes(block) || scope.waived([person], scope.blocks)
           : undefined,
       // A requirement is a count over the year that asks something of them, or that they exceed.
       progress(schedule, person) {
         if (rule.window || !scope.people.includes(person) || scope.waived([person], scope.blocks)) return [];
-        const have = blocksOn(schedule, person, scope.blocks, scope.services).length;
+        const have = earlier(person) + blocksOn(schedule, person, scope.blocks, scope.services).length;
         if (!rule.min && have <= (rule.max ?? Infinity)) return [];
         return [{ name: capital(services + when), have, min: rule.min, max: rule.max }];
       },
@@ -73,13 +80,14 @@ function count(rule: CountRule, year: Year, scope: Scope, path: Path): YearRuleP
       scope.people.flatMap((person) =>
         stretchesOf(person).flatMap(({ blocks, window }) => {
           const on = blocksOn(schedule, person, blocks, scope.services);
-          const units = distanceOutside(on.length, { min: minFor(person), max: rule.max });
+          const have = earlier(person) + on.length;
+ const units = distanceOutside(have, { min: minFor(person), max: rule.max });
           if (!units) return [];
-          const over = on.length > (rule.max ?? Infinity);
+          const over = have > (rule.max ?? Infinity);
           const limit = over ? `may have at most ${rule.max}` : `needs ${rule.min}`;
           const span = window ? ` in ${blockList(year, window)}` : when;
-          const says = `${year.personName(person)} has ${counted(on.length, "block")} of ${services}${span}, and ${limit}`;
-          const spots = (over ? on : window)?.map((block) => year.spot(person, block)) ?? [year.spot(person)];
+          const says = `${year.personName(person)} has ${counted(have, "block")} of ${services}${span}, and ${limit}`;
+          const spots = (over && on.length ? on : window)?.map((block) => year.spot(person, block)) ?? [year.spot(person)];
           return [{ says, spots, units }];
         }),
       ),
@@ -87,7 +95,8 @@ function count(rule: CountRule, year: Year, scope: Scope, path: Path): YearRuleP
       const choice = onlyOne(scope.services);
       for (const person of scope.people) {
         for (const { blocks, window } of stretchesOf(person)) {
-          add(tally([person], blocks, scope.services), minFor(person), rule.max, {
+          const sum = { ...tally([person], blocks, scope.services), constant: earlier(person) };
+          add(sum, minFor(person), rule.max, {
             person,
             period: window?.[0],
             choice,
@@ -108,6 +117,12 @@ function excusedBlanks({ excused = [] }: CountRule, { people = [] }: YearProblem
     });
 }
 
+const TIMES = [
+  ["year", "over the year"],
+  ["window", "in any"],
+  ["overall", "over their whole residency"],
+] as const;
+
 export const countKind: YearKind<typeof countSchema> = {
   schema: countSchema,
   part: count,
@@ -123,7 +138,10 @@ export const countKind: YearKind<typeof countSchema> = {
     BOUNDS,
     "blocks of",
     SERVICES,
-    either("Over what time", rule.window !== undefined, ["over the year", "in any"], (some) => ({ window: some && 3 })),
+    choice("Over what time", rule.overall ? "overall" : rule.window === undefined ? "year" : "window", TIMES, (time) => ({
+      window: time === "window" ? 3 : undefined,
+      overall: time === "overall" || undefined,
+    })),
     rule.window !== undefined && wholeNumber("Blocks in a row", "window"),
     rule.window === undefined ? "counting" : "in a row, counting",
     BLOCKS,
@@ -140,6 +158,11 @@ export const countKind: YearKind<typeof countSchema> = {
         fields: { kind: "count", services: [firstServices(year)[0]], min: 1 },
       },
       {
+        label: "Blocks by graduation",
+        hint: "Three blocks of ICU in all, counting earlier years",
+        fields: { kind: "count", who: ["pgy3"], services: [firstServices(year)[0]], min: 3, overall: true },
+      },
+      {
         label: "Spacing",
         hint: "Never three hard months in a row",
         fields: { kind: "count", services: ["hard"], window: 3 * blocksPerMonth, max: 2 * blocksPerMonth },
@@ -151,7 +174,7 @@ export const countKind: YearKind<typeof countSchema> = {
     ...sampleSelecting(draw),
     ...draw.bounds(3),
     excused: draw.maybe(30, () => [draw.id("people")]),
-    window: draw.maybe(50, () => 1 + draw.upTo(6)),
+    ...draw.one([{}, { overall: true }, { window: 1 + draw.upTo(6) }, { window: 1 + draw.upTo(6) }]),
   }),
 };
 

@@ -1,6 +1,7 @@
 import { names, type Piece } from "../../shared/blanks";
 import { fieldsOf, selectorOf, someOf } from "../../shared/references";
 import type { Draw } from "../../shared/rule-kind";
+import { stepsSchema, type StepWords } from "../../shared/sequences/steps";
 import type { YearProblem } from "../schema";
 import type { Exception } from "./scope";
 
@@ -14,6 +15,9 @@ export const WHO = names("people", "who");
 export const SERVICES = names("services", "services");
 export const BLOCKS = names("blocks", "blocks");
 export const EXCEPTION_BLANKS: Piece<string, object>[] = ["for", WHO, "in", BLOCKS];
+
+export const STEPS = stepsSchema('services such as ["nights"]');
+export const STEP_WORDS: StepWords = { list: "services", period: "block", choices: "Services", neverOff: true };
 
 export function firstServices({ services = [] }: YearProblem): [string, string] {
   const [first = "", second = first] = services.map(({ id }) => id);

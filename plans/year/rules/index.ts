@@ -6,7 +6,10 @@ import { assignKind } from "./assign";
 import { beforeKind } from "./before";
 import { countKind } from "./count";
 import { coverKind } from "./cover";
+import { followKind } from "./follow";
 import { forbidKind } from "./forbid";
+import { patternKind } from "./pattern";
+import { runKind } from "./run";
 import { scopeOf, type Scope, type YearKind, type YearRulePart } from "./scope";
 import { shareKind } from "./share";
 
@@ -16,6 +19,9 @@ export const KINDS = {
   cover: coverKind,
   assign: assignKind,
   forbid: forbidKind,
+  run: runKind,
+  pattern: patternKind,
+  follow: followKind,
   share: shareKind,
 };
 

@@ -13,6 +13,7 @@ import { PlanPeople } from "../../roster/plan-people";
 import { EditDialog, FieldRow, TagsField, type Editing } from "../../setup";
 import { useTRPC } from "../../shell/api";
 import { useProgram } from "../../shell/program";
+import { EarlierBlocks } from "./earlier-blocks";
 import { personFromRoster } from "./new-year";
 import { including, useYear } from "./use-year";
 
@@ -97,6 +98,7 @@ function ResidentForm({ value, change, locked }: Editing<YearPerson> & { locked:
         </Field>
       </FieldRow>
       <TagsField label="Program and groups" known={known} value={own} onChange={(tags = []) => tag({ groups: tags })} />
+      <EarlierBlocks value={value.done} onChange={(done) => change({ done })} />
     </>
   );
 }

@@ -18,7 +18,7 @@ const SECTIONS = {
   },
   rules: {
     title: "Other rules",
-    description: "Fixed blocks, blocks to avoid, leaves, and which half months may be paired.",
+    description: "Fixed blocks, blocks to avoid, what follows what, leaves, and which half months may be paired.",
   },
 };
 export type RuleSection = keyof typeof SECTIONS;

@@ -7,7 +7,7 @@ import { bounds, counted } from "@/plans/shared/words";
 import type { Service, YearProblem } from "@/plans/year";
 import { withoutNames } from "@/plans/year/setup/names";
 import { plainRule, withBounds, type Subject } from "@/plans/year/setup/plain-rules";
-import { Chip } from "../../kit";
+import { Checkbox, Chip } from "../../kit";
 import {
   ChoiceBlank,
   ListEditor,
@@ -36,11 +36,11 @@ const limitsOf = (year: YearProblem, id: string): Bounds[] =>
     return { min, max };
   });
 
-function details({ length = 1, tags = [], limits: [blocks, team] }: Edited): string {
+function details({ length = 1, away, tags = [], limits: [blocks, team] }: Edited): string {
   const told = (limit: Bounds | undefined, what: string): string | false =>
     (limit?.min ?? limit?.max) !== undefined && `${bounds(limit?.min, limit?.max)} ${what}`;
   const stints = length > 1 && `stints of ${counted(length, "block")}`;
-  return [stints, ...tags, told(blocks, "a year for each resident"), told(team, "on it in each block")]
+  return [stints, ...tags, told(blocks, "a year for each resident"), told(team, "on it in each block"), away && `${away} on leave at once`]
     .filter(Boolean)
     .join(" · ");
 }
@@ -115,6 +115,25 @@ function ServiceForm({ value, change, isNew }: Editing<Edited> & { isNew: boolea
           onChange={(every) => change({ startEvery: every > 1 ? every : undefined })}
         />
       </Sentence>
+      {length > 1 && (
+        <Checkbox
+          label="The year's start or end may cut a stint short"
+          checked={value.cutAtEnds ?? false}
+          onChange={({ target }) => change({ cutAtEnds: target.checked || undefined })}
+        />
+      )}
+      {!value.leave && (
+        <Sentence>
+          It can spare
+          <NumberBlank
+            whole
+            label="Residents on leave at once"
+            value={"away" in value ? value.away : 0}
+            onChange={(away) => change({ away })}
+          />
+          at a time for days of leave
+        </Sentence>
+      )}
       <TagsField label="Groups" known={known} value={value.tags} onChange={(tags) => change({ tags })} />
       <div className="grid grid-cols-[1fr_auto_auto] items-center gap-x-3 gap-y-2 rounded-lg bg-sunken p-3">
         <span className="text-xs text-muted">Leave a box empty for no limit</span>
