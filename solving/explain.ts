@@ -32,7 +32,9 @@ export function causeOf(plan: Plan, compiled: Compiled, clash: Clash): Cause {
   const limits = proof ? limitsInProof(plan, model, proof) : ids.length ? [] : limitsNear(plan, []);
   const arithmetic = indivisible
     ? unevenShare(plan, indivisible)
-    : limits.length ? limitsSay(limits) : proof && shortageOf(plan, { ...compiled, model }, proof, [], ids)?.says;
+    : limits.length
+      ? limitsSay(limits)
+      : proof && shortageOf(plan, { ...compiled, model }, proof, [], ids)?.says;
   // The requests already name their people.
   const named = asked.length ? ruled.map(({ period }) => ({ period })) : ruled;
   return {

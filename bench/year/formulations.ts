@@ -4,6 +4,7 @@ import type { Sum } from "@/engine/model/types";
 import { Faults } from "@/plans/shared/faults";
 import { indexes } from "@/plans/shared/lists";
 import type { YearProblem } from "@/plans/year";
+import { firstOf } from "@/plans/year/rules/before";
 import { scopeOf } from "@/plans/year/rules/scope";
 import { resolveYear, type Year } from "@/plans/year/year";
 
@@ -85,7 +86,7 @@ export function formulate(problem: YearProblem, formulation: Formulation): { pro
     for (const person of people) {
       for (const start of starts) {
         if (rule.kind === "before") {
-          const earlier = total(sum([person], indexes(start), [year.services.indexOf(rule.first)]).vars);
+          const earlier = total(sum([person], indexes(start), [year.services.indexOf(firstOf(rule)[0]!)]).vars);
           const then = sum([person], [start], [year.services.indexOf(rule.then)]);
           program.addRow(addSums([earlier, then], [1, -1]), 0, Infinity);
         }
@@ -96,7 +97,7 @@ export function formulate(problem: YearProblem, formulation: Formulation): { pro
     }
   }
   const granted = (problem.requests ?? []).map(({ person, block, service }) =>
-    sum([year.people.indexOf(person)], [year.blocks.indexOf(block)], [year.services.indexOf(service)]),
+    sum([year.people.indexOf(person)], [year.blocks.indexOf(block!)], [year.services.indexOf(service!)]),
   );
   return { program, denied: { ...addSums([addSums(granted)], [-1]), constant: granted.length } };
 }

@@ -90,5 +90,9 @@ const single = (variable: number): Sum => ({ vars: [variable], coefs: [1], const
 
 function gateSums(model: Model): Sum[] | null {
   if (!model.gates.every((gate) => isLinear(model, gate))) return null;
-  return model.gates.map(({ kind, inputs }) => ({ vars: inputs, coefs: inputs.map(() => 1), constant: Number(kind === "all") }));
+  return model.gates.map(({ kind, inputs }) => ({
+    vars: inputs,
+    coefs: inputs.map(() => 1),
+    constant: Number(kind === "all"),
+  }));
 }

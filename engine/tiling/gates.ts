@@ -54,7 +54,8 @@ export function gatesAsPicks(model: Model, near?: Sum): WithGatesAsPicks {
   const decided = [...model.gates.keys()].filter((gate) => !linear[gate] && needs[gate]);
   const onPick = new Map(decided.map((gate, at) => [count + gate, count + 2 * at]));
   const variable = (old: number): number => (old < count ? old : (onPick.get(old) ?? old + 2 * decided.length));
-  const moved = (sum: Sum): Sum => (sum.vars.some((old) => old >= count) ? { ...sum, vars: sum.vars.map(variable) } : sum);
+  const moved = (sum: Sum): Sum =>
+    sum.vars.some((old) => old >= count) ? { ...sum, vars: sum.vars.map(variable) } : sum;
   const choice = model.picks.reduce((most, pick) => Math.max(most, pick.choice), 0) + 1;
   const added = decided.flatMap((_, at) =>
     [choice, choice + 1].map((each) => ({ person: model.people + at, period: 0, span: model.periods, choice: each })),
@@ -92,7 +93,13 @@ export const decidingGates =
     const { model, near, extend, own } = gatesAsPicks(task.model, task.near);
     const { onPicks } = task;
     const start = task.start && extend(task.start);
-    const outcome = await strategy({ ...task, model, near, start, onPicks: onPicks && ((picks) => onPicks(own(picks))) });
+    const outcome = await strategy({
+      ...task,
+      model,
+      near,
+      start,
+      onPicks: onPicks && ((picks) => onPicks(own(picks))),
+    });
     return outcome?.status === "solved" ? { ...outcome, picks: own(outcome.picks) } : outcome;
   };
 
@@ -109,7 +116,8 @@ function needsOf({ picks, gates, rows, spreads, wishes }: Model, near?: Sum): Ui
   for (const { sum } of spreads.flatMap(({ members }) => members)) markSum(sum, ON | OFF);
   for (const { met } of wishes) mark(met, ON);
   if (near) markSum(near, ON);
-  for (let gate = gates.length - 1; gate >= 0; gate--) for (const input of gates[gate]!.inputs) mark(input, needs[gate]!);
+  for (let gate = gates.length - 1; gate >= 0; gate--)
+    for (const input of gates[gate]!.inputs) mark(input, needs[gate]!);
   return needs;
 }
 
@@ -117,7 +125,12 @@ function tiesOf(gate: number, { kind, inputs }: Gate, need: number): Row[] {
   const sumOf = (literal: Literal): Sum =>
     literal < 0 ? { vars: [~literal], coefs: [-1], constant: 1 } : { vars: [literal], coefs: [1], constant: 0 };
   /** At least one of these holds. */
-  const clause = (literals: Literal[]): Row => ({ sum: addSums(literals.map(sumOf)), min: 1, max: Infinity, label: { id: BUILT_IN } });
+  const clause = (literals: Literal[]): Row => ({
+    sum: addSums(literals.map(sumOf)),
+    min: 1,
+    max: Infinity,
+    label: { id: BUILT_IN },
+  });
   const on = (): Literal[][] => (kind === "all" ? inputs.map((input) => [input, ~gate]) : [[...inputs, ~gate]]);
   const off = (): Literal[][] =>
     kind === "all" ? [[...inputs.map((input) => ~input), gate]] : inputs.map((input) => [~input, gate]);

@@ -24,7 +24,10 @@ function aimsOf(model: Model, picks: number[], near?: Sum): number[] | null {
 }
 
 describe.each([
-{ keeping: false, gated: false }, { keeping: true, gated: false }, { keeping: false, gated: true }])("against every tiling, near: $keeping, any gates: $gated", ({ keeping, gated }) => {
+  { keeping: false, gated: false },
+  { keeping: true, gated: false },
+  { keeping: false, gated: true },
+])("against every tiling, near: $keeping, any gates: $gated", ({ keeping, gated }) => {
   test("what it calls valid, proved or impossible is so, and it seldom misses the optimum", async () => {
     const seen = { proved: 0, impossible: 0, possible: 0, optimal: 0 };
     for (let seed = 0; seed < 120; seed++) {

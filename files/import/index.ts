@@ -36,7 +36,7 @@ export function importSheets(sheets: readonly Sheet[], before: Problem, options:
 
   const tables = groupBy(sheets, (sheet) => kinds.byHeader(sheet));
   let problem = before;
-  for (const kind of importer.sheets) {
+  for (const kind of new Set([...(importer.readFirst ?? []), ...importer.sheets])) {
     const own = tables.get(kind.id);
     if (own) problem = kind.read(own, problem, run);
     // Whoever is missing because of a fault would be reported again by each sheet that names them.

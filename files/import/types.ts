@@ -10,6 +10,8 @@ export interface Importer<P extends Problem = Problem> {
   kind: PlanKind;
   /** Read in this order, each from the problem that the one before gave. */
   sheets: SheetKind<P>[];
+  /** Those of `sheets` that are read ahead of their turn, since an earlier one names their items. */
+  readFirst?: SheetKind<P>[];
   /** More ways to write a choice in a schedule, by its id: "7am" for a shift that starts then. */
   aliases?(plan: Plan<P>, choice: string): string[];
   /** Entries that another plan settled. A schedule may show them, and they are passed over. */

@@ -8,6 +8,7 @@ import { servicesSheet } from "./services";
 const year: Importer<YearProblem> = {
   kind: "year",
   sheets: [peopleSheet, servicesSheet, requirementsSheet, requestsSheet],
+  readFirst: [servicesSheet],
 };
 
 export const importers: Importer[] = [year];

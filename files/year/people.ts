@@ -11,11 +11,15 @@ import { serviceLookup } from "./cells";
 
 /** "Wards: 3; ICU: 1". */
 function doneIn(row: Row, services: Lookup): Record<string, number> {
-  const pieces = row.text("done").split(/[;\n]|(?<=\d),/).filter((piece) => piece.trim());
+  const pieces = row
+    .text("done")
+    .split(/[;\n]|(?<=\d),/)
+    .filter((piece) => piece.trim());
   return Object.fromEntries(
     pieces.flatMap((piece) => {
       const [, name, count] = /^(.*?\S)\s*[:=\s]\s*(\d{1,4})$/.exec(piece.trim()) ?? [];
-      if (!name) return row.fault("done", `"${piece.trim()}" is not a service and its blocks, such as "Wards: 3"`) ?? [];
+      if (!name)
+        return row.fault("done", `"${piece.trim()}" is not a service and its blocks, such as "Wards: 3"`) ?? [];
       const service = services.one(name, row.where("done"));
       return service ? [[service, Number(count)]] : [];
     }),
@@ -63,7 +67,7 @@ export const peopleSheet = tableKind<YearProblem>({
     const existing = year.people ?? [];
     const programs = rows.map((row) => tagOf(row.text("program")));
     const services = serviceLookup(year, run);
- const listed = identify(rows, existing, run, programs).map((each) => resident(each, services));
+    const listed = identify(rows, existing, run, programs).map((each) => resident(each, services));
     const people = [...listed, ...stayers(existing, listed, run)];
     const gone = existing.map(({ id }) => id).filter((id) => !people.some((person) => person.id === id));
     // Their requests are left for the importer, which says how many go.
@@ -77,7 +81,9 @@ export const peopleSheet = tableKind<YearProblem>({
       program: trainingOf(person).program?.toUpperCase(),
       level: levelIn(person.tags),
       clinic: person.clinic?.map((day) => WEEKDAY_NAMES[WEEKDAYS.indexOf(day)]).join(", "),
-      done: Object.entries(person.done ?? {}).map(([service, count]) => `${names.get(service)}: ${count}`).join("; "),
+      done: Object.entries(person.done ?? {})
+        .map(([service, count]) => `${names.get(service)}: ${count}`)
+        .join("; "),
     }));
   },
 });

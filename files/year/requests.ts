@@ -27,7 +27,13 @@ type Wanted = Omit<YearRequest, "id" | "person">;
 const FIELDS: Field[] = [
   ...PERSON_FIELDS,
   {
-    ...{ id: "block", name: "Block", dates: true, required: IN_PLACE, help: 'Its name or number, a date in it, "July or August", or "Any"' },
+    ...{
+      id: "block",
+      name: "Block",
+      dates: true,
+      required: IN_PLACE,
+      help: 'Its name or number, a date in it, "July or August", or "Any"',
+    },
     synonyms: ["month", "when", "period", "blocks", "date", "dates", "start date"],
   },
   {
@@ -107,7 +113,9 @@ function cellsOf(problem: YearProblem): (request: Wanted) => { block?: string; s
   const cell = ({ items }: Catalog): ((chosen: number[]) => string) => {
     const names = distinctNames(items);
     return (chosen) =>
-      chosen.length === items.length && items.length > 1 ? "Any" : chosen.map((at) => names.get(items[at]?.id ?? "")).join(" or ");
+      chosen.length === items.length && items.length > 1
+        ? "Any"
+        : chosen.map((at) => names.get(items[at]?.id ?? "")).join(" or ");
   };
   const [block, service] = [cell(year.blocks), cell(year.services)];
   return (request) => {
@@ -141,7 +149,9 @@ function read(rows: Row[], year: YearProblem, run: ImportRun): YearProblem {
       row.fault(missing, `the ${missing} is missing`);
     }
     const details = requestDetails(row);
-    const wanted = ["block", ...IN_PLACE].flatMap((field) => (row.text(field) ? wantedIn(row, field, year, blocks, services) : []));
+    const wanted = ["block", ...IN_PLACE].flatMap((field) =>
+      row.text(field) ? wantedIn(row, field, year, blocks, services) : [],
+    );
     return above.flatMap((person) => wanted.map((fields) => ({ person, ...asWritten(person, fields), ...details })));
   });
   const requests = mergeRequests<YearRequest>(year, incoming, run, {

@@ -39,7 +39,12 @@ const FIELDS: Field[] = [
     synonyms: ["prereq", "after", "only after"],
     help: 'A service that comes first, or "Wards or ICU"',
   },
-  { id: "afterBlocks", name: "Prerequisite blocks", synonyms: ["prereq blocks"], help: "How many come first. Empty is 1" },
+  {
+    id: "afterBlocks",
+    name: "Prerequisite blocks",
+    synonyms: ["prereq blocks"],
+    help: "How many come first. Empty is 1",
+  },
   {
     id: "overall",
     name: "Counts earlier years",
@@ -112,7 +117,9 @@ function read(rows: Row[], before: YearProblem, run: ImportRun): YearProblem {
     const either = alternatives(row, "after", selectable);
     const min = wholeNumber(row, "afterBlocks");
     const isService = (name: string): boolean => before.services?.some(({ id }) => id === name) ?? false;
-    for (const first of either ? [either] : row.many("after", selectable).map((name) => (isService(name) ? name : [name]))) {
+    for (const first of either
+      ? [either]
+      : row.many("after", selectable).map((name) => (isService(name) ? name : [name]))) {
       for (const then of row.many("service", services)) {
         year = withPrerequisite(year, first, then, who, min);
         stated.set(prerequisiteIn(year, { first, then, who, min })!.id, row);
@@ -148,7 +155,11 @@ export const requirementsSheet = tableKind<YearProblem>({
       selector.map((name) => items.find(({ id }) => id === name)?.name ?? name).join(joiner);
     return (problem.rules ?? []).filter(isRequirement).map((rule) => ({
       who: names(people, rule.who),
-      ...(isBefore(rule) && { service: names(services, [rule.then]), after: names(services, firstOf(rule), " or "), afterBlocks: rule.min }),
+      ...(isBefore(rule) && {
+        service: names(services, [rule.then]),
+        after: names(services, firstOf(rule), " or "),
+        afterBlocks: rule.min,
+      }),
       ...(isCount(rule) && {
         service: names(services, rule.services),
         min: rule.min,

@@ -37,7 +37,12 @@ const FIELDS: Field[] = [
     help: 'In blocks, or "2 months". Empty is 1',
   },
   { id: "every", name: "Starts every", synonyms: ["start every"], help: "In blocks. Empty: it can start in any" },
-  { id: "cut", name: "Cut at ends", synonyms: ["cut short"], help: "Yes if the year's start or end may cut a stint short" },
+  {
+    id: "cut",
+    name: "Cut at ends",
+    synonyms: ["cut short"],
+    help: "Yes if the year's start or end may cut a stint short",
+  },
   {
     id: "away",
     name: "On leave at once",

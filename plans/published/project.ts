@@ -17,11 +17,15 @@ export function projectSchedule(
 ): Schedule {
   const { grid, words, kind } = plan;
   const leave = plan.leaves?.()[0]?.choice;
+  const daysOfLeave = plan.daysOfLeave?.(entries);
   return {
     ...{ kind, words, name: plan.problem.name || capital(words.plan.one) },
     from: grid.periods[0]!.from,
     to: grid.periods.at(-1)!.to,
-    people: grid.people.map((person) => memberOf(plan, person, rosterId(person.id))),
+    people: grid.people.map((person) => ({
+      ...memberOf(plan, person, rosterId(person.id)),
+      ...(daysOfLeave?.has(person.id) && { daysOfLeave: daysOfLeave.get(person.id) }),
+    })),
     // A chief can call a set of days anything, a colleague's leave included.
     periods: grid.periods.map((period) => ({
       ...period,

@@ -29,6 +29,8 @@ export interface Member {
   group: number;
   /** Clinics and the like, by period. Only they are shown these. */
   duties: Record<string, string>;
+  /** Their days of leave inside blocks. Only they are shown these. */
+  daysOfLeave?: { from: string; to: string }[];
 }
 
 /** One choice in one period (the 7a shift on Jan 4), and everyone who has it. */

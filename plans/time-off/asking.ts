@@ -1,9 +1,11 @@
 import { z } from "zod";
+import type { Period } from "../grid";
 import type { Month } from "../month/schema";
 import type { Plan } from "../planner";
 import type { Request } from "../problem";
-import { clock, id, text } from "../shared/schema";
+import { clock, date, id, text } from "../shared/schema";
 import { isYear } from "../year";
+import { anyBlockFields, daysOfLeaveFields } from "../year/asking";
 import { leaveService } from "../year/leaves";
 
 /** A request in the grid's own terms, as a form makes it. */
@@ -11,6 +13,10 @@ export const askSchema = z.object({
   /** For time off, the first and last date. Otherwise each period is a request of its own. */
   periods: z.array(id).min(1).max(60),
   choice: id.optional(),
+  /** In a year: one request, granted by the choice in any block from the first of `periods` to the last. */
+  anyOne: z.boolean().optional(),
+  /** In a year: days of leave, in place of a choice. */
+  dates: z.object({ from: date, to: date }).optional(),
   start: clock.optional(),
   end: clock.optional(),
   reason: text.max(500, "must be at most 500 characters").optional(),
@@ -35,7 +41,7 @@ export function choicesOffered(plan: Plan, person: string, period: string): stri
 }
 
 /** The fields of the requests that an ask becomes, in the plan's own format, or why it cannot be made. */
-export function requestFields(plan: Plan, person: string, ask: Ask): Record<string, string>[] | string {
+export function requestFields(plan: Plan, person: string, ask: Ask): Record<string, unknown>[] | string {
   const { periods, choice, start, end } = ask;
   const chosen = plan.grid.periods.filter((period) => periods.includes(period.id));
   const [first, last] = [chosen[0], chosen.at(-1)];
@@ -47,7 +53,13 @@ export function requestFields(plan: Plan, person: string, ask: Ask): Record<stri
     const to = first === last ? undefined : last.id;
     return [{ from: first.id, ...(to && { to }), ...(start && { start }), ...(end && { end }) }];
   }
-  const closed = chosen.find((period) => !choicesOffered(plan, person, period.id).includes(choice ?? ""));
+  if (isYear(plan) && ask.dates) return daysOfLeaveFields(plan, person, ask.dates);
+  const isOffered = ({ id: period }: Period): boolean => choicesOffered(plan, person, period).includes(choice ?? "");
+  if (isYear(plan) && ask.anyOne && choice) {
+    const among = plan.grid.periods.filter(({ from }) => first.from <= from && from <= last.from);
+    if (among.some(isOffered)) return anyBlockFields(plan, choice, among);
+  }
+  const closed = chosen.find((period) => !isOffered(period));
   if (closed || !choice) return `That ${plan.words.choice.one} cannot be asked for in ${(closed ?? first).name}.`;
   return chosen.map((period): Record<string, string> =>
     plan.kind === "year"

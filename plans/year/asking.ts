@@ -16,14 +16,17 @@ export function daysOfLeaveFields(plan: Plan<YearProblem>, person: string, { fro
   if (!servicesWithLeave(plan.problem).length) return "No service in this year allows days of leave.";
   if (to < from) return "The last date must not be before the first.";
   const touched = periods.filter((block) => block.from <= to && from <= block.to);
-  if (!touched.length || from < periods[0]!.from || to > periods.at(-1)!.to) return "Those dates are not all in this year.";
-  const away = touched.find(({ id }) => plan.leaves?.().some((leave) => leave.person === person && leave.period === id));
+  if (!touched.length || from < periods[0]!.from || to > periods.at(-1)!.to)
+    return "Those dates are not all in this year.";
+  const away = touched.find(({ id }) =>
+    plan.leaves?.().some((leave) => leave.person === person && leave.period === id),
+  );
   return away ? `A leave is already recorded for ${away.name}.` : [{ leave: true, from, to }];
 }
 
-/** One request, granted by the service in any block from `first` to `last`. */
-export function anyBlockFields({ grid }: Plan, service: string, first: Period, last: Period): Fields[] {
-  const blocks = grid.periods.filter(({ from }) => first.from <= from && from <= last.from).map(({ id }) => id);
-  if (blocks.length === 1) return [{ block: first.id, service }];
+/** One request, granted by the service in any of these blocks. */
+export function anyBlockFields({ grid }: Plan, service: string, among: readonly Period[]): Fields[] {
+  const blocks = among.map(({ id }) => id);
+  if (blocks.length === 1) return [{ block: blocks[0], service }];
   return [{ blocks: blocks.length === grid.periods.length ? [] : blocks, service }];
 }

@@ -41,7 +41,9 @@ export function leaveGranted(year: Year, problem: YearProblem, entries: readonly
   const asked = leaveAskedFor(year, problem).filter(({ person, blocks }) => person >= 0 && blocks.length);
   if (!asked.length) return new Map();
   const schedule = viewOf(year, entries);
-  const granted = asked.filter((leave) => isGranted(year, schedule, leave)).sort((a, b) => a.from.localeCompare(b.from));
+  const granted = asked
+    .filter((leave) => isGranted(year, schedule, leave))
+    .sort((a, b) => a.from.localeCompare(b.from));
   const byPerson = groupBy(granted, ({ person }) => year.people.items[person]!.id);
   return new Map([...byPerson].map(([person, own]) => [person, own.map(({ from, to }) => ({ from, to }))]));
 }

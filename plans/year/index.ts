@@ -53,7 +53,9 @@ function openYear(problem: YearProblem, faults: Faults): Plan<YearProblem> {
       builtIn: builtIn(year, awayBound(year, leaveAskedFor(year, problem))),
       rules,
       excused,
-      requests: (problem.requests ?? []).map((request, index) => resolveRequest(request, year, ["requests", index], faults)),
+      requests: (problem.requests ?? []).map((request, index) =>
+        resolveRequest(request, year, ["requests", index], faults),
+      ),
       metrics: (problem.metrics ?? []).map((metric, index) => resolveMetric(metric, year, rules, ["metrics", index])),
     },
     faults,

@@ -4,10 +4,22 @@ import { requestFields } from "../time-off/asking";
 import { rowsToEntries, smallYear } from "./testing/fixtures";
 
 // Block 0 is July 1 to 28, and block 1 starts on July 29.
-const services = [{ id: "w", name: "Wards", away: 1 }, { id: "n", name: "Nights" }, { id: "v", name: "Elective", away: 2 }];
-const leave = (person: string, from: string, to?: string, more = {}) => ({ id: person + from, person, leave: true, from, to, ...more });
+const services = [
+  { id: "w", name: "Wards", away: 1 },
+  { id: "n", name: "Nights" },
+  { id: "v", name: "Elective", away: 2 },
+];
+const leave = (person: string, from: string, to?: string, more = {}) => ({
+  id: person + from,
+  person,
+  leave: true,
+  from,
+  to,
+  ...more,
+});
 const year = (...requests: object[]) => smallYear({ services, requests });
-const check = (requests: object[], ana: string, ben = "nnnnnn") => openValid(year(...requests)).check(rowsToEntries({ ana, ben }));
+const check = (requests: object[], ana: string, ben = "nnnnnn") =>
+  openValid(year(...requests)).check(rowsToEntries({ ana, ben }));
 
 describe("days of leave", () => {
   const ana = leave("ana", "2027-07-26", "2027-08-01");
@@ -63,12 +75,15 @@ test.each([
 });
 
 test("a resident's form asks for days of leave, or for a service in any of some blocks", () => {
-  const ask = (fields: object, problem = year()) => requestFields(openValid(problem), "ana", { periods: ["b0"], importance: 2, ...fields });
+  const ask = (fields: object, problem = year()) =>
+    requestFields(openValid(problem), "ana", { periods: ["b0"], importance: 2, ...fields });
   const dates = { from: "2027-07-26", to: "2027-08-01" };
   expect(ask({ dates })).toEqual([{ leave: true, ...dates }]);
   expect(ask({ dates }, smallYear())).toMatch(/No service/);
   expect(ask({ dates: { ...dates, to: "2030-01-01" } })).toMatch(/not all in this year/);
   expect(ask({ periods: ["b0", "b5"], choice: "v", anyOne: true })).toEqual([{ blocks: [], service: "v" }]);
-  expect(ask({ periods: ["b1", "b3"], choice: "v", anyOne: true })).toEqual([{ blocks: ["b1", "b2", "b3"], service: "v" }]);
+  expect(ask({ periods: ["b1", "b3"], choice: "v", anyOne: true })).toEqual([
+    { blocks: ["b1", "b2", "b3"], service: "v" },
+  ]);
   expect(ask({ choice: "x", anyOne: true })).toMatch(/cannot be asked for/);
 });

@@ -48,7 +48,11 @@ export function resolveRequest(
 }
 
 /** A request for a service is granted by any one of these services in any one of these blocks. */
-export function wantedBy(year: Year, request: Partial<YearRequest>, path?: Path): { blocks: number[]; services: number[] } {
+export function wantedBy(
+  year: Year,
+  request: Partial<YearRequest>,
+  path?: Path,
+): { blocks: number[]; services: number[] } {
   const among = (catalog: Catalog, field: string, id?: string, selector?: Selector): number[] =>
     id === undefined
       ? catalog.select(selector, path && [...path, `${field}s`])

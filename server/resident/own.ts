@@ -4,7 +4,7 @@ import { allDuties, alongside, works, type Duty, type Version } from "@/plans/pu
 import { duringLeave } from "@/plans/published/leave";
 import { ownTallies, type OwnTally } from "@/plans/published/tallies";
 import { isTimed, spanOf } from "@/plans/published/times";
-import { addDays } from "@/plans/shared/dates";
+import { addDays, datesBetween } from "@/plans/shared/dates";
 import type { Actor } from "../core/actor";
 import { ownPerson } from "../plans/roster-links";
 import { programClock, type Clock } from "../publishing/clock";
@@ -145,6 +145,10 @@ export async function loadOwnMonth(actor: Actor, asked?: string): Promise<OwnMon
       Object.hasOwn(theirs, id) && from.startsWith(month) ? [{ date: from, says: theirs[id]! }] : [],
     );
   });
+  const leave = versions
+    .flatMap(({ schedule }) => schedule.people.find(({ id }) => id === person.id)?.daysOfLeave ?? [])
+    .flatMap(({ from, to }) => datesBetween(from < first ? first : from, to > last ? last : to));
+  for (const date of new Set(leave)) marks.push({ date, says: "On leave" });
   return {
     ...{ ...clock, month, me: person.id, marks },
     duties: own.map(asOwn(duties, person.id)),

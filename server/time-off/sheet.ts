@@ -9,6 +9,8 @@ import { byId } from "@/plans/shared/lists";
 import { askedFor, asksForTimeOff, choicesOffered, clinicOf } from "@/plans/time-off/asking";
 import { crowdsFor, type Crowd } from "@/plans/time-off/crowding";
 import { standingsOf } from "@/plans/time-off/standing";
+import { isYear } from "@/plans/year";
+import { servicesWithLeave } from "@/plans/year/asking";
 import { demand, type Actor } from "../core/actor";
 import { notFound } from "../core/errors";
 import { loadCurrent, loadPlanRow, type Revision } from "../plans/load";
@@ -42,6 +44,8 @@ export interface Sheet {
   window: Window;
   periods: (Period & { away: boolean; choices: string[] })[];
   choices: { id: string; name: string }[];
+  /** In a year: the names of the services that allow days of leave. */
+  leaveOn: string[];
   crowds: Crowd[];
   requests: OwnRequest[];
   clinic: { days: string[]; confirmed: boolean } | null;
@@ -116,6 +120,7 @@ export async function loadSheet(actor: Actor, input: { planId: string; person?: 
     name: (await loadPlanRow(db, planId)).name,
     window: await loadWindow(db, programId, planId),
     choices: plan.grid.choices.filter(({ id }) => offered.has(id)).map(({ id, name }) => ({ id, name })),
+    leaveOn: isYear(plan) ? servicesWithLeave(plan.problem) : [],
     crowds: crowdsFor(plan, person),
     requests: await ownRequests(actor, revision, person),
     clinic: clinic && { days: clinic, confirmed: Boolean(answer?.clinicConfirmedAt) },

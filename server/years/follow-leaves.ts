@@ -61,11 +61,16 @@ function fallsInLeave(problem: YearProblem): (request: YearRequest) => boolean {
   const year = resolveYear(problem, new Faults());
   const [away, service] = [blocksOnLeave(problem), year.services.indexOf(leaveService(problem) ?? "")];
   return (request) => {
-    const inLeave = (block: number): boolean => away.get(request.person)?.includes(year.calendar[block]?.id ?? "") ?? false;
+    const inLeave = (block: number): boolean =>
+      away.get(request.person)?.includes(year.calendar[block]?.id ?? "") ?? false;
     const days = daysOfLeave(year, request);
     if (days) return days.blocks.some(inLeave);
     const { blocks, services } = wantedBy(year, request);
-    return blocks.length > 0 && blocks.every(inLeave) && !(services.includes(service) && (request.service ?? request.services?.length));
+    return (
+      blocks.length > 0 &&
+      blocks.every(inLeave) &&
+      !(services.includes(service) && (request.service ?? request.services?.length))
+    );
   };
 }
 

@@ -34,18 +34,27 @@ export async function withLatestDetails(db: Reader, found: Published): Promise<P
     return { ...person, tags, clinic };
   });
   const today = byId(yearOf(latest).problem.services ?? []);
-  const services = published.services?.map((service) => ({ ...service, away: (today.get(service.id) ?? service).away }));
+  const services = published.services?.map((service) => ({
+    ...service,
+    away: (today.get(service.id) ?? service).away,
+  }));
   return { ...found, year: { ...published, people, services, requests: leaveInForce(found.revision, latest) } };
 }
 
 /** Today's requests for days of leave that are granted, or that the published year was made knowing of, in its ids. */
 function leaveInForce(published: Revision, latest: Revision): YearRequest[] {
   const idThen = new Map(Object.entries(published.roster).map(([id, record]) => [record, id]));
-  const weighed = new Set(yearOf(published).problem.requests?.filter(({ status }) => status !== "denied").map(requestKey));
+  const weighed = new Set(
+    yearOf(published)
+      .problem.requests?.filter(({ status }) => status !== "denied")
+      .map(requestKey),
+  );
   return (yearOf(latest).problem.requests ?? []).flatMap((request) => {
     const person = idThen.get(latest.roster[request.person] ?? "");
     if (!request.leave || person === undefined) return [];
-    return request.status === "granted" || weighed.has(requestKey({ ...request, person })) ? { ...request, person } : [];
+    return request.status === "granted" || weighed.has(requestKey({ ...request, person }))
+      ? { ...request, person }
+      : [];
   });
 }
 

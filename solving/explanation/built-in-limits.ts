@@ -10,7 +10,9 @@ import { spotOf } from "./naming";
 /** The limits that a proof rests on. */
 export function limitsInProof(plan: Plan, model: Model, { terms }: Proof): BuiltInLimit[] {
   const labels = terms.map(({ row }) => model.rows[row]!.label);
-  const spots = labels.filter(({ id, person }) => id === BUILT_IN && person === undefined).map((label) => spotOf(plan, label));
+  const spots = labels
+    .filter(({ id, person }) => id === BUILT_IN && person === undefined)
+    .map((label) => spotOf(plan, label));
   return (plan.builtInLimits?.() ?? []).filter((limit) =>
     spots.some(({ period, choice }) => period === limit.period && choice === limit.choice),
   );
@@ -24,4 +26,9 @@ export function limitsNear(plan: Plan, spots: readonly Spot[]): BuiltInLimit[] {
   return (plan.builtInLimits?.() ?? []).filter((limit) => !spots.length || spots.some((spot) => bears(limit, spot)));
 }
 
-export const limitsSay = (limits: readonly BuiltInLimit[]): string => listed(limits.map(({ says }) => says), "and", 3);
+export const limitsSay = (limits: readonly BuiltInLimit[]): string =>
+  listed(
+    limits.map(({ says }) => says),
+    "and",
+    3,
+  );

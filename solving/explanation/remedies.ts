@@ -59,7 +59,8 @@ export async function* remedies(setting: Setting, undoings: readonly Remedy[]): 
     .sort((a, b) => (a.importance ?? 2) - (b.importance ?? 2));
   for (const { id } of granted.slice(0, MOST_DENIALS_OFFERED)) yield* verified("", denial(plan, [id]));
   if (granted.length && !helped.has("")) yield* verified("", await fewDenials(setting));
-  for (const { id } of pressingOnLimits(setting).slice(0, MOST_DENIALS_OFFERED)) yield* verified("", denial(plan, [id]));
+  for (const { id } of pressingOnLimits(setting).slice(0, MOST_DENIALS_OFFERED))
+    yield* verified("", denial(plan, [id]));
   const covers = rules.filter(({ loosening }) => loosening.staffs);
   if (covers.length) yield* verified(covers[0]!.id, await openings(setting));
 
@@ -79,7 +80,12 @@ export async function* remedies(setting: Setting, undoings: readonly Remedy[]): 
 /** Requests outside the clash that count against a built-in limit near it, the least important first. */
 function pressingOnLimits({ trial: { plan }, clash }: Setting): Request[] {
   const proved = clash.proof ? limitsInProof(plan, clash.model, clash.proof) : [];
-  const limits = proved.length ? proved : limitsNear(plan, clash.labels.map((label) => spotOf(plan, label)));
+  const limits = proved.length
+    ? proved
+    : limitsNear(
+        plan,
+        clash.labels.map((label) => spotOf(plan, label)),
+      );
   const ids = new Set(limits.flatMap(({ requests }) => requests));
   return (plan.problem.requests ?? [])
     .filter(({ id }) => ids.has(id) && !clash.ids.includes(id))

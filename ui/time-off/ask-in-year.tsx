@@ -63,10 +63,22 @@ function DaysOfLeave(props: DialogProps): ReactNode {
       <p className="text-muted">To grant it, the year must have you on {listed(leaveOn, "or")} then.</p>
       <div className="grid grid-cols-2 gap-3">
         <Field label="First date">
-          <Input type="date" min={start.from} max={end.to} value={from} onChange={({ target }) => setFrom(target.value)} />
+          <Input
+            type="date"
+            min={start.from}
+            max={end.to}
+            value={from}
+            onChange={({ target }) => setFrom(target.value)}
+          />
         </Field>
         <Field label="Last date" hint="Leave empty for one day.">
-          <Input type="date" min={from || start.from} max={end.to} value={to} onChange={({ target }) => setTo(target.value)} />
+          <Input
+            type="date"
+            min={from || start.from}
+            max={end.to}
+            value={to}
+            onChange={({ target }) => setTo(target.value)}
+          />
         </Field>
       </div>
     </Asking>
@@ -89,7 +101,14 @@ function Asking({ whose, title, ask, onClose, children }: AskingProps): ReactNod
   const send = useMutation(useTRPC().timeOff.ask.mutationOptions({ meta: { inline: true }, onSuccess }));
   const submit = (): void => ask && send.mutate({ ...whose, ask: { ...ask, ...about } });
   const footer = (
-    <Button variant="primary" size="lg" className="max-sm:w-full" disabled={!ask} busy={send.isPending} onClick={submit}>
+    <Button
+      variant="primary"
+      size="lg"
+      className="max-sm:w-full"
+      disabled={!ask}
+      busy={send.isPending}
+      onClick={submit}
+    >
       Send request
     </Button>
   );

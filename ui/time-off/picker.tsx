@@ -7,6 +7,7 @@ import { capital, counted } from "@/plans/shared/words";
 import { asksForTimeOff } from "@/plans/time-off/asking";
 import { Card, cx, Field, Select } from "../kit";
 import { AskDialog } from "./ask-dialog";
+import { AskInYear } from "./ask-in-year";
 import { crowdOn, type Sheet, type SheetProps } from "./whose";
 
 const LEVELS = { quiet: "", busy: "bg-warn-soft text-warn", full: "bg-danger-soft text-danger" };
@@ -67,6 +68,7 @@ export function Picker({ sheet, whose }: SheetProps): ReactNode {
       <p className="flex items-center gap-1 text-xs text-muted">
         <Users aria-hidden className="size-3.5 shrink-0" /> Crowded: this many colleagues have asked.
       </p>
+      {kind === "year" && <AskInYear sheet={sheet} whose={whose} choice={choice} />}
       {asking && <AskDialog {...{ sheet, whose, choice }} first={asking} onClose={() => setAsking(undefined)} />}
     </Card>
   );

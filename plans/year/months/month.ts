@@ -90,7 +90,14 @@ const YEAR_LEAVE = "year-leave";
 const isFromYear = ({ id, reason }: MonthRequest): boolean => reason === ELSEWHERE || id.startsWith(`${YEAR_LEAVE}-`);
 
 const daysOfLeave = (person: string, { leave = [] }: Posting): MonthRequest[] =>
-  leave.map(({ from, to }, index) => ({ id: `${YEAR_LEAVE}-${person}-${index + 1}`, person, status: "granted", leave: true, from, to }));
+  leave.map(({ from, to }, index) => ({
+    id: `${YEAR_LEAVE}-${person}-${index + 1}`,
+    person,
+    status: "granted",
+    leave: true,
+    from,
+    to,
+  }));
 
 /** A month gives a person one run of dates, so a gap in it becomes granted time off. */
 const timeElsewhere = (person: string, { dates }: Posting): MonthRequest[] =>

@@ -54,7 +54,9 @@ export function rosterOn(year: YearProblem, entries: readonly Entry[], question:
     ({ person }) => person,
   );
   const blocks = year.blocks.filter((block) => block.from <= to && from <= block.to);
-  const granted = year.requests?.some(({ leave }) => leave) ? leaveGranted(resolveYear(year, new Faults()), year, entries) : undefined;
+  const granted = year.requests?.some(({ leave }) => leave)
+    ? leaveGranted(resolveYear(year, new Faults()), year, entries)
+    : undefined;
   return (year.people ?? []).flatMap(({ breaks: _breaks, done: _done, ...person }) => {
     const early = levelIn(person.tags) === 1 ? -leadDays : 0;
     const dates: Dates[] = [];
@@ -90,7 +92,12 @@ export interface Moved {
 
 const when = ({ dates }: Posting): string => listed(dates.map(({ from, to }) => dateRange(from, to)));
 
-const leaveDays = ({ leave = [] }: Posting): string => listed(leave.map(({ from, to }) => dateRange(from, to)), "and", Infinity);
+const leaveDays = ({ leave = [] }: Posting): string =>
+  listed(
+    leave.map(({ from, to }) => dateRange(from, to)),
+    "and",
+    Infinity,
+  );
 
 const clinicDays = ({ clinic }: Posting): string =>
   listed(WEEKDAY_NAMES.filter((_, at) => clinic?.includes(WEEKDAYS[at]!)).map((day) => `${day}s`));
@@ -103,7 +110,8 @@ function news(earlier: Posting, posting: Posting): string[] {
   const [level, clinic] = [levelIn(posting.tags), clinicDays(posting)];
   return [
     when(earlier) !== when(posting) && `now has ${when(posting)}, not ${when(earlier)}`,
-    leaveDays(earlier) !== leaveDays(posting) && (posting.leave ? `is now on leave ${leaveDays(posting)}` : "no longer has days of leave"),
+    leaveDays(earlier) !== leaveDays(posting) &&
+      (posting.leave ? `is now on leave ${leaveDays(posting)}` : "no longer has days of leave"),
     level && level !== levelIn(earlier.tags) && `is now PGY-${level}`,
     clinic !== clinicDays(earlier) && (clinic ? `now has clinic on ${clinic}` : "no longer has a clinic day"),
   ].flatMap((says) => says || []);

@@ -13,7 +13,9 @@ import type { Year } from "../year";
 import { BASE_REFERENCES, EXCEPTION_BLANKS, firstServices, WHO } from "./fields";
 import { baseFields, type Scope, type YearKind, type YearRulePart } from "./scope";
 
-const beforeSchema = z.strictObject({ ...baseFields, kind: z.literal("before"), 
+const beforeSchema = z.strictObject({
+  ...baseFields,
+  kind: z.literal("before"),
   first: z.union([id, z.array(text)], { error: 'must be a service, or a list such as ["wards", "icu"]' }),
   then: id,
   min: z.int().min(0).max(1e6).optional(),
@@ -27,7 +29,9 @@ export const firstOf = ({ first }: Pick<BeforeRule, "first">): string[] => [firs
 function before(rule: BeforeRule, year: Year, scope: Scope, path: Path): YearRulePart {
   const { min = 1 } = rule;
   const at = [...path, "first"];
-  const first = Array.isArray(rule.first) ? year.services.select(rule.first, at) : [year.services.indexOf(rule.first, at)];
+  const first = Array.isArray(rule.first)
+    ? year.services.select(rule.first, at)
+    : [year.services.indexOf(rule.first, at)];
   const then = year.services.indexOf(rule.then, [...path, "then"]);
   const services = Array.isArray(rule.first) ? servicesPhrase(year, rule.first) : year.serviceName(first[0]!);
   const firstName = min === 1 ? services : `${counted(min, "block")} of ${services}`;
@@ -37,7 +41,10 @@ function before(rule: BeforeRule, year: Year, scope: Scope, path: Path): YearRul
 
   return {
     meaning: capital(`${whoPhrase(year, rule.who, "each")} has ${firstName} before any ${thenName}`),
-    spots: () => scope.spots().flatMap((spot) => [...first, then].map((service) => ({ ...spot, choice: year.services.items[service]!.id }))),
+    spots: () =>
+      scope
+        .spots()
+        .flatMap((spot) => [...first, then].map((service) => ({ ...spot, choice: year.services.items[service]!.id }))),
     effects: {},
     check: (schedule) =>
       scope.people.flatMap((person) =>
@@ -54,7 +61,10 @@ function before(rule: BeforeRule, year: Year, scope: Scope, path: Path): YearRul
         for (const period of needed > 0 ? blocksOf(person) : []) {
           // Capped: half of a long stint must not pay for a whole prerequisite in the relaxation.
           const { vars, coefs } = tally([person], indexes(period), first);
-          const earlier = logic.sum(vars, coefs.map((blocks) => Math.min(blocks, needed)));
+          const earlier = logic.sum(
+            vars,
+            coefs.map((blocks) => Math.min(blocks, needed)),
+          );
           const unprepared = addSums([tally([person], [period], [then]), earlier], [needed, -1]);
           add(unprepared, undefined, 0, { person, period, choice: then });
         }
@@ -74,18 +84,32 @@ export const beforeKind: YearKind<typeof beforeSchema> = {
   loosening: { staffs: false, bounds: false },
   waives: personAndPeriod,
   section: "requirements",
-  refers: { ...BASE_REFERENCES, 
+  refers: {
+    ...BASE_REFERENCES,
     first: (first, keeps) =>
-      Array.isArray(first) ? (selectorOf("services")(first, keeps) ?? (first.every(isLeftOut) ? [] : null)) : idOf("services")(first, keeps),
- then: idOf("services") },
+      Array.isArray(first)
+        ? (selectorOf("services")(first, keeps) ?? (first.every(isLeftOut) ? [] : null))
+        : idOf("services")(first, keeps),
+    then: idOf("services"),
+  },
   costsPer: () => undefined,
   onLeave: (rule) => rule,
   blanks: (rule, { services = [] }) => [
     "For",
     WHO,
     ...(Array.isArray(rule.first)
-      ? ["at least", wholeNumber("Blocks that come first", "min"), "blocks of", names("services", "first", { label: "Comes first", required: true }), "come"]
-      : [rule.min === undefined ? "a block of" : `${counted(rule.min, "block")} of`, oneOf("Comes first", rule.first, services, (first) => ({ first })), "comes"]),
+      ? [
+          "at least",
+          wholeNumber("Blocks that come first", "min"),
+          "blocks of",
+          names("services", "first", { label: "Comes first", required: true }),
+          "come",
+        ]
+      : [
+          rule.min === undefined ? "a block of" : `${counted(rule.min, "block")} of`,
+          oneOf("Comes first", rule.first, services, (first) => ({ first })),
+          "comes",
+        ]),
     "before any of",
     oneOf("Comes later", rule.then, services, (then) => ({ then })),
     tick("Several blocks come first, or any of several services will do", Array.isArray(rule.first), (several) =>
@@ -105,8 +129,12 @@ export const beforeKind: YearKind<typeof beforeSchema> = {
       },
     ];
   },
-  sample: (draw) => ({ kind: "before", 
-first: draw.names("services") ?? draw.id("services"), then: draw.id("services"), min: draw.maybe(50, () => draw.upTo(3)) }),
+  sample: (draw) => ({
+    kind: "before",
+    first: draw.names("services") ?? draw.id("services"),
+    then: draw.id("services"),
+    min: draw.maybe(50, () => draw.upTo(3)),
+  }),
 };
 
 export const isBefore = isOf(beforeKind);

@@ -66,7 +66,10 @@ function count(rule: CountRule, year: Year, scope: Scope, path: Path): YearRuleP
       allows:
         rule.max === 0 || rule.overall
           ? (person, block, service) =>
-              earlier(person) < (rule.max ?? Infinity) || !scope.services.includes(service) || !scope.blocks.includes(block) || scope.waived([person], scope.blocks)
+              earlier(person) < (rule.max ?? Infinity) ||
+              !scope.services.includes(service) ||
+              !scope.blocks.includes(block) ||
+              scope.waived([person], scope.blocks)
           : undefined,
       // A requirement is a count over the year that asks something of them, or that they exceed.
       progress(schedule, person) {
@@ -81,13 +84,15 @@ function count(rule: CountRule, year: Year, scope: Scope, path: Path): YearRuleP
         stretchesOf(person).flatMap(({ blocks, window }) => {
           const on = blocksOn(schedule, person, blocks, scope.services);
           const have = earlier(person) + on.length;
- const units = distanceOutside(have, { min: minFor(person), max: rule.max });
+          const units = distanceOutside(have, { min: minFor(person), max: rule.max });
           if (!units) return [];
           const over = have > (rule.max ?? Infinity);
           const limit = over ? `may have at most ${rule.max}` : `needs ${rule.min}`;
           const span = window ? ` in ${blockList(year, window)}` : when;
           const says = `${year.personName(person)} has ${counted(have, "block")} of ${services}${span}, and ${limit}`;
-          const spots = (over && on.length ? on : window)?.map((block) => year.spot(person, block)) ?? [year.spot(person)];
+          const spots = (over && on.length ? on : window)?.map((block) => year.spot(person, block)) ?? [
+            year.spot(person),
+          ];
           return [{ says, spots, units }];
         }),
       ),
@@ -138,10 +143,15 @@ export const countKind: YearKind<typeof countSchema> = {
     BOUNDS,
     "blocks of",
     SERVICES,
-    choice("Over what time", rule.overall ? "overall" : rule.window === undefined ? "year" : "window", TIMES, (time) => ({
-      window: time === "window" ? 3 : undefined,
-      overall: time === "overall" || undefined,
-    })),
+    choice(
+      "Over what time",
+      rule.overall ? "overall" : rule.window === undefined ? "year" : "window",
+      TIMES,
+      (time) => ({
+        window: time === "window" ? 3 : undefined,
+        overall: time === "overall" || undefined,
+      }),
+    ),
     rule.window !== undefined && wholeNumber("Blocks in a row", "window"),
     rule.window === undefined ? "counting" : "in a row, counting",
     BLOCKS,

@@ -9,7 +9,17 @@ import { sampleSteps, stepBlanks, stepsReference } from "../../shared/sequences/
 import { blocksPhrase, servicesPhrase, whoPhrase } from "../phrases";
 import { occupancyOf, rosterOf, stepsName, trackOf, yearSteps } from "../sequences";
 import type { Year } from "../year";
-import { BLOCKS, EXCEPTION_BLANKS, firstServices, sampleSelecting, SELECTING_REFERENCES, SERVICES, STEP_WORDS, STEPS, WHO } from "./fields";
+import {
+  BLOCKS,
+  EXCEPTION_BLANKS,
+  firstServices,
+  sampleSelecting,
+  SELECTING_REFERENCES,
+  SERVICES,
+  STEP_WORDS,
+  STEPS,
+  WHO,
+} from "./fields";
 import { selectingFields, type Scope, type YearKind, type YearRulePart } from "./scope";
 
 const followSchema = z.strictObject({ ...selectingFields, kind: z.literal("follow"), then: STEPS.optional() });
@@ -17,7 +27,9 @@ const followSchema = z.strictObject({ ...selectingFields, kind: z.literal("follo
 /** Whoever is on one of these services in one of these blocks matches `then` in the blocks after it. */
 function follow(rule: z.infer<typeof followSchema>, year: Year, scope: Scope, path: Path): YearRulePart {
   const then = yearSteps(year, rule.then ?? [], [...path, "then"]);
-  const shapeOf = memoised((person: number) => followShape(trackOf(year, scope, person), new Set(scope.services), then));
+  const shapeOf = memoised((person: number) =>
+    followShape(trackOf(year, scope, person), new Set(scope.services), then),
+  );
   const what = stepsName(year, rule.then ?? []) || "blocks that are yet to be listed";
   const start = servicesPhrase(year, rule.services);
 
@@ -35,7 +47,8 @@ function follow(rule: z.infer<typeof followSchema>, year: Year, scope: Scope, pa
         })),
       ),
     rows(stints, add) {
-      for (const shape of scope.people.map(shapeOf)) sequenceRows(shape, occupancyOf(stints, shape), !!rule.weight, add);
+      for (const shape of scope.people.map(shapeOf))
+        sequenceRows(shape, occupancyOf(stints, shape), !!rule.weight, add);
     },
   };
 }

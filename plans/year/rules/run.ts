@@ -33,7 +33,10 @@ function run(rule: z.infer<typeof runSchema>, year: Year, scope: Scope): YearRul
     const track = trackOf(year, scope, person);
     const away = (block: number): boolean => year.leave?.blocks[person]!.has(block) ?? false;
     return betweenLeave({ ...track, away }).flatMap(({ first, last }) =>
-      runShapes({ ...track, first, last, end: last }, new Set(scope.services), { ...rule, edges: rule.edges && first === 0 }),
+      runShapes({ ...track, first, last, end: last }, new Set(scope.services), {
+        ...rule,
+        edges: rule.edges && first === 0,
+      }),
     );
   });
   const inARow = `in a row ${rule.off ? "without" : "on"} ${servicesPhrase(year, rule.services)}`;

@@ -1,4 +1,13 @@
-import { idOf, namesIn, narrowed, PIN_REFERENCES, selectorOf, type Keeps, type Reference, type References } from "../../shared/references";
+import {
+  idOf,
+  namesIn,
+  narrowed,
+  PIN_REFERENCES,
+  selectorOf,
+  type Keeps,
+  type Reference,
+  type References,
+} from "../../shared/references";
 import { kindOf } from "../rules";
 import { SELECTORS } from "../rules/fields";
 import type { YearPerson, YearProblem, YearRequest } from "../schema";

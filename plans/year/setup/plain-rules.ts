@@ -24,7 +24,10 @@ export const isPlain = (rule: YearRule): rule is Bounded =>
 export const sameNames = (one: Selector = [], other: Selector = []): boolean =>
   one.length === other.length && one.every((name) => other.includes(name));
 
-export function plainRule(problem: YearProblem, { kind, services, who, window, overall }: Subject): Bounded | undefined {
+export function plainRule(
+  problem: YearProblem,
+  { kind, services, who, window, overall }: Subject,
+): Bounded | undefined {
   return problem.rules
     ?.filter(isPlain)
     .find(
@@ -33,7 +36,7 @@ export function plainRule(problem: YearProblem, { kind, services, who, window, o
         sameNames(rule.services, services) &&
         sameNames(rule.who, who) &&
         (isCount(rule) ? rule.window : undefined) === window &&
-(isCount(rule) && !!rule.overall) === !!overall,
+        (isCount(rule) && !!rule.overall) === !!overall,
     );
 }
 
@@ -46,7 +49,10 @@ export function withBounds(problem: YearProblem, subject: Subject, min?: number,
   const { kind, services, who, window, overall } = subject;
   const id = unusedId(problem, [kind === "cover" ? "cover" : "needs", ...services, ...(who ?? [])].join(" "));
   const added = { id, ...(who?.length && { who }), services, min, max };
-  return { ...problem, rules: [...rules, kind === "cover" ? { ...added, kind } : { ...added, kind, window, ...(overall && { overall }) }] };
+  return {
+    ...problem,
+    rules: [...rules, kind === "cover" ? { ...added, kind } : { ...added, kind, window, ...(overall && { overall }) }],
+  };
 }
 
 type Prerequisite = Pick<BeforeRule, "first" | "then" | "who" | "min">;
@@ -63,9 +69,22 @@ export const prerequisiteIn = ({ rules = [] }: YearProblem, wanted: Prerequisite
     );
 
 /** Adds a prerequisite, unless the year has it. */
-export function withPrerequisite(problem: YearProblem, first: BeforeRule["first"], then: string, who?: Selector, min?: number): YearProblem {
+export function withPrerequisite(
+  problem: YearProblem,
+  first: BeforeRule["first"],
+  then: string,
+  who?: Selector,
+  min?: number,
+): YearProblem {
   if (prerequisiteIn(problem, { first, then, who, min })) return problem;
   const id = unusedId(problem, `${firstOf({ first }).join(" ")} before ${then}`);
-  const rule: BeforeRule = { id, kind: "before", ...(who?.length && { who }), first, then, ...(min !== undefined && { min }) };
+  const rule: BeforeRule = {
+    id,
+    kind: "before",
+    ...(who?.length && { who }),
+    first,
+    then,
+    ...(min !== undefined && { min }),
+  };
   return { ...problem, rules: [...(problem.rules ?? []), rule] };
 }

@@ -44,18 +44,25 @@ export function randomYear({ people = 3, blocks = 6, rules = 3 } = {}): fc.Arbit
   const away = fc.constantFrom(undefined, 0, 1, 1, 1, 2);
   const done = some(fc.dictionary(service, fc.nat(2)));
   // Around the ends of the first blocks, so that days of leave often meet and straddle.
-  const days = fc.tuple(fc.constantFrom(-3, 20, 26, 27, 28, 30, 54), fc.constantFrom(0, 1, 6, 9, 30)).map(([at, more]) => ({
-    leave: true,
-    from: addDays("2027-07-01", at),
-    to: more ? addDays("2027-07-01", at + more) : undefined,
-  }));
+  const days = fc
+    .tuple(fc.constantFrom(-3, 20, 26, 27, 28, 30, 54), fc.constantFrom(0, 1, 6, 9, 30))
+    .map(([at, more]) => ({
+      leave: true,
+      from: addDays("2027-07-01", at),
+      to: more ? addDays("2027-07-01", at + more) : undefined,
+    }));
   const wanted = fc.oneof(
     fc.record({ block, service }),
     fc.record({ blocks: when.map((blocks) => blocks ?? []), service }),
     fc.record({ blocks: when, services: selector(["a", "b", "c", "hard"]).map((services) => services ?? []) }),
     { arbitrary: days, weight: 2 },
   );
-  const stint = fc.record({ length: fc.integer({ min: 1, max: 3 }), startEvery: fc.integer({ min: 1, max: 2 }), cutAtEnds: some(fc.boolean()), away });
+  const stint = fc.record({
+    length: fc.integer({ min: 1, max: 3 }),
+    startEvery: fc.integer({ min: 1, max: 2 }),
+    cutAtEnds: some(fc.boolean()),
+    away,
+  });
   const status = fc.constantFrom("open", "open", "open", "open", "granted", "denied");
   const pinned = fc.record({ metric: fc.constantFrom("denied", "load"), who });
   const pin = fc.oneof(
@@ -69,12 +76,21 @@ export function randomYear({ people = 3, blocks = 6, rules = 3 } = {}): fc.Arbit
       tags: fc.constant(["senior"]),
       blocks: fc.constant(blocksOf(blocks)),
       blocksPerMonth: fc.integer({ min: 1, max: 3 }),
-      services: fc
-        .tuple(away, stint, stint)
-        .map(([away, b, c]) => [{ id: "a", away }, { id: "b", tags: ["hard"], ...b }, { id: "c", tags: ["hard"], ...c }]),
-      people: fc.tuple(some(fc.array(block, { maxLength: 1 })), done).map(([breaks, done]) =>
-        personIds.map((id, i) => ({ id, tags: i % 2 ? ["senior"] : [], breaks: i ? undefined : breaks, done: i % 2 ? undefined : done })),
-      ),
+      services: fc.tuple(away, stint, stint).map(([away, b, c]) => [
+        { id: "a", away },
+        { id: "b", tags: ["hard"], ...b },
+        { id: "c", tags: ["hard"], ...c },
+      ]),
+      people: fc
+        .tuple(some(fc.array(block, { maxLength: 1 })), done)
+        .map(([breaks, done]) =>
+          personIds.map((id, i) => ({
+            id,
+            tags: i % 2 ? ["senior"] : [],
+            breaks: i ? undefined : breaks,
+            done: i % 2 ? undefined : done,
+          })),
+        ),
       rules: numbered("rule", rule, rules),
       requests: numbered("q", merged(fc.record({ person, status }), wanted), 6),
       metrics: merged(selecting, fc.record({ better: fc.constantFrom("low", "high", "even") })).map((metric) => [

@@ -28,12 +28,19 @@ export function EarlierBlocks({ value = {}, onChange }: { value: Done; onChange(
   return (
     <div role="group" aria-label="Blocks from earlier years" className="rounded-lg bg-sunken p-3">
       <p className="font-medium">Blocks from earlier years</p>
-      <p className="mb-2 text-xs text-muted">They count for prerequisites, and for requirements over the whole residency.</p>
+      <p className="mb-2 text-xs text-muted">
+        They count for prerequisites, and for requirements over the whole residency.
+      </p>
       <div className="grid gap-x-6 gap-y-1 sm:grid-cols-2">
         {services.map(({ id, name }) => (
           <div key={id} className="flex items-center justify-between gap-2">
             {name || id}
-            <NumberBlank whole label={`Earlier blocks of ${name || id}`} value={counts.get(id)} onChange={(count) => set(id, count)} />
+            <NumberBlank
+              whole
+              label={`Earlier blocks of ${name || id}`}
+              value={counts.get(id)}
+              onChange={(count) => set(id, count)}
+            />
           </div>
         ))}
       </div>

@@ -41,15 +41,29 @@ export function Requests(): ReactNode {
       starters={
         person && service
           ? [
- { label: "A service in a block", hint: "Vacation in March", make: () => ({ id: freshId("request"), person, block, service }) },
- { label: "A service at some time", hint: "Cardiology, in any block", make: () => ({ id: freshId("request"), person, blocks: [], services: [choices[0]!.id] }) },
- { label: "Days of leave", hint: "A week away, on a service that allows it", make: () => ({ id: freshId("request"), person, leave: true, from: dates.from }) },
-]
+              {
+                label: "A service in a block",
+                hint: "Vacation in March",
+                make: () => ({ id: freshId("request"), person, block, service }),
+              },
+              {
+                label: "A service at some time",
+                hint: "Cardiology, in any block",
+                make: () => ({ id: freshId("request"), person, blocks: [], services: [choices[0]!.id] }),
+              },
+              {
+                label: "Days of leave",
+                hint: "A week away, on a service that allows it",
+                make: () => ({ id: freshId("request"), person, leave: true, from: dates.from }),
+              },
+            ]
           : []
       }
       missing={({ leave, from, to = from }) =>
         !!leave &&
-        (!from || !to ? "Give the first date." : (to < dates.from || from > dates.to) && "Those dates are outside this year.")
+        (!from || !to
+          ? "Give the first date."
+          : (to < dates.from || from > dates.to) && "Those dates are outside this year.")
       }
       form={({ value, change }) => (
         <>
@@ -94,7 +108,11 @@ function Wanted({ value, change }: Fields): ReactNode {
       {value.block ? (
         <OneOf label="Block" items={periods} value={value.block} onChange={(block) => change({ block })} />
       ) : (
-        <WhichBlocks everything="the year's blocks" value={value.blocks} onChange={(blocks = []) => change({ blocks })} />
+        <WhichBlocks
+          everything="the year's blocks"
+          value={value.blocks}
+          onChange={(blocks = []) => change({ blocks })}
+        />
       )}
     </>
   );
@@ -106,10 +124,19 @@ function LeaveDates({ value, change }: Fields): ReactNode {
     <>
       <FieldRow>
         <Field label="First date">
-          <Input type="date" value={value.from ?? ""} onChange={({ target }) => change({ from: target.value || undefined })} />
+          <Input
+            type="date"
+            value={value.from ?? ""}
+            onChange={({ target }) => change({ from: target.value || undefined })}
+          />
         </Field>
         <Field label="Last date" hint="Leave empty for one day">
-          <Input type="date" min={value.from} value={value.to ?? ""} onChange={({ target }) => change({ to: target.value || undefined })} />
+          <Input
+            type="date"
+            min={value.from}
+            value={value.to ?? ""}
+            onChange={({ target }) => change({ to: target.value || undefined })}
+          />
         </Field>
       </FieldRow>
       {!services.some(({ away }) => away) && (

@@ -40,7 +40,13 @@ function details({ length = 1, away, tags = [], limits: [blocks, team] }: Edited
   const told = (limit: Bounds | undefined, what: string): string | false =>
     (limit?.min ?? limit?.max) !== undefined && `${bounds(limit?.min, limit?.max)} ${what}`;
   const stints = length > 1 && `stints of ${counted(length, "block")}`;
-  return [stints, ...tags, told(blocks, "a year for each resident"), told(team, "on it in each block"), away && `${away} on leave at once`]
+  return [
+    stints,
+    ...tags,
+    told(blocks, "a year for each resident"),
+    told(team, "on it in each block"),
+    away && `${away} on leave at once`,
+  ]
     .filter(Boolean)
     .join(" · ");
 }
