@@ -81,16 +81,14 @@ export function randomYear({ people = 3, blocks = 6, rules = 3 } = {}): fc.Arbit
         { id: "b", tags: ["hard"], ...b },
         { id: "c", tags: ["hard"], ...c },
       ]),
-      people: fc
-        .tuple(some(fc.array(block, { maxLength: 1 })), done)
-        .map(([breaks, done]) =>
-          personIds.map((id, i) => ({
-            id,
-            tags: i % 2 ? ["senior"] : [],
-            breaks: i ? undefined : breaks,
-            done: i % 2 ? undefined : done,
-          })),
-        ),
+      people: fc.tuple(some(fc.array(block, { maxLength: 1 })), done).map(([breaks, done]) =>
+        personIds.map((id, i) => ({
+          id,
+          tags: i % 2 ? ["senior"] : [],
+          breaks: i ? undefined : breaks,
+          done: i % 2 ? undefined : done,
+        })),
+      ),
       rules: numbered("rule", rule, rules),
       requests: numbered("q", merged(fc.record({ person, status }), wanted), 6),
       metrics: merged(selecting, fc.record({ better: fc.constantFrom("low", "high", "even") })).map((metric) => [
