@@ -18,7 +18,7 @@ export function dutyHoursOf(
   const rules = (month.rules ?? []).filter((rule) => !rule.disabled && kindOf(rule).dutyLimit(rule));
   const strict = rules.map((rule) => kindOf(rule).dutyLimit(rule)!);
   const open = (own: MonthRule[]): ReturnType<typeof openMonth> =>
-    openMonth({ ...month, rules: own, metrics: [], pins: [], requests: [] });
+    openMonth({ ...month, rules: own, metrics: [], pins: [], requests: month.requests?.filter(({ leave }) => leave) });
   const plan = open(strict);
   const ids = new Set(rules.map(({ id }) => id));
   const all = plan.check(entries).broken.filter(({ id }) => ids.has(id));

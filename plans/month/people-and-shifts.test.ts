@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { dutyHoursOf } from "../audit/duty-hours";
 import { monthPlanner, openMonth } from ".";
 import { dutyHourSet } from "./setup/duty-hours";
 import { nextMonth } from "./setup/next-month";
@@ -70,6 +71,8 @@ test("the general duty hours average over the weeks that are not leave, in the n
       .check(worked(`ben long ${days(18, 31)}`))
       .broken.map(({ says }) => says),
   ).toContain("Ben would work 315 hours from Jan 4 to 31, and the most is 240");
+  const { breaches } = dutyHoursOf(month, entries, { ben: "ben" }, () => false);
+  expect(breaches.flatMap(({ says }) => says)).toContain("Ben works 105 hours from Jan 4 to 17, and the most is 80");
 });
 
 test("a handover is a shift that they did not work the day before", () => {
