@@ -81,7 +81,7 @@ export function RuleList<R extends Excepting>({
 
 const FIRMNESS = [
   { value: "hard", label: "It must hold" },
-  { value: "safety", label: "It is a safety rule: no swap or repair may bend it" },
+  { value: "safety", label: "It is a safety rule" },
   { value: "preference", label: "It is a preference" },
 ] as const;
 
@@ -144,6 +144,7 @@ function RuleForm<R extends Excepting>({
             for each {unit}
           </>
         )}
+        {rule.safety && <span className="text-muted">that no swap or repair may bend</span>}
         <Button variant="quiet" icon={Plus} onClick={() => setExcept([...except, {}])}>
           Add an exception
         </Button>

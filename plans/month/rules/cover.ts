@@ -135,12 +135,12 @@ export const coverKind: MonthKind<typeof coverSchema> = {
     names("people", "who", { everything: "the residents" }),
     either("Each or together", rule.together, ["on each shift", "between those shifts"], (together) => ({ together })),
     tick(
-      rule.when ? "Only on a date when" : "Only when certain residents work",
+      rule.when ? "Only when one of" : "Only when certain residents work",
       !!rule.when,
       (on) => ({ when: on && {} }),
       {
         pieces: [
-          names("people", ["when", "who"], { label: "When these residents work", everything: "any resident" }),
+          names("people", ["when", "who"], { label: "When these residents work", everything: "the residents" }),
           "works",
           names("shifts", ["when", "shifts"], { label: "When these shifts are worked", everything: "the same shift" }),
         ],

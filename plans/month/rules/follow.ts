@@ -73,10 +73,10 @@ export const followKind: MonthKind<typeof followSchema> = {
   costsPer: () => "time it is not followed",
   blanks: (rule) => [
     ...FOR_WHOM,
-    "whoever works",
+    "after",
     SHIFTS,
     ...ON_DAYS,
-    "goes on, from the next day:",
+    "require these days in a row:",
     {
       blank: "line",
       label: "The days after",
