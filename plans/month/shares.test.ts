@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { openMonth } from ".";
-import { jan, settled, smallMonth, worked } from "./testing/fixtures";
+import { jan, leave, settled, smallMonth, worked } from "./testing/fixtures";
 
 const people = [
   { id: "ana", tags: ["senior"] },
@@ -129,4 +129,21 @@ test("a spread is taken among those who work the same part of full time", () => 
   const entries = worked("ana 11p 4 5", "ben 11p 7 8", "cy 11p 9");
   expect(open([], { pins }).check(entries).broken).toHaveLength(1);
   expect(open([], { pins, people: people.with(2, { id: "cy", share: 0.5 }) }).check(entries).broken).toEqual([]);
+});
+
+test("a prorated quota that falls between two numbers is a fair share, whatever those without one work", () => {
+  const plan = open([{ kind: "count", who: ["ana"], min: 9, max: 9, prorate: 14 }], {
+    requests: [leave("ana", 11, 17)],
+  });
+  const { all } = plan.check(worked("ana 9a 4 5 6 7 8", "ben 9a 4", "cy 9a 4")).metrics;
+  expect(all).toMatchObject({ fair: { ana: 4.5, ben: 1.25, cy: 1.25 }, imbalance: 0 });
+});
+
+test("where all have prorated quotas, the rounded ones divide what the whole ones leave", () => {
+  const plan = open([{ kind: "count", min: 9, max: 9, prorate: 14 }], {
+    people: people.with(1, { id: "ben", share: 0.5 }),
+    requests: [leave("ana", 11, 17)],
+  });
+  const { all } = plan.check(worked("ana 9a 4 5 6 7 8", "ben 9a 4 5 6 7 8", "cy 9a 4 5 6 7 8 9 10 11 12")).metrics;
+  expect(all).toMatchObject({ fair: { ana: 5, ben: 5, cy: 9 }, imbalance: 0 });
 });

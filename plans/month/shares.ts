@@ -105,13 +105,19 @@ function shareOut(
   });
   const rate = rateWithoutQuota(context, loads, staffing);
   const members = new Set(counting.people);
-  return loads.map(({ resident, dates, standby, quota }) => {
-    if (!members.has(resident.index)) return { share: 0 };
+  const brings = loads.map(({ resident, dates, standby }) => {
+    if (!members.has(resident.index)) return 0;
     const named = standby.filter((slots) => slots.some(({ shift }) => counting.shifts.has(shift)));
-    const brought = sumOf([...dates, ...named].map((slots) => counting.onDate(resident, slots)));
+    return sumOf([...dates, ...named].map((slots) => counting.onDate(resident, slots)));
+  });
+  // Fair shares add up to the total. Where everyone has a quota, those that are rounded must take up what is left.
+  const othersTakeRest = loads.some(({ quota }, at) => !quota && brings[at]! > 0);
+  return loads.map(({ resident, dates, standby, quota }, at) => {
+    if (!members.has(resident.index)) return { share: 0 };
+    const brought = brings[at]!;
     if (!quota) return { share: brought * rate * resident.share };
     const sameStandby = standby.flat().every(({ shift }) => counting.shifts.has(shift) === quota.shifts.has(shift));
-    const owed = quota.exact && sameStandby && counting.countsEach?.(resident, dates.flat());
+    const owed = (quota.exact || othersTakeRest) && sameStandby && counting.countsEach?.(resident, dates.flat());
     return { share: (brought * quota.count) / dates.length, quota: owed ? quota.count : undefined };
   });
 }
