@@ -1,12 +1,14 @@
 import { planners as month } from "./month";
 import type { Plan, Planner } from "./planner";
-import type { Read } from "./problem";
+import type { PlanKind, Read } from "./problem";
 import { planners as rooms } from "./rooms";
 import { didYouMean, faultLine, isRecord } from "./shared/faults";
 import { listed } from "./shared/words";
 import { planners as year } from "./year";
 
 export const planners: readonly Planner[] = [...month, ...year, ...rooms];
+
+export const plannerOf = (kind: PlanKind): Planner => planners.find((planner) => planner.kind === kind)!;
 
 /** Reads a parsed problem file of any kind, or lists every fault in it. */
 export function openProblem(json: unknown): Read<Plan> {

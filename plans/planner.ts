@@ -1,11 +1,12 @@
 import type { z } from "zod";
 import type { Model } from "@/engine/model/types";
 import type { Cell, Entry, Grid, Spot } from "./grid";
+import type { PersonKind } from "./people/record";
 import type { Better, Pin, PlanKind, Problem, Read, RequestStatus, Rule } from "./problem";
 import type { Loosening } from "./shared/rule-kind";
 
 /** One kind of plan. The workbench, the command line and the solver know planners only through this file. */
-export interface Planner<P extends Problem = Problem> {
+export interface Planner<P extends Problem = Problem> extends Traits {
   kind: PlanKind;
   /** The value of a file's `format`. */
   format: string;
@@ -14,6 +15,29 @@ export interface Planner<P extends Problem = Problem> {
   schema: z.ZodType;
   /** Reads a parsed file, or lists every fault in it. */
   open(json: unknown): Read<Plan<P>>;
+  /** The problem without these people, their requests, and whatever was about them alone. */
+  withoutPeople(problem: P, ids: string[]): P;
+  /** What a person wants of a metric. `better` is the program's wish, which need not be theirs. */
+  wish(better: Better, definition: object): Wish;
+  /** The rules of an earlier revision, with whatever `problem` records among its own that going back must not undo. */
+  restoredRules?(problem: P, earlier: P): Rule[] | undefined;
+}
+
+/** Which way a person would want their own number to go: up, down, or 0 where only they could say. */
+export type Wish = 1 | -1 | 0;
+
+/** A planner's plain facts. `traitsOf` gives them without loading the planner. */
+export interface Traits {
+  /** Who its people are on the roster. */
+  personKind: PersonKind;
+  /** What one entry is to whoever has it: "shift", "half-day". */
+  duty: Noun;
+  /** Entries have clock times. Otherwise they last whole dates. */
+  timed: boolean;
+  /** Each entry is more work, so people would rather have fewer. */
+  fewerIsBetter: boolean;
+  /** Published entries can be swapped, and covered in a sick call. */
+  swaps: boolean;
 }
 
 export type Noun = { one: string; many: string };

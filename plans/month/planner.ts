@@ -12,11 +12,14 @@ import { requestPart } from "./requests";
 import { scheduleOf } from "./schedule";
 import { MONTH_FORMAT, monthSchema, type Month } from "./schema";
 import { WORDS } from "./sentences";
+import { withoutNames } from "./setup/references";
 import { sharesOf } from "./shares";
 import { withStandIns } from "./stand-ins";
+import { traits } from "./traits";
 import { decisionsOf } from "./variables";
 
 export const monthPlanner: Planner<Month> = {
+  ...traits,
   kind: "month",
   format: MONTH_FORMAT,
   words: WORDS,
@@ -33,6 +36,13 @@ export const monthPlanner: Planner<Month> = {
       ok: false,
       faults: [...read.faults, ...(again.ok ? [] : again.faults.filter(({ place }) => !places.has(place)))],
     };
+  },
+  withoutPeople: (month, people) => withoutNames(month, { people }),
+  // One more optional shift covered is good for the program alone, and a weekend more is a weekend more, however near a
+  // fair share it brings someone.
+  wish(better, definition) {
+    if (Reflect.get(definition, "kind") === "count") return better === "high" ? 0 : -1;
+    return ({ low: -1, high: 1, even: 0 } as const)[better];
   },
 };
 

@@ -1,10 +1,9 @@
 import { distance } from "fastest-levenshtein";
 import { emailField } from "../accounts";
-import type { Person, PlanKind, Problem } from "../problem";
+import type { Person, Problem } from "../problem";
 
 export const PERSON_KINDS = ["resident", "surgeon"] as const;
 export type PersonKind = (typeof PERSON_KINDS)[number];
-export const KIND_IN: Record<PlanKind, PersonKind> = { month: "resident", year: "resident", rooms: "surgeon" };
 
 /** What a person's record settles for every plan, past and present. */
 export interface Identity {

@@ -1,29 +1,12 @@
-import type { Breach, MetricInfo, Plan } from "../planner";
-import type { PlanKind } from "../problem";
+import { plannerOf } from "../index";
+import type { Breach, MetricInfo, Plan, Wish } from "../planner";
 import { sameValue } from "../shared/equal";
 import { sumOf } from "../shared/lists";
 import { capital, round } from "../shared/words";
 import { definitionIn, metricsOf, valuesOf, type Judged } from "./compare";
 
-/** Which way a person would want their own number to go: up, down, or 0 where only they could say. */
-type Wish = 1 | -1 | 0;
-
-/**
- * A metric's `better` is the program's wish, which need not be the person's. One more optional shift covered is good
- * for the program, and a weekend more is a weekend more, however near a fair share it brings someone.
- */
-const WISHES: Record<PlanKind, (better: MetricInfo["better"], definition: object) => Wish> = {
-  month(better, definition) {
-    if (Reflect.get(definition, "kind") === "count") return better === "high" ? 0 : -1;
-    return ({ low: -1, high: 1, even: 0 } as const)[better];
-  },
-  // Blocks are shared evenly both when nobody wants them and when everybody does.
-  year: (better, definition) => (better === "low" || sameValue(Reflect.get(definition, "services"), ["hard"]) ? -1 : 0),
-  rooms: (better) => (better === "low" ? -1 : 1),
-};
-
 const wishOn = (metric: MetricInfo, plan: Plan): Wish =>
-  metric.id === "denied" ? -1 : WISHES[plan.kind](metric.better, definitionIn({ plan }, metric.id));
+  metric.id === "denied" ? -1 : plannerOf(plan.kind).wish(metric.better, definitionIn({ plan }, metric.id));
 
 /** A number of one person's that differs between two drafts. */
 export interface Move {
@@ -62,7 +45,7 @@ function workMoves(person: string, before: Judged, after: Judged): Move[] {
   const { kind, words, metrics } = before.plan;
   const isTotal = ({ id, people }: MetricInfo): boolean =>
     !!people?.includes(person) && sameValue({ ...definitionIn(before, id), better: undefined }, { id, kind: "count" });
-  if (kind !== "month" || metrics.some(isTotal)) return [];
+  if (!plannerOf(kind).fewerIsBetter || metrics.some(isTotal)) return [];
   const counts = [before, after].map(({ entries }) => entries.filter((entry) => entry.person === person).length);
   return moveOf("!work", `${capital(words.choice.many)} in all`, -1, counts);
 }

@@ -15,17 +15,22 @@ import { requestPart } from "./requests";
 import { kindOf, type ResolvedRule } from "./rules";
 import { scopeOf } from "./rules/scope";
 import { ROOMS_FORMAT, roomsSchema, type RoomsProblem } from "./schema";
+import { withoutSurgeons } from "./setup/names";
 import { timetableOf } from "./timetable";
+import { traits } from "./traits";
 
 /** Over all surgeons. Each becomes twenty picks, so this bounds the size of the model. */
 const MOST_DAY_PLANS = 15_000;
 
 export const roomsPlanner: Planner<RoomsProblem> = {
+  ...traits,
   kind: "rooms",
   format: ROOMS_FORMAT,
   words: WORDS,
   schema: roomsSchema,
   open: (json) => readWith(roomsSchema, json, resolve),
+  withoutPeople: withoutSurgeons,
+  wish: (better) => (better === "low" ? -1 : 1),
 };
 
 function resolve(problem: RoomsProblem, faults: Faults): Plan<RoomsProblem> {

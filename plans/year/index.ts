@@ -1,5 +1,6 @@
 import type { Plan, Planner } from "../planner";
 import { assemblePlan } from "../shared/assemble";
+import { sameValue } from "../shared/equal";
 import type { Faults } from "../shared/faults";
 import { readWith } from "../shared/read";
 import { builtIn } from "./built-in";
@@ -13,6 +14,9 @@ import { resolveRequest } from "./requests";
 import { resolveRule } from "./rules";
 import { viewOf } from "./schedule";
 import { LIMITS, YEAR_FORMAT, yearSchema, type YearProblem } from "./schema";
+import { keepingLeaves } from "./setup/leave";
+import { withoutNames } from "./setup/names";
+import { traits } from "./traits";
 import { resolveYear, words } from "./year";
 
 export type { YearRule } from "./rules";
@@ -20,11 +24,16 @@ export { YEAR_FORMAT } from "./schema";
 export type { Block, Service, YearMetric, YearPerson, YearProblem, YearRequest } from "./schema";
 
 export const yearPlanner: Planner<YearProblem> = {
+  ...traits,
   kind: "year",
   format: YEAR_FORMAT,
   words,
   schema: yearSchema,
   open: (json) => readWith(yearSchema, json, openYear),
+  withoutPeople: (problem, ids) => withoutNames(problem, "people", ids),
+  // Blocks are shared evenly both when nobody wants them and when everybody does.
+  wish: (better, definition) => (better === "low" || sameValue(Reflect.get(definition, "services"), ["hard"]) ? -1 : 0),
+  restoredRules: (problem, earlier) => keepingLeaves(problem, earlier.rules),
 };
 
 export const planners: Planner[] = [yearPlanner];

@@ -5,9 +5,10 @@ import { openProblem } from "@/plans";
 import { inputFaults } from "@/plans/input-faults";
 import { applyOperations, type Operation } from "@/plans/operations";
 import { recordEdits, type RecordEdit, type RecordEdits } from "@/plans/people/edits";
-import { KIND_IN, type Identities } from "@/plans/people/record";
+import type { Identities } from "@/plans/people/record";
 import type { Fault, Problem } from "@/plans/problem";
 import { listed } from "@/plans/shared/words";
+import { traitsOf } from "@/plans/traits";
 import type { Author } from "../core/actor";
 import { accepted, conflict, FaultsError, forbidden } from "../core/errors";
 import { notify } from "../core/events";
@@ -40,7 +41,7 @@ export async function rosterEffects(
     identities,
   }: { current: Revision; after: Problem; records: RosterPerson[]; identities?: Identities },
 ): Promise<RosterEffects> {
-  const found = recordEdits(linkedIn(current), after, KIND_IN[current.plan.kind], records, identities);
+  const found = recordEdits(linkedIn(current), after, traitsOf(current.plan.kind).personKind, records, identities);
   const [mayEdit, open] = [await keepsRoster(db, author), await openPlans(db, author.programId)];
   const year = open.plans.find(({ id }) => id === current.planId)?.year;
   const edits = found.edits.flatMap((edit) => {

@@ -1,8 +1,7 @@
 import { eq } from "drizzle-orm";
 import { plans } from "@/db/schema";
+import { plannerOf } from "@/plans";
 import { set, type Operation } from "@/plans/operations";
-import { isYear } from "@/plans/year";
-import { keepingLeaves } from "@/plans/year/setup/leave";
 import type { Author } from "../core/actor";
 import { write } from "../core/write";
 import { loadDraft } from "../drafts/load";
@@ -45,7 +44,7 @@ export function goBackToDraft(
     const draft = await loadDraft(tx, planId, input.draft);
     const then = (await loadRevision(tx, planId, draft.revision)).plan;
     const rulesFor = ({ plan }: Revision): unknown =>
-      isYear(then) && isYear(plan) ? keepingLeaves(plan.problem, then.problem.rules) : then.problem.rules;
+      plannerOf(plan.kind).restoredRules?.(plan.problem, then.problem) ?? then.problem.rules;
     const operations = (current: Revision): Operation[] => [
       set("pins", then.problem.pins),
       ...(input.rules ? [set("rules", rulesFor(current))] : []),

@@ -3,11 +3,12 @@ import { people, users } from "@/db/schema";
 import type { Reader, Tx } from "@/db/types";
 import { levelIn, trainingOf } from "@/plans/month/setup/training";
 import { matchPeople } from "@/plans/people/match";
-import { emailOf, isScheduled, KIND_IN, nameKey, nameOf } from "@/plans/people/record";
+import { emailOf, isScheduled, nameKey, nameOf } from "@/plans/people/record";
 import type { Difference, Identities, Linked } from "@/plans/people/record";
 import type { Plan } from "@/plans/planner";
 import type { Person } from "@/plans/problem";
 import { byId } from "@/plans/shared/lists";
+import { traitsOf } from "@/plans/traits";
 import type { Actor, Author } from "../core/actor";
 import { notify } from "../core/events";
 import { announceIdentities, keepsRoster, lockRoster, type RosterPerson } from "../roster/records";
@@ -65,7 +66,7 @@ async function findOrAdd(
   { before, source, identities, invented = false }: Provenance & { before?: Revision },
 ): Promise<Map<string, string>> {
   const { programId } = author;
-  const kind = KIND_IN[plan.kind];
+  const kind = traitsOf(plan.kind).personKind;
   const roster = invented ? [] : await lockRoster(tx, programId);
   const clues = { before: before && linkedIn(before), source: source && linkedIn(source), identities };
   const found = matchPeople(plan.problem, kind, roster, clues);
@@ -95,7 +96,7 @@ async function findOrAdd(
 /** What a plan adds to a record that it takes up. A keeper of the roster fills a blank; the rest waits for one. */
 async function learn(tx: Tx, record: RosterPerson, person: Person, plan: Plan, mayEdit: boolean): Promise<void> {
   const { email, name } = person;
-  const kind = KIND_IN[plan.kind];
+  const kind = traitsOf(plan.kind).personKind;
   const blanks = mayEdit && {
     ...(email && !record.email && { email }),
     ...(levelIn(person.tags) && !record.level && { level: levelIn(person.tags) }),

@@ -5,6 +5,7 @@ import { duringLeave } from "@/plans/published/leave";
 import { ownTallies, type OwnTally } from "@/plans/published/tallies";
 import { isTimed, spanOf } from "@/plans/published/times";
 import { addDays, datesBetween } from "@/plans/shared/dates";
+import { traitsOf } from "@/plans/traits";
 import type { Actor } from "../core/actor";
 import { ownPerson } from "../plans/roster-links";
 import { programClock, type Clock } from "../publishing/clock";
@@ -93,7 +94,7 @@ export async function loadHome(actor: Actor): Promise<Home> {
   const versions = await currentSchedules(db, programId, { from: addDays(today, -SPILL_DAYS), to: soon });
   // Someone on another rotation may have no shift for months, so later plans are read one by one until they do.
   for (const { planId, from, kind } of me ? listed.filter((later) => later.from > soon) : []) {
-    const needed = kind === "year" || !versions.some((found) => hasShiftAhead(found) && found.schedule.to < from);
+    const needed = !traitsOf(kind).timed || !versions.some((found) => hasShiftAhead(found) && found.schedule.to < from);
     if (needed) versions.push(...(await currentSchedules(db, programId, { planId })));
   }
 

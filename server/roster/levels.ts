@@ -5,8 +5,8 @@ import { academicYear, monthOf } from "@/plans/audit/year";
 import { operationsBetween } from "@/plans/difference";
 import { levelIn, levelTags } from "@/plans/month/setup/training";
 import { withLevelTags } from "@/plans/people/changes";
-import { KIND_IN } from "@/plans/people/record";
 import { dateAt } from "@/plans/shared/dates";
+import { traitsOf } from "@/plans/traits";
 import type { Author } from "../core/actor";
 import { revise } from "../plans/revise";
 import { programClock } from "../publishing/clock";
@@ -84,7 +84,7 @@ export async function spreadLevels(
     await revise(tx, author, {
       planId,
       operations({ plan: { problem, kind }, roster }) {
-        const people = KIND_IN[kind] === "resident" ? (problem.people ?? []) : [];
+        const people = traitsOf(kind).personKind === "resident" ? (problem.people ?? []) : [];
         const levels = people.flatMap(({ id, tags }) => {
           const level = rules.get(roster[id] ?? "")?.(year, levelIn(tags));
           return level && level !== levelIn(tags) ? [[id, levelTags(level)] as const] : [];

@@ -1,8 +1,8 @@
 import { inArray } from "drizzle-orm";
 import { people } from "@/db/schema";
 import type { Reader } from "@/db/types";
+import { plannerOf } from "@/plans";
 import { operationsBetween } from "@/plans/difference";
-import { withoutPeople } from "@/plans/people/changes";
 import { listed } from "@/plans/shared/words";
 import type { Author } from "../core/actor";
 import { refused } from "../core/errors";
@@ -48,7 +48,8 @@ export function deletePeople(author: Author, ids: string[]): Promise<void> {
         planId,
         operations(current) {
           const leaving = [...linkedIn(current).links].flatMap(([id, record]) => (ids.includes(record) ? id : []));
-          return operationsBetween(current.plan.problem, withoutPeople(current.plan, leaving));
+          const { kind, problem } = current.plan;
+          return operationsBetween(problem, plannerOf(kind).withoutPeople(problem, leaving));
         },
       });
     }

@@ -5,6 +5,7 @@ import { pages } from "@/plans/published/pages";
 import { shortDate } from "@/plans/shared/dates";
 import { groupBy } from "@/plans/shared/lists";
 import { counted, listed } from "@/plans/shared/words";
+import { traitsOf } from "@/plans/traits";
 import { notifyAllWho, notifyPeople } from "../notifications/notify";
 import type { Revision } from "../plans/load";
 import { currentSchedules } from "../publishing/current";
@@ -45,7 +46,7 @@ export async function tellOfClashes(
   for (const clashes of groupBy(after, ({ person, duty }) => `${person} ${duty.planId}`).values()) {
     if (clashes.every((clash) => known.has(keyOf(clash)))) continue;
     const { person, name, duty } = clashes[0]!;
-    const shifts = `${counted(clashes.length, duty.kind === "rooms" ? "half-day" : "shift")} in ${duty.plan}`;
+    const shifts = `${counted(clashes.length, traitsOf(duty.kind).duty)} in ${duty.plan}`;
     const dates = `${listed([...new Set(clashes.map((clash) => shortDate(clash.duty.date)))], "and", 12)}.`;
     await notifyAllWho(tx, programId, "schedule", {
       kind: "request",

@@ -4,6 +4,7 @@ import { ChevronDown, Send } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { pages } from "@/plans/published/pages";
 import { counted } from "@/plans/shared/words";
+import { traitsOf } from "@/plans/traits";
 import { Badge, Button, Card, cx, Dialog, EmptyState, LinkButton, Loaded, Page, timeOf } from "../kit";
 import { usePlan } from "../plan/plan-context";
 import { COLUMNS } from "../resident/home";
@@ -32,7 +33,7 @@ export function PublishedTab(): ReactNode {
             );
           }
           const inForce = versions.some(({ current }) => current);
-          const sickCall = chief && inForce && plan.kind === "month";
+          const sickCall = chief && inForce && traitsOf(plan.kind).swaps;
           return (
             <div className={cx(COLUMNS, !sickCall && "md:grid-cols-1!")}>
               {sickCall && (

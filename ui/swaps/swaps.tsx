@@ -3,6 +3,7 @@ import { useQuery } from "@tanstack/react-query";
 import { ArrowLeftRight, ChevronRight, Plus, Thermometer } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { dateAt } from "@/plans/shared/dates";
+import { traitsOf } from "@/plans/traits";
 import { Button, Card, cx, Dialog, EmptyState, LinkButton, Loaded, Page } from "../kit";
 import { dutyKey } from "../resident/duty-list";
 import { COLUMNS } from "../resident/home";
@@ -111,7 +112,7 @@ function SickCallLink(): ReactNode {
   const { programId, href, timeZone } = useProgram();
   const [today] = useState(() => dateAt(Date.now(), timeZone));
   const plans = useQuery(useTRPC().resident.plans.queryOptions({ programId })).data;
-  const month = plans?.find(({ kind, to }) => kind === "month" && to >= today);
+  const month = plans?.find(({ kind, to }) => traitsOf(kind).swaps && to >= today);
   if (!month) return null;
   return (
     <LinkButton icon={Thermometer} href={`${href}/plans/${month.planId}/published`} prefetch={false}>

@@ -1,0 +1,9 @@
+import type { Traits } from "../planner";
+
+export const traits: Traits = {
+  personKind: "resident",
+  duty: { one: "shift", many: "shifts" },
+  timed: true,
+  fewerIsBetter: true,
+  swaps: true,
+};

@@ -1,0 +1,9 @@
+import type { Traits } from "../planner";
+
+export const traits: Traits = {
+  personKind: "resident",
+  duty: { one: "block", many: "blocks" },
+  timed: false,
+  fewerIsBetter: false,
+  swaps: false,
+};
