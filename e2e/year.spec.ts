@@ -189,7 +189,7 @@ test("days of leave and a service at any time, from the forms to the resident's 
   }
   async function add(what: string, starter: string) {
     await button(page, what).click();
-    await page.getByText(starter, { exact: true }).click();
+    await page.getByText(new RegExp(`^${starter}`)).last().click();
   }
   await signIn("chief");
   await page.goto(`${root}/plans/${planId}/setup`);

@@ -6,6 +6,7 @@ import { grainOf } from "./amounts";
 import { rowOf, type Flat } from "./flatten";
 import { personalPicks } from "./personal";
 import { Relaxation } from "./relaxation";
+import { scarceColumns } from "./scarce";
 
 /** Where few people are alike the program is large, and the search should not wait for it. */
 const EFFORT = 60_000;
@@ -43,7 +44,9 @@ export class Bounds {
     if (!this.pooled) asked.fill(1);
     const filled = tiles.covering.map((vars) => rowOf(tiles, { vars, coefs: vars.map(() => 1), constant: 0 }, 1, 1));
     this.relaxation = new Relaxation({ ...flat, rows: [...filled, ...rows, ...members, ...aimed] }, asked, forced);
-    this.solver = solvers.open(this.relaxation.program, { relaxed: true });
+    const { program, columnOf } = this.relaxation;
+    for (const { sum, most } of scarceColumns(tiles, columnOf)) program.addRow(sum, -Infinity, most);
+    this.solver = solvers.open(program, { relaxed: true });
   }
 
   /** Whether some spread of whole numbers has no whole number for its lowest member. */

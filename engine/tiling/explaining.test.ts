@@ -11,7 +11,7 @@ test.each([false, true])("the rows of a proof cannot hold by themselves (widest:
   const tools = { solvers: await loadSolvers(), budget: new Budget(600), widest };
   let proofs = 0;
   for (let seed = 0; seed < 100; seed++) {
-    const model = randomTiling(seed);
+    const model = randomTiling(seed, seed % 2 === 1);
     const barred = (pick: number) => pick % 11 === seed % 22;
     const proof = refuteTiling(model, { ...tools, barred });
     if (!proof) continue;
@@ -29,7 +29,7 @@ test.each([false, true])("the rows of a proof cannot hold by themselves (widest:
 test("the search holds just the rows that are switched on", () => {
   let mended = 0;
   for (let seed = 0; seed < 100; seed++) {
-    const model = randomTiling(seed);
+    const model = randomTiling(seed, seed % 2 === 1);
     const search = SwitchableTiling.of(model, seed)!;
     const before = search.repair(50);
     if (before) expect(evaluate(model, search.picks()).broken).toEqual([]);
