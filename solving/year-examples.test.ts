@@ -15,11 +15,13 @@ test.each([5, 16, 3, 7, 0, 0, 0, 0].map((denials, index) => ({ number: index + 1
   },
 );
 
-test("the 4+1 year solves and checks", async () => {
+test("the 4+1 year solves and checks, and is impossible unless its ends cut stints short", async () => {
   const year = JSON.parse(readFileSync("examples/year/medicine-4-plus-1.json", "utf8"));
   const { status, entries } = await solvePlan(openValid(year), { ...control, first: true });
   expect(status).toBe("solved");
   expect(openValid(year).check(entries).broken).toEqual([]);
+  const whole = { ...year, services: year.services.map((service) => ({ ...service, cutAtEnds: false })) };
+  expect(await solvePlan(openValid(whole), { ...control, unexplained: true })).toMatchObject({ status: "impossible" });
 });
 
 test("too few seniors for the coverage asked is explained by its sums", async () => {
