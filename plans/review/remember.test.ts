@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
 import { openValid } from "..";
 import { applyOperations, put } from "../operations";
+import { withLeave } from "../year/setup/leave";
+import { smallYear } from "../year/testing/fixtures";
 import { restorable } from "./go-back";
 import { rememberEdits, ruleOnce } from "./remember";
 
@@ -61,4 +63,12 @@ test("going back restores pins and rules, so a new request or another order leav
     pins: true,
     rules: false,
   });
+});
+
+test("a leave that was recorded or cancelled since leaves nothing to go back to", () => {
+  const away = withLeave(smallYear(), { person: "ana", from: "b0", to: "b1" });
+  expect(restorable(smallYear(), away).rules).toBe(false);
+  expect(restorable(away, { ...away, rules: smallYear().rules }).rules).toBe(false);
+  const ruled = { ...away, rules: [...away.rules, { id: "new", kind: "forbid", who: ["ana"] }] };
+  expect(restorable(smallYear(), ruled).rules).toBe(true);
 });

@@ -1,7 +1,7 @@
 import { eq } from "drizzle-orm";
 import { plans } from "@/db/schema";
-import { plannerOf } from "@/plans";
 import { set, type Operation } from "@/plans/operations";
+import { rulesGoingBack } from "@/plans/review/go-back";
 import type { Author } from "../core/actor";
 import { write } from "../core/write";
 import { loadDraft } from "../drafts/load";
@@ -43,11 +43,9 @@ export function goBackToDraft(
   return write(author, async (tx) => {
     const draft = await loadDraft(tx, planId, input.draft);
     const then = (await loadRevision(tx, planId, draft.revision)).plan;
-    const rulesFor = ({ plan }: Revision): unknown =>
-      plannerOf(plan.kind).restoredRules?.(plan.problem, then.problem) ?? then.problem.rules;
     const operations = (current: Revision): Operation[] => [
       set("pins", then.problem.pins),
-      ...(input.rules ? [set("rules", rulesFor(current))] : []),
+      ...(input.rules ? [set("rules", rulesGoingBack(then.problem, current.plan.problem))] : []),
     ];
     const { number, changes } = await revise(tx, author, { planId, base, operations });
     await refreshReach(tx, author, planId, number);
