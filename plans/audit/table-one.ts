@@ -1,5 +1,5 @@
+import { academicYear } from "../shared/academic-year";
 import { groupBy, indexes, sumOf } from "../shared/lists";
-import { academicYear } from "./year";
 
 /**
  * Table 1 of Hong and colleagues' paper on pediatric emergency shifts: bad sleep patterns and post-clinic shifts for each

@@ -3,7 +3,7 @@ import { auditDigests } from "@/db/schema";
 import type { Reader } from "@/db/types";
 import { MEASURE_IDS, tenths, type MeasureId } from "@/plans/audit/measures";
 import type { Digest, Item } from "@/plans/audit/types";
-import type { MonthRange } from "@/plans/audit/year";
+import type { MonthRange } from "@/plans/shared/academic-year";
 import { sumOf } from "@/plans/shared/lists";
 import { withDigests } from "./digests";
 import { importedMonths, publishedMonths, within } from "./months";

@@ -3,7 +3,7 @@ import { z } from "zod";
 import { programs } from "@/db/schema";
 import { auditSheets } from "@/files/export/audit";
 import { toWorkbook } from "@/files/export/xlsx";
-import { rangeInWords } from "@/plans/audit/year";
+import { rangeInWords } from "@/plans/shared/academic-year";
 import { actorInProgram, type Caller } from "../core/actor";
 import { one } from "../core/errors";
 import type { Download } from "../sheets/download";

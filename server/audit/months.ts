@@ -1,7 +1,7 @@
 import { and, desc, eq, isNull, sql } from "drizzle-orm";
 import { drafts, plans, publications } from "@/db/schema";
 import type { Reader } from "@/db/types";
-import { monthOf, type MonthRange } from "@/plans/audit/year";
+import { monthOf, type MonthRange } from "@/plans/shared/academic-year";
 import { addDays } from "@/plans/shared/dates";
 import { identitiesOfRevision } from "../plans/load";
 

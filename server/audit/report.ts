@@ -1,10 +1,10 @@
 import { eq, inArray } from "drizzle-orm";
 import { auditDigests, people, users } from "@/db/schema";
 import type { Reader } from "@/db/types";
-import { addUp, trendOf } from "@/plans/audit/residents";
 import type { AuditReport } from "@/plans/audit/report";
+import { addUp, trendOf } from "@/plans/audit/residents";
 import { tableOne, type TableColumn } from "@/plans/audit/table-one";
-import type { MonthRange } from "@/plans/audit/year";
+import type { MonthRange } from "@/plans/shared/academic-year";
 import { groupBy } from "@/plans/shared/lists";
 import { withDigests } from "./digests";
 import { publishedExceptions } from "./exceptions";

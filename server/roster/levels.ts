@@ -1,10 +1,10 @@
 import { and, desc, eq, gte, isNull } from "drizzle-orm";
 import { auditEvents, plans, revisions } from "@/db/schema";
 import type { Reader, Tx } from "@/db/types";
-import { academicYear, monthOf } from "@/plans/audit/year";
 import { operationsBetween } from "@/plans/difference";
 import { levelIn, levelTags } from "@/plans/month/setup/training";
 import { withLevelTags } from "@/plans/people/changes";
+import { academicYear, monthOf } from "@/plans/shared/academic-year";
 import { dateAt } from "@/plans/shared/dates";
 import { traitsOf } from "@/plans/traits";
 import type { Author } from "../core/actor";

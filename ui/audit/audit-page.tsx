@@ -3,7 +3,7 @@ import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { FileSpreadsheet, Printer, Scale } from "lucide-react";
 import { useSearchParams } from "next/navigation";
 import type { ReactNode } from "react";
-import type { MonthRange } from "@/plans/audit/year";
+import type { MonthRange } from "@/plans/shared/academic-year";
 import { Card, EmptyState, LinkButton, Loaded, Page, Segmented, Spinner } from "../kit";
 import { buttonClass } from "../kit/button";
 import { useTRPC } from "../shell/api";

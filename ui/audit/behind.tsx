@@ -4,7 +4,7 @@ import Link from "next/link";
 import { createContext, use, useState, type ReactNode } from "react";
 import { measureName, signed, type MeasureId } from "@/plans/audit/measures";
 import type { Item } from "@/plans/audit/types";
-import { rangeInWords, type MonthRange } from "@/plans/audit/year";
+import { rangeInWords, type MonthRange } from "@/plans/shared/academic-year";
 import { shortDate, weekdayName } from "@/plans/shared/dates";
 import { counted, figure } from "@/plans/shared/words";
 import type { Asked, Part } from "@/server/audit/behind";

@@ -4,7 +4,7 @@ import { Printer } from "lucide-react";
 import { type ReactNode } from "react";
 import { MEASURES } from "@/plans/audit/measures";
 import type { AuditReport } from "@/plans/audit/report";
-import { rangeInWords } from "@/plans/audit/year";
+import { rangeInWords } from "@/plans/shared/academic-year";
 import { counted } from "@/plans/shared/words";
 import { Button, Card, LinkButton, Loaded, Page } from "../kit";
 import { Landscape } from "../sheets/one-page";

@@ -1,6 +1,6 @@
 "use client";
 import type { ReactNode } from "react";
-import { academicYear, monthInWords, yearName, type MonthRange } from "@/plans/audit/year";
+import { academicYear, monthInWords, yearName, type MonthRange } from "@/plans/shared/academic-year";
 import { Field, Select } from "../kit";
 import { setParams, yearWithin } from "./use-range";
 

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { signed, type MeasureId } from "@/plans/audit/measures";
 import type { AuditReport } from "@/plans/audit/report";
 import type { Extreme, Grouping, TrendPoint } from "@/plans/audit/residents";
-import { monthInWords } from "@/plans/audit/year";
+import { monthInWords } from "@/plans/shared/academic-year";
 import { scaleOver, type Scale } from "../plots/scale";
 import { Openable, useOpenBehind, type Opened } from "./behind";
 

@@ -1,6 +1,6 @@
 "use client";
 import { useSearchParams } from "next/navigation";
-import { academicYear, yearRange, type MonthRange } from "@/plans/audit/year";
+import { academicYear, yearRange, type MonthRange } from "@/plans/shared/academic-year";
 
 const MONTH = /^\d{4}-(0[1-9]|1[0-2])$/;
 

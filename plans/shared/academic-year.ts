@@ -1,4 +1,4 @@
-import { dateOf, dayNumber, monthName } from "../shared/dates";
+import { dateOf, dayNumber, monthName } from "./dates";
 
 /** Months are written `YYYY-MM`. An academic year goes by the calendar year of its July. */
 
