@@ -44,6 +44,12 @@ export interface Request {
   status?: RequestStatus;
   /** Private: for its author and those who schedule. No sentence made by a planner contains it. */
   reason?: string;
+  /** Once granted, its dates are leave. */
+  leave?: boolean;
+  /** In a month: it asks to work, not to be off. */
+  work?: boolean;
+  /** In a month: it is about these shifts only. */
+  shifts?: Selector;
   /** 1 would be nice, 2 important (the default), 3 essential. The solver heeds it with `byImportance`. */
   importance?: 1 | 2 | 3;
 }

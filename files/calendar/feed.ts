@@ -2,8 +2,9 @@ import { createHash } from "node:crypto";
 import ical, { ICalCalendarMethod, ICalEventTransparency } from "ical-generator";
 import type { When } from "@/plans/planner";
 import { titleOf } from "@/plans/published/changes";
-import { allDuties, type Duty, type Version } from "@/plans/published/duties";
+import { allDuties, alongside, siteOf, works, type Duty, type Version } from "@/plans/published/duties";
 import { isTimed } from "@/plans/published/times";
+import { fullName } from "@/plans/published/titles";
 import { addDays, shortDate } from "@/plans/shared/dates";
 import { listed } from "@/plans/shared/words";
 
@@ -18,6 +19,7 @@ interface FeedEvent {
   /** What makes it the same event in the next version. */
   identity: (string | number)[];
   summary: string;
+  site?: string;
   details: string[];
   busy: boolean;
 }
@@ -27,15 +29,20 @@ const namesOf = (staff: Duty["staff"]): string[] => staff.map(({ name, amount })
 /** One person's shifts, blocks and rooms, as an iCalendar file. */
 export function personalFeed(about: About, versions: readonly Version[], person: string): string {
   const events = allDuties(versions).flatMap((duty) => {
-    const colleagues = namesOf(duty.staff.filter(({ id }) => id !== person));
+    if (!works(duty, person)) return [];
+    const others = duty.kind === "month" ? (alongside(duty, [duty], person)[0]?.staff ?? []) : duty.staff;
+    const colleagues = namesOf(others.filter(({ id }) => id !== person));
+    const name = fullName({ ...duty, name: duty.kind === "month" ? shiftTitle(duty.name) : duty.name });
+    const company = colleagues.length ? [`With ${listed(colleagues, "and", 20)}`] : [];
     return duty.staff
       .filter(({ id }) => id === person)
       .map(({ amount, slot = 0 }) => ({
         duty,
         identity: ["own", person, duty.period, slot],
-        summary: titleOf(duty.kind === "month" ? shiftTitle(duty.name) : duty.name, amount),
-        details: colleagues.length ? [`With ${listed(colleagues, "and", 20)}`] : [],
-        busy: isTimed(duty.when),
+        summary: titleOf(name, amount),
+        site: siteOf(duty, person),
+        details: duty.standby ? ["Not work unless you are called in"] : company,
+        busy: isTimed(duty.when) && !duty.standby,
       }));
   });
   return write(about, versions, events);
@@ -46,7 +53,8 @@ export function serviceFeed(about: About, versions: readonly Version[]): string 
   const events = allDuties(versions).map((duty) => ({
     duty,
     identity: ["service", duty.period, duty.choice],
-    summary: `${duty.name}: ${listed(namesOf(duty.staff), "and", 4)}`,
+    summary: `${fullName(duty)}: ${listed(namesOf(duty.staff), "and", 4)}`,
+    site: duty.site,
     details: duty.staff.length > 4 ? [namesOf(duty.staff).join(", ")] : [],
     busy: false,
   }));
@@ -65,7 +73,7 @@ function write({ name, expiry }: About, versions: readonly Version[], events: Fe
     method: ICalCalendarMethod.PUBLISH,
     ttl: 3600,
   });
-  for (const { duty, identity, summary, details, busy } of events) {
+  for (const { duty, identity, summary, site, details, busy } of events) {
     const { version, publishedAt } = versionOf.get(duty.planId)!;
     const hash = createHash("sha256").update(JSON.stringify([duty.planId, ...identity]));
     calendar.createEvent({
@@ -75,6 +83,7 @@ function write({ name, expiry }: About, versions: readonly Version[], events: Fe
       lastModified: publishedAt,
       ...timesOf(duty.when),
       summary: printable(summary),
+      location: site && printable(site),
       description: printable([...details, duty.plan].join("\n")),
       transparency: busy ? ICalEventTransparency.OPAQUE : ICalEventTransparency.TRANSPARENT,
     });

@@ -2,6 +2,7 @@ import type { Problem, Selector } from "@/plans/problem";
 import { isRecord } from "@/plans/shared/faults";
 import { splitSelector } from "@/plans/shared/names";
 import { counted } from "@/plans/shared/words";
+import { tagsOf } from "@/plans/shared/names";
 import type { ImportRun } from "./run";
 
 const NAMING_LISTS = ["rules", "pins", "metrics"] as const;
@@ -33,8 +34,8 @@ function selectorNames(value: unknown, names = new Set<string>()): Set<string> {
 
 /** The tags and own day sets that a problem's people have. */
 function heldNames(problem: Problem): Set<string> {
-  const people: { tags?: string[]; days?: object }[] = problem.people ?? [];
-  return new Set(people.flatMap(({ tags, days }) => [...(tags ?? []), ...Object.keys(days ?? {})]));
+  const people: { tags?: string[]; site?: string; days?: object }[] = problem.people ?? [];
+  return new Set(people.flatMap((person) => [...tagsOf(person), ...Object.keys(person.days ?? {})]));
 }
 
 /** Without its last plain name a selector would mean everyone, so there is then nothing left of the item. */

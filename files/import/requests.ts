@@ -24,16 +24,34 @@ export const STATUS: Field = {
   help: "Open (or empty), granted or denied",
 };
 
+export const IMPORTANCE: Field = {
+  id: "importance",
+  name: "Importance",
+  synonyms: ["how important"],
+  help: "Would be nice, important (or empty) or essential",
+};
+
+const IMPORTANCES = { "would be nice": ["nice", "low", "1"], important: ["medium", "2"], essential: ["high", "3"] };
+const LEVELS = { "would be nice": 1, important: 2, essential: 3 } as const;
+
+export const importanceCell = ({ importance }: Request): string | undefined =>
+  Object.entries(LEVELS).find(([, level]) => level === importance)?.[0];
+
 const STATUSES: Record<RequestStatus, string[]> = {
   open: ["pending", "requested", "submitted", "new", "undecided", "waiting", "maybe", "?"],
   granted: ["approved", "approve", "grant", "accepted", "confirmed", "yes", "y", "ok", "true", "✓", "✔"],
   denied: ["rejected", "declined", "refused", "deny", "not approved", "no", "n", "false"],
 };
 
-/** `reason` and `status`, as far as the row gives them. */
-export function requestDetails(row: Row): Pick<Request, "reason" | "status"> {
+/** `reason`, `status` and `importance`, as far as the row gives them. */
+export function requestDetails(row: Row): Pick<Request, "reason" | "status" | "importance"> {
   const [reason, status] = [row.text("reason"), row.word("status", STATUSES)];
-  return { ...(status && { status }), ...(reason && { reason }) };
+  const importance = row.word("importance", IMPORTANCES);
+  return {
+    ...(status && { status }),
+    ...(reason && { reason }),
+    ...(importance && { importance: LEVELS[importance] }),
+  };
 }
 
 /** The people that a row of `PERSON_FIELDS` is about. With no name, it asks whether that is the row `above`'s. */

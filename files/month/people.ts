@@ -9,6 +9,7 @@ import type { Row } from "../import/row";
 import type { ImportRun } from "../import/run";
 import { tableKind } from "../import/table";
 import { FROM_HEADINGS, rangesOf, TO_HEADINGS } from "./own-dates";
+import { SHARE, shareCell, SITE, siteAndShare } from "./site-and-share";
 
 const HALF_MONTH_DATES = 20;
 const LEVEL_TAG = /^(pgy\d+|intern|senior)$/;
@@ -43,6 +44,8 @@ const FIELDS: Field[] = [
       "continuity",
     ],
   },
+  SITE,
+  SHARE,
 ];
 
 const otherTags = (person?: MonthPerson): string[] =>
@@ -105,6 +108,7 @@ function resident({ row, person, known }: Identified<MonthPerson>, month: Month,
     ...person,
     tags: [...new Set(tags.filter(Boolean))],
     ...dates,
+    ...siteAndShare(row, known, month),
     ...(Object.keys(days).length > 0 && { days }),
     ...(known?.balance && { balance: known.balance }),
   };
@@ -113,7 +117,10 @@ function resident({ row, person, known }: Identified<MonthPerson>, month: Month,
 function read(rows: Row[], month: Month, run: ImportRun): Month {
   const existing = month.people ?? [];
   const programs = new Set(rows.map(programOf));
-  const listed = identify(rows, existing, run, programs).map((found) => resident(found, month, programs));
+  const sites = [...existing.flatMap(({ site }) => site ?? []), ...rows.map((row) => row.text("site"))];
+  const listed = identify(rows, existing, run, [...programs, ...sites]).map((found) =>
+    resident(found, month, programs),
+  );
   const staying = stayers(
     existing.filter(({ scheduled }) => scheduled !== false),
     listed,
@@ -139,6 +146,8 @@ export const peopleSheet = tableKind<Month>({
       .filter(({ scheduled }) => scheduled !== false)
       .map((person) => ({
         ...{ name: person.name ?? person.id, email: person.email, from: person.from, to: person.to },
+        site: person.site,
+        share: shareCell(person),
         program: otherTags(person)[0]?.toUpperCase(),
         level:
           person.tags?.map((tag) => /^pgy(\d+)$/.exec(tag)?.[1]).find(Boolean) ??

@@ -1,13 +1,24 @@
-import { requestedWhen, type Month, type MonthRequest } from "@/plans/month";
+import type { Month, MonthRequest } from "@/plans/month";
+import { requestSays } from "@/plans/month/requests";
 import { dateRange } from "@/plans/shared/dates";
+import { groupBy } from "@/plans/shared/lists";
 import { distanceFrom } from "../import/date-readings";
 import type { Field } from "../import/header";
 import { distinctNames, Lookup } from "../import/lookup";
 import { PERSON_FIELDS } from "../import/people";
-import { mergeRequests, peopleOf, REASON, requestDetails, STATUS } from "../import/requests";
+import {
+  IMPORTANCE,
+  importanceCell,
+  mergeRequests,
+  peopleOf,
+  REASON,
+  requestDetails,
+  STATUS,
+} from "../import/requests";
 import type { Row } from "../import/row";
 import type { ImportRun } from "../import/run";
 import { tableKind } from "../import/table";
+import { askedIn, ASKS, asksFor, shiftLookup, SHIFTS, shiftWriter } from "./asked";
 import { FAR_DAYS, FROM_HEADINGS, rangesOf, TO_HEADINGS } from "./own-dates";
 
 const FIELDS: Field[] = [
@@ -37,6 +48,9 @@ const FIELDS: Field[] = [
   STATUS,
   { id: "start", name: "From time", synonyms: ["start time"], help: "Only for part of a day: 13:00" },
   { id: "end", name: "To time", synonyms: ["end time", "until time"], help: "Only for part of a day: 17:00" },
+  ASKS,
+  SHIFTS,
+  IMPORTANCE,
 ];
 
 function clockOf(row: Row, field: string): string | undefined {
@@ -66,23 +80,40 @@ function wanted(row: Row, month: Month): Wanted[] {
   });
 }
 
+const timeKey = ({ person, from, to = from, start = "00:00", end = "24:00" }: Omit<MonthRequest, "id">): string =>
+  [person, from, to, start, end].join("\n");
+
+function checkAsked(row: Row, { leave, work, shifts, start, end }: Wanted): void {
+  if (leave && shifts) row.fault("shifts", "leave keeps out every shift, so it names none");
+  if ((leave || work) && (start || end))
+    row.fault(start ? "start" : "end", `${leave ? "leave" : "a request to work"} is for whole dates, with no time`);
+}
+
 function read(rows: Row[], month: Month, run: ImportRun): Month {
   const scheduled = month.people?.filter((person) => person.scheduled !== false) ?? [];
   const people = new Lookup(scheduled, "resident of this month", run, { people: true });
+  const [shifts, known] = [shiftLookup(month, run), groupBy(month.requests ?? [], timeKey)];
   let above: string[] = [];
   const incoming = rows.flatMap((row) => {
     // A form that lists everyone has rows with a name and no request.
     if (!["from", "to", "reason", "status"].some((field) => row.text(field))) return [];
     above = peopleOf(row, people, above);
     const requests = wanted(row, month);
-    return above.flatMap((person) =>
-      requests.map((request) => ({ person, ...request })),
+    const askedGiven = askedIn(row, shifts);
+    const made = above.flatMap((person) =>
+      requests.map((request) => ({
+        person,
+        ...request,
+        ...askedGiven(known.get(timeKey({ person, ...request })) ?? []),
+      })),
     );
+    if (made[0]) checkAsked(row, made[0]);
+    return made;
   });
   const names = distinctNames(month.people ?? []);
   const requests = mergeRequests<MonthRequest>(month, incoming, run, {
-    keyOf: ({ person, from, to = from, start = "00:00", end = "24:00" }) => [person, from, to, start, end].join("\n"),
-    says: (request) => `${names.get(request.person) ?? "Someone who has left"} off ${requestedWhen(request)}`,
+    keyOf: (request) => [timeKey(request), asksFor(request), ...(request.shifts ?? []).toSorted()].join("\n"),
+    says: (request) => `${names.get(request.person) ?? "Someone who has left"} ${requestSays(request, month)}`,
   });
   return { ...month, requests };
 }
@@ -95,9 +126,18 @@ export const requestsSheet = tableKind<Month>({
   read,
   rows({ problem }) {
     const names = distinctNames(problem.people ?? []);
-    return (problem.requests ?? []).map(({ person, leave: _leave, work: _work, shifts: _shifts, ...request }) => ({
-      ...request,
-      name: names.get(person),
+    const shiftsOf = shiftWriter(problem);
+    return (problem.requests ?? []).map((request) => ({
+      name: names.get(request.person),
+      from: request.from,
+      to: request.to,
+      reason: request.reason,
+      status: request.status,
+      start: request.start,
+      end: request.end,
+      asks: asksFor(request),
+      shifts: shiftsOf(request),
+      importance: importanceCell(request),
     }));
   },
 });

@@ -1,4 +1,14 @@
-import { openMonth, requestedWhen, type Month, type MonthMetric, type MonthRule } from "../month";
+import {
+  openMonth,
+  requestedWhen,
+  type Month,
+  type MonthMetric,
+  type MonthPerson,
+  type MonthRequest,
+  type MonthRule,
+} from "../month";
+import { requestSays } from "../month/requests";
+import { grantedLeave } from "../month/residents";
 import { withHistory } from "../month/setup/history";
 import { groupBy, sumOf } from "../shared/lists";
 import { allowedAtPublishing } from "./allowed";
@@ -17,8 +27,16 @@ function levelOf(tags: string[]): string {
   return year ? `PGY-${year}` : tags.includes("senior") ? "Senior" : "No level";
 }
 
-const trackOf = (tags: string[]): string =>
-  trackName(tags.find((tag) => !/^(pgy\d+|intern|senior|half-month|full-month)$/.test(tag)) ?? "no program");
+const trackOf = ({ tags = [], site }: MonthPerson): string =>
+  trackName(
+    tags.find((tag) => tag !== site && !/^(pgy\d+|intern|senior|half-month|full-month)$/.test(tag)) ?? "no program",
+  );
+
+function asked(request: MonthRequest, month: Month): string {
+  if (request.work) return `Asked ${requestSays(request, month)}`;
+  if (request.leave || request.shifts?.length) return `Asked to be ${requestSays(request, month)}`;
+  return `Asked for ${requestedWhen(request)}`;
+}
 
 /** Requests that a chief denied, and those that the schedule does not keep. A request's reason stays out of the audit. */
 function denials(worked: Worked, counted: Counted): Tallier {
@@ -32,7 +50,7 @@ function denials(worked: Worked, counted: Counted): Tallier {
   return (person) => {
     const items = (byPerson.get(person) ?? []).map((request): Item => {
       const how = request.status === "denied" ? "denied by a chief" : "not granted by the schedule";
-      return { date: request.from, says: `Asked for ${requestedWhen(request)}: ${how}`, shifts: [] };
+      return { date: request.from, says: `${asked(request, month)}: ${how}`, shifts: [] };
     });
     return { value: items.length, items: items.sort((a, b) => a.date.localeCompare(b.date)) };
   };
@@ -40,15 +58,16 @@ function denials(worked: Worked, counted: Counted): Tallier {
 
 /** The month with the days that were counted already closed to each resident, so that they earn no share twice. */
 function forShares(month: Month, repeated: Map<string, string[]>, definitions: Definition[]): Month {
+  const shifts = month.shifts?.map(({ id }) => id);
   const closing = [...repeated].flatMap(([person, days], index): MonthRule[] =>
-    days.length ? [{ id: `counted already ${index}`, kind: "forbid", who: [person], days }] : [],
+    days.length ? [{ id: `counted already ${index}`, kind: "forbid", who: [person], days, shifts }] : [],
   );
   const metrics = definitions.map((definition, index): MonthMetric => ({
     ...definition,
     id: `${index}`,
     better: "even",
   }));
-  const requests = month.requests?.filter(({ leave }) => leave);
+  const requests = grantedLeave(month);
   return { ...month, rules: [...(month.rules ?? []), ...closing], metrics, pins: [], requests };
 }
 
@@ -72,7 +91,7 @@ export function digestMonth(worked: Worked, earlier: readonly Worked[]): Digest 
   );
   const definitions = [...Object.values(standard).filter((definition) => definition !== undefined), ...even];
   const { metrics } = openMonth(forShares(month, repeated, definitions));
-  const tallierOf = talliers(continued, entries, (person, date) => counted.hasWeekend(roster[person], date));
+  const tallierOf = talliers(continued, entries, (person, monday) => counted.hasWeekend(roster[person], monday));
 
   /** The month's total is shared out in proportion to what each resident could have had of it. */
   const sharedOut = (tallier: Tallier, like: Definition | undefined, isOwnTotal = true) => {
@@ -101,13 +120,17 @@ export function digestMonth(worked: Worked, earlier: readonly Worked[]): Digest 
       share: sumOf(parts.map((part) => part[index]!.share)),
     }));
   }
+  const leave = groupBy(grantedLeave(month), ({ person }) => person);
+  const isNewWorkingDate = (person: string, date: string): boolean =>
+    !repeated.get(person)!.includes(date) &&
+    !leave.get(person)?.some(({ from, to = from }) => from <= date && date <= to);
   const byPerson = <T>(make: (index: number) => T): Record<string, T> =>
     Object.fromEntries(people.map(({ id }, index) => [roster[id]!, make(index)]));
 
   return {
     figures: people.map((person, index) => ({
-      ...{ person: roster[person.id]!, level: levelOf(person.tags ?? []), track: trackOf(person.tags ?? []) },
-      days: ownDates(worked, person).length - repeated.get(person.id)!.length,
+      ...{ person: roster[person.id]!, level: levelOf(person.tags ?? []), track: trackOf(person) },
+      days: ownDates(worked, person).filter((date) => isNewWorkingDate(person.id, date)).length,
       values: MEASURE_IDS.map((id) => thousandths(columns[id][index]!.value)),
       shares: MEASURE_IDS.map((id) => thousandths(columns[id][index]!.share)),
     })),

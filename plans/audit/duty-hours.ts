@@ -1,5 +1,6 @@
 import type { Entry } from "../grid";
 import { openMonth, type Month, type MonthRule } from "../month";
+import { grantedLeave } from "../month/residents";
 import { kindOf } from "../month/rules";
 import type { Breach } from "../planner";
 import { groupBy } from "../shared/lists";
@@ -17,8 +18,10 @@ export function dutyHoursOf(
   // The rules of a duty-hour set, and any of a program's own that limit work or demand rest.
   const rules = (month.rules ?? []).filter((rule) => !rule.disabled && kindOf(rule).dutyLimit(rule));
   const strict = rules.map((rule) => kindOf(rule).dutyLimit(rule)!);
+  // Leave is left out of the dates that hours are averaged over.
+  const requests = grantedLeave(month);
   const open = (own: MonthRule[]): ReturnType<typeof openMonth> =>
-    openMonth({ ...month, rules: own, metrics: [], pins: [], requests: month.requests?.filter(({ leave }) => leave) });
+    openMonth({ ...month, rules: own, metrics: [], pins: [], requests });
   const plan = open(strict);
   const ids = new Set(rules.map(({ id }) => id));
   const all = plan.check(entries).broken.filter(({ id }) => ids.has(id));

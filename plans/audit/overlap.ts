@@ -1,6 +1,8 @@
 import type { Entry } from "../grid";
 import type { MonthRequest } from "../month";
-import { dayNumber, datesBetween, weekdayOf } from "../shared/dates";
+import { clockSpan, stretchOf } from "../month/calendar";
+import { weekendsOf } from "../month/weekends";
+import { dayNumber, datesBetween } from "../shared/dates";
 import { byId } from "../shared/lists";
 import type { Worked } from "./types";
 
@@ -9,10 +11,14 @@ export const ownDates = (
   { from = month.from, to = month.to }: { from?: string; to?: string },
 ): string[] => datesBetween(from > month.from ? from : month.from, to < month.to ? to : month.to);
 
-/** A weekend goes by its Monday. */
-export function weekendOf(date: string): number | undefined {
-  const day = dayNumber(date);
-  return weekdayOf(day) >= 5 ? day - weekdayOf(day) : undefined;
+/** The weekends that an entry uses up, each by the Monday before it. Backup uses up none. */
+function weekendsIn({ month }: Worked): (entry: Entry) => number[] {
+  const [shifts, usedBy] = [byId(month.shifts ?? []), weekendsOf(month)];
+  return ({ period, choice }) => {
+    const shift = shifts.get(choice);
+    if (!shift || shift.standby) return [];
+    return usedBy(stretchOf(dayNumber(period), clockSpan(shift.start, shift.end), month.timeZone));
+  };
 }
 
 /** What earlier months have counted already, so that nothing on the days that two months share counts twice. */
@@ -22,13 +28,15 @@ export class Counted {
   constructor(earlier: readonly Worked[]) {
     for (const worked of earlier) {
       const { month, roster } = worked;
-      const shiftKey = shiftKeys(worked);
+      const [shiftKey, weekends] = [shiftKeys(worked), weekendsIn(worked)];
       for (const person of month.people ?? []) {
         if (person.scheduled === false) continue;
         for (const date of ownDates(worked, person)) this.keys.add(`day ${roster[person.id]} ${date}`);
       }
-      for (const entry of worked.entries)
-        this.keys.add(shiftKey(entry)).add(`weekend ${roster[entry.person]} ${weekendOf(entry.period)}`);
+      for (const entry of worked.entries) {
+        this.keys.add(shiftKey(entry));
+        for (const monday of weekends(entry)) this.keys.add(`weekend ${roster[entry.person]} ${monday}`);
+      }
       for (const request of month.requests ?? []) this.keys.add(requestKey(worked, request));
     }
   }
@@ -37,8 +45,8 @@ export class Counted {
     return this.keys.has(`day ${person} ${date}`);
   }
 
-  hasWeekend(person: string | undefined, date: string): boolean {
-    return this.keys.has(`weekend ${person} ${weekendOf(date)}`);
+  hasWeekend(person: string | undefined, monday: number): boolean {
+    return this.keys.has(`weekend ${person} ${monday}`);
   }
 
   /** A request that both months hold belongs to the earlier one if that had all its days. */
@@ -58,8 +66,10 @@ export class Counted {
 /** By the clock, since two months may have different ids for one shift. */
 function shiftKeys({ month, roster }: Worked): (entry: Entry) => string {
   const shifts = byId(month.shifts ?? []);
-  return ({ person, period, choice }) =>
-    `shift ${roster[person]} ${period} ${shifts.get(choice)?.start} ${shifts.get(choice)?.end}`;
+  return ({ person, period, choice }) => {
+    const { start, end, standby } = shifts.get(choice) ?? {};
+    return `${standby ? "backup" : "shift"} ${roster[person]} ${period} ${start} ${end}`;
+  };
 }
 
 const requestKey = ({ roster }: Worked, { person, from, to = from }: MonthRequest): string =>

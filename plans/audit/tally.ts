@@ -8,7 +8,6 @@ import { finderOf } from "../month/occurrences";
 import { scheduleOf } from "../month/schedule";
 import { counterOf } from "../month/tally";
 import { weekendsOf } from "../month/weekends";
-import { WEEKDAYS } from "../shared/dates";
 import { Faults } from "../shared/faults";
 import { byId, groupBy } from "../shared/lists";
 import { capital } from "../shared/words";
@@ -22,7 +21,7 @@ export type Tallier = (person: string) => { value: number; items: Item[] };
 export function talliers(
   month: Month,
   entries: readonly Entry[],
-  isCounted: (person: string, weekendDate: string) => boolean,
+  isCounted: (person: string, monday: number) => boolean,
 ): (definition: Definition) => Tallier {
   const context = contextOf(month, new Faults());
   const { calendar } = context;
@@ -32,7 +31,7 @@ export function talliers(
     choicesOf(context.shifts),
   ];
   const weekendsIn = weekendsOf(month);
-  const saturdayOf = (slot: Slot): string => calendar.date(weekendsIn(slot)[0]! + WEEKDAYS.indexOf("sat"));
+  const mondayOf = (slot: Slot): number => weekendsIn(slot)[0]!;
   const itemOf = (slots: Slot[], day = slots[0]!.day): Item => ({
     date: calendar.date(day),
     shifts: slots.map(({ shift }) => ({ name: choices[shift]!.name, tone: choices[shift]!.tone })),
@@ -63,9 +62,9 @@ export function talliers(
       const dates = counter.whole(resident);
       const slots = counter
         .counted(resident, schedule.of(resident), dates)
-        .filter((slot) => !weekends || !isCounted(person, saturdayOf(slot)));
+        .filter((slot) => !weekends || !isCounted(person, mondayOf(slot)));
       const items = weekends
-        ? [...groupBy(slots, saturdayOf).values()].map((own) => itemOf(own))
+        ? [...groupBy(slots, mondayOf).values()].map((own) => itemOf(own))
         : slots.map((slot) => ({ ...itemOf([slot]), hours: hoursOf(slot) }));
       return { value: counter.measure(resident, slots, dates, schedule.of(resident)), items };
     };

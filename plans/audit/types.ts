@@ -18,7 +18,7 @@ export interface MonthFigures {
   person: string;
   level: string;
   track: string;
-  /** On service, less those that an earlier month has counted. */
+  /** On service, less leave and those that an earlier month has counted. */
   days: number;
   values: number[];
   shares: number[];

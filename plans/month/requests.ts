@@ -1,11 +1,12 @@
 import { dateRange, dayNumber, instantOf, minutesOf, shortDate } from "../shared/dates";
-import type { Faults, Path } from "../shared/faults";
+import { Faults, type Path } from "../shared/faults";
+import { catalogOf } from "../shared/names";
 import type { RequestPart } from "../shared/parts";
 import { overlap, span, type Dates, type Slot } from "./calendar";
 import type { Context } from "./context";
 import { isOwnDate, type Resident } from "./residents";
 import type { Schedule } from "./schedule";
-import type { MonthRequest } from "./schema";
+import type { Month, MonthRequest } from "./schema";
 import { aShift, theShifts } from "./sentences";
 import type { MonthVariables } from "./variables";
 
@@ -42,6 +43,16 @@ export function requestedWhat(request: MonthRequest, context: Pick<Context, "nam
   if (!work) return shifts?.length ? `off ${theShifts(context, shifts)} ${when}` : `off ${when}`;
   const what = shifts?.length ? `${aShift(context, shifts)} ` : "";
   return `to work ${what}${to === from ? "on" : "each day from"} ${when}`;
+}
+
+/** The same, for a month that has not been opened. */
+export function requestSays(request: MonthRequest, { people = [], shifts = [], tags }: Month): string {
+  const faults = new Faults();
+  const names = {
+    people: catalogOf(people, "resident", tags, faults),
+    shifts: catalogOf(shifts, "shift", tags, faults),
+  };
+  return requestedWhat(request, { names });
 }
 
 function checkFields(request: MonthRequest, path: Path, faults: Faults): void {

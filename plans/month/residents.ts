@@ -2,7 +2,7 @@ import { dayNumber } from "../shared/dates";
 import type { Faults } from "../shared/faults";
 import type { Catalog } from "../shared/names";
 import { byStart, span, type Calendar, type Dates, type Slot } from "./calendar";
-import type { Month, MonthPerson } from "./schema";
+import type { Month, MonthPerson, MonthRequest } from "./schema";
 
 export interface Resident {
   /** Their row in the grid, or -1 for someone who appears only in history. */
@@ -30,6 +30,9 @@ export const onLeave = ({ leave }: Resident, day: number): boolean =>
 /** The dates from `from` to `to` that are not their leave. */
 export const lessLeave = (resident: Resident, { from, to }: Dates): number[] =>
   span(from, to).filter((day) => !onLeave(resident, day));
+
+export const grantedLeave = ({ requests = [] }: Month): MonthRequest[] =>
+  requests.filter(({ leave, status }) => leave && status === "granted");
 
 export const ownDates = ({ first, last }: Resident): Dates => ({ from: first, to: last });
 /** Their own dates less their leave. */
@@ -63,8 +66,7 @@ export function residentsOf(
     };
   });
 
-  for (const { person, from, to = from, leave, status } of month.requests ?? []) {
-    if (!leave || status !== "granted") continue;
+  for (const { person, from, to = from } of grantedLeave(month)) {
     everyone[names.people.indexOf(person)]?.leave.push({ from: dayNumber(from), to: dayNumber(to) });
   }
   month.pastLeave?.forEach(({ person, from, to }, at) => {

@@ -2,6 +2,7 @@ import { cellKey } from "../grid";
 import { byId, groupBy } from "../shared/lists";
 import { placesOf, type Place, type Schedule } from "./schedule";
 import { hoursOf, isTimed, sameTime, spanOf } from "./times";
+import { fullName } from "./titles";
 
 export interface Change {
   kind: "added" | "removed" | "changed";
@@ -28,7 +29,7 @@ export function whoIsAffected(before: Schedule | undefined, after: Schedule): Af
     const date = isCalled.period(is);
     const what = `${isCalled.choice(is)}${isTimed(is.when) ? ` (${hoursOf(is.when)})` : ""}`;
     if (!was) return { kind: "added", says: `${date}: ${what} added` };
-    if (was.choice !== is.choice || was.amount !== is.amount) {
+    if (was.choice !== is.choice || was.amount !== is.amount || wasCalled.terms(was) !== isCalled.terms(is)) {
       return { kind: "changed", says: `${date}: ${what} instead of ${wasCalled.choice(was)}` };
     }
     if (sameTime(was.when, is.when)) return null;
@@ -53,10 +54,12 @@ export function whoIsAffected(before: Schedule | undefined, after: Schedule): Af
 /** A choice's name, with its amount where that is more than one: "Main OR ×2". */
 export const titleOf = (name: string, amount?: number): string => (amount && amount > 1 ? `${name} ×${amount}` : name);
 
-function namer(schedule: Schedule): Record<"period" | "choice", (place: Place) => string> {
+function namer(schedule: Schedule): Record<"period" | "choice" | "terms", (place: Place) => string> {
   const [periods, choices] = [byId(schedule.periods), byId(schedule.choices)];
   return {
     period: (place) => periods.get(place.period)!.name,
-    choice: (place) => titleOf(choices.get(place.choice)!.name, place.amount),
+    choice: (place) => titleOf(fullName(choices.get(place.choice)!), place.amount),
+    // A new name alone changes nothing for anyone. A new site does, and so does backup that becomes work.
+    terms: (place) => fullName({ ...choices.get(place.choice)!, name: "" }),
   };
 }

@@ -31,8 +31,11 @@ export interface Duty {
   when: When;
   /** A block of leave. */
   leave: boolean;
-  /** No `id` for someone known only from the plan's history. */
-  staff: { id?: string; name: string; amount?: number; slot?: number }[];
+  site?: string;
+  /** Backup, which is not work until someone is called in. */
+  standby?: boolean;
+  /** No `id` for someone known only from the plan's history. `site` is their own, on a shift that has none. */
+  staff: { id?: string; name: string; site?: string; amount?: number; slot?: number }[];
 }
 
 type Shown = Pick<Version, "planId" | "schedule">;
@@ -41,7 +44,14 @@ export function dutiesOf({ planId, schedule }: Shown, service = planId): Duty[] 
   const [people, periods, choices] = [byId(schedule.people), byId(schedule.periods), byId(schedule.choices)];
   return schedule.posts.map(({ period, choice, when, staff, others = [] }) => {
     // A version that does not mark its leave calls it by that name.
-    const { name, label, tone, leave = schedule.kind === "year" && name === "Leave" } = choices.get(choice)!;
+    const {
+      name,
+      label,
+      tone,
+      site,
+      standby,
+      leave = schedule.kind === "year" && name === "Leave",
+    } = choices.get(choice)!;
     const { name: periodName, from: date } = periods.get(period)!;
     return {
       ...{
@@ -59,8 +69,13 @@ export function dutiesOf({ planId, schedule }: Shown, service = planId): Duty[] 
       },
       service,
       leave,
+      ...(site && { site }),
+      ...(standby && { standby }),
       staff: [
-        ...staff.map(({ person, ...place }) => ({ id: person, name: people.get(person)!.name, ...place })),
+        ...staff.map(({ person, ...place }) => {
+          const member = people.get(person)!;
+          return { id: person, name: member.name, ...(!site && member.site && { site: member.site }), ...place };
+        }),
         ...others.map((other) => ({ name: other })),
       ],
     };
@@ -115,14 +130,27 @@ function servicesOf(versions: readonly Shown[]): Shown[][] {
 export const works = (duty: Duty, person: string | null): boolean =>
   person !== null && duty.staff.some(({ id }) => id === person);
 
-/** Who else in that service is at work while `duty` runs. For a block, only those who have the same. */
+/** Where someone works a duty: at its site, or else at their own. */
+export const siteOf = (duty: Duty, person: string | undefined): string | undefined =>
+  duty.site ?? duty.staff.find(({ id }) => id === person)?.site;
+
+/**
+ * Who else in that service is at work, at the same site, while `duty` runs. Work with no site is at every site. For a
+ * block, only those who have the same.
+ */
 export function alongside(duty: Duty, duties: readonly Duty[], person: string): Duty[] {
-  if (duty.leave) return [];
+  if (duty.leave || duty.standby) return [];
+  const here = siteOf(duty, person);
+  const isHere = (site: string | undefined): boolean => !here || !site || site === here;
   const own = spanOf(duty.when, "UTC");
   return duties.flatMap((other) => {
-    if (other.service !== duty.service || (duty.kind === "year" && other.choice !== duty.choice)) return [];
+    if (other.standby || other.service !== duty.service || (duty.kind === "year" && other.choice !== duty.choice))
+      return [];
     const { start, end } = spanOf(other.when, "UTC");
-    const staff = start < own.end && own.start < end ? other.staff.filter(({ id }) => id !== person) : [];
+    const staff =
+      start < own.end && own.start < end
+        ? other.staff.filter(({ id, site }) => id !== person && isHere(other.site ?? site))
+        : [];
     return staff.length ? [{ ...other, staff }] : [];
   });
 }

@@ -31,12 +31,14 @@ export function projectSchedule(
       ...period,
       notes: period.notes.filter((note) => /^holidays?$/i.test(note)),
     })),
-    choices: grid.choices.map(({ id, name, label, detail, tone }) => ({
+    choices: grid.choices.map(({ id, name, label, detail, tone, site, standby }) => ({
       id,
       name,
       label,
       detail,
       tone,
+      ...(site && { site }),
+      ...(standby && { standby }),
       ...(id === leave && { leave: true }),
     })),
     posts: postsOf(plan, entries, rosterId, previous),
@@ -66,7 +68,16 @@ function memberOf({ grid }: Plan, person: GridPerson, id: string): Member {
     const says = marks.filter((mark) => mark.kind === "duty" && !mark.personal).map((mark) => mark.says);
     return says.length ? [[period.id, says.join("; ")] as const] : [];
   });
-  return { id, idInPlan: person.id, name: person.name, group: person.group, duties: Object.fromEntries(duties) };
+  const { name, group, share, site } = person;
+  return {
+    id,
+    idInPlan: person.id,
+    name,
+    group,
+    ...(share && { share }),
+    ...(site && { site }),
+    duties: Object.fromEntries(duties),
+  };
 }
 
 function postsOf(plan: Plan, entries: readonly Entry[], rosterId: (id: string) => string, previous?: Schedule): Post[] {

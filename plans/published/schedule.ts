@@ -4,7 +4,7 @@ import type { Better, PlanKind } from "../problem";
 
 /**
  * One published version, as it is stored for residents' pages and feeds. It holds no rule, pin, request, reason,
- * tag or address, so whatever is made from it cannot give one away. People go by their ids on the roster.
+ * address or tag but a site, so whatever is made from it cannot give one away. People go by their ids on the roster.
  */
 export interface Schedule {
   name: string;
@@ -26,6 +26,10 @@ export interface Member {
   /** Their id in the plan's own problem document. */
   idInPlan: string;
   name: string;
+  /** Where they work a shift that has no site of its own. */
+  site?: string;
+  /** Their part of full time, which only decides whom their tallies are set beside. */
+  share?: number;
   group: number;
   /** Clinics and the like, by period. Only they are shown these. */
   duties: Record<string, string>;

@@ -15,10 +15,10 @@ export interface OwnTally {
 /** A range of two gives the other's figure. Denials take more to hide, since no published schedule shows them. */
 const fewestToCompare = (metric: string): number => (metric === "denied" ? 5 : 3);
 
-/** A person's figures beside the range of those with as many working dates. No colleague's own figure is in it. */
+/** A person's figures beside the range of those with as many working dates and the same share. No colleague's own figure is in it. */
 export function ownTallies(schedule: Schedule, person: string): OwnTally[] {
-  const group = schedule.people.find(({ id }) => id === person)?.group;
-  const peers = schedule.people.filter((other) => other.group === group);
+  const { group, share = 1 } = schedule.people.find(({ id }) => id === person) ?? {};
+  const peers = schedule.people.filter((other) => other.group === group && (other.share ?? 1) === share);
   return schedule.tallies.flatMap(({ each, ...metric }) => {
     const mine = each[person];
     if (mine === undefined) return [];

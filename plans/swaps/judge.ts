@@ -1,3 +1,4 @@
+import { entryDifference } from "../drafts";
 import type { Entry } from "../grid";
 import { openValid } from "../index";
 import { isMonth, openMonth } from "../month";
@@ -63,11 +64,25 @@ function ownRules(plan: Plan, person: string): Check {
   return (entries) => alone.check(entries.filter((entry) => entry.person === person)).broken;
 }
 
-/** The breaches that a schedule has and `before` has not. */
+/**
+ * The breaches that a schedule has and `before` has not. One more shift during leave that is broken already reads the
+ * same, so a breach also counts where the new entries would cause it by themselves.
+ */
 function addedTo(before: readonly Entry[], check: Check): Check {
   let known: Set<string> | undefined;
-  return (after) =>
-    check(after).filter((breach) => !(known ??= new Set(check(before).map(breachKey))).has(breachKey(breach)));
+  let whenEmpty: Set<string> | undefined;
+  const keysOf = (entries: readonly Entry[]): Set<string> => new Set(check(entries).map(breachKey));
+  return (after) => {
+    let added: Entry[] | undefined;
+    let alone: Set<string> | undefined;
+    return check(after).filter((breach) => {
+      const key = breachKey(breach);
+      if (!(known ??= keysOf(before)).has(key)) return true;
+      added ??= entryDifference(before, after).added;
+      if (!added.some(({ person }) => concernsOnly(breach, person))) return false;
+      return (alone ??= keysOf(added)).has(key) && !(whenEmpty ??= keysOf([])).has(key);
+    });
+  };
 }
 
 /** Judges changes to `entries` by `plan` and by `others`: the months on either side, and rules added since. */

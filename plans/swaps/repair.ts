@@ -54,15 +54,23 @@ export function repairSetup(
     .filter((cell) => !isLocked.has(cellKey(cell)))
     .flatMap(offersIn)
     .filter((e) => settled(e, absence));
-  const bans = [...tooLate, ...avoid].map((entry) => ({
+  const check = hardRules(plan);
+  const unavoidable = [...check(entries), ...check(near).filter((breach) => concernsOnly(breach, absence.person))];
+  const bans = [...tooLate, ...avoid, ...duringUnkeptLeave(plan, unavoidable, near)].map((entry) => ({
     ...plan.ruleFor(freshId("ban"), entry, false),
     name: "Not this shift",
   }));
-
-  const check = hardRules(plan);
-  const unavoidable = [...check(entries), ...check(near).filter((breach) => concernsOnly(breach, absence.person))];
   const operations = [set("pins", undefined), ...waivers(plan, unavoidable), ...bans.map((rule) => put("rules", rule))];
   return { operations, near, locks: { cells: locked, entries: near.filter((entry) => isLocked.has(cellKey(entry))) } };
+}
+
+/** Leave that is broken already is set aside for the solve, and must get no more shifts than it has. */
+function duringUnkeptLeave(plan: Plan, breaches: readonly Breach[], near: readonly Entry[]): Entry[] {
+  const leave = new Set(plan.problem.requests?.flatMap((request) => (request.leave ? request.id : [])));
+  return plan.requests
+    .filter(({ id }) => leave.has(id) && breaches.some((breach) => breach.id === id))
+    .flatMap(({ person, spots }) => spots.flatMap(({ period = "" }) => plan.grid.offers({ person, period }).flat()))
+    .filter((entry) => !holds(near, entry.person, entry));
 }
 
 /** Lets breaches stand that were allowed when published, or that are only the sick person's shortfall. */

@@ -1,5 +1,6 @@
-import type { Entry } from "../grid";
+import type { Entry, GridPerson } from "../grid";
 import type { Breach } from "../planner";
+import { spanOf } from "../published/times";
 import { sumOf } from "../shared/lists";
 import { breachKey, concernsOnly, type Judge, type Verdict } from "./judge";
 import { applySwap, couldWork, type Shift } from "./swap";
@@ -12,6 +13,8 @@ export interface Cover {
   over: number;
   /** What else the chief should weigh: pins that it breaks, and time off that they asked for. */
   cautions: string[];
+  /** They are on backup when the shift starts. */
+  backup?: boolean;
 }
 
 /** Whoever is sick cannot help falling short, so a breach that is theirs alone stands in nobody's way. */
@@ -45,6 +48,7 @@ export function coverWeigher(judge: Judge, sick: string | null, shift: Shift): (
     const denied = report.denied.filter((id) => !before.denied.includes(id));
     return {
       person,
+      ...(isBackupFor(judge, person, shift) && { backup: true }),
       load: load.map(({ name, has, share }) => ({ name, has, share })),
       over: sumOf(load.map(({ has, share, step }) => (has - share) / step)) / load.length,
       cautions: [
@@ -57,10 +61,29 @@ export function coverWeigher(judge: Judge, sick: string | null, shift: Shift): (
   };
 }
 
-/** For a plan with no even metric: all entries, shared out by working dates. */
-function plainLoad({ plan, entries }: Judge, person: string): Cover["load"][number] & { step: number } {
+const standbyIn = ({ plan }: Judge): Set<string> =>
+  new Set(plan.grid.choices.flatMap(({ id, standby }) => (standby ? id : [])));
+
+/** Backup that belongs to one site is no backup for another's shift. */
+function isBackupFor(judge: Judge, person: string, shift: Shift): boolean {
+  const { plan, entries } = judge;
+  const standby = standbyIn(judge);
+  const siteOf = ({ choice }: Shift): string | undefined => plan.grid.choices.find(({ id }) => id === choice)?.site;
+  const { start } = spanOf(plan.when({ person, period: shift.period, choice: shift.choice }), "UTC");
+  return entries.some((entry) => {
+    if (entry.person !== person || !standby.has(entry.choice)) return false;
+    const [held, sites] = [spanOf(plan.when(entry), "UTC"), [siteOf(entry), siteOf(shift)]];
+    return held.start <= start && start < held.end && (sites.includes(undefined) || sites[0] === sites[1]);
+  });
+}
+
+/** For a plan with no even metric: all work, shared out by working dates and part time. */
+function plainLoad(judge: Judge, person: string): Cover["load"][number] & { step: number } {
+  const { plan } = judge;
   const { people } = plan.grid;
-  const part = (one: { group: number }): number => one.group || 1;
+  const standby = standbyIn(judge);
+  const entries = judge.entries.filter(({ choice }) => !standby.has(choice));
+  const part = (one: GridPerson): number => (one.group || 1) * (one.share ?? 1);
   const share = (entries.length * part(people.find(({ id }) => id === person)!)) / sumOf(people.map(part));
   return {
     name: `Total ${plan.words.choice.many}`,
@@ -70,5 +93,8 @@ function plainLoad({ plan, entries }: Judge, person: string): Cover["load"][numb
   };
 }
 
+/** Whoever is on backup comes first: that is what they are there for. */
 export const fairestFirst = (covers: readonly Cover[]): Cover[] =>
-  covers.toSorted((a, b) => a.over - b.over || a.cautions.length - b.cautions.length);
+  covers.toSorted(
+    (a, b) => Number(!a.backup) - Number(!b.backup) || a.over - b.over || a.cautions.length - b.cautions.length,
+  );

@@ -17,7 +17,7 @@ import { ruleExceptions } from "./exceptions";
 import { publishedMonths, type AuditedMonth } from "./months";
 
 /** Raise it when a digest would come out differently, and the stored ones are made again. */
-const METHOD = 3;
+const METHOD = 4;
 
 export const basisOf = ({ revision, people, earlier, allowed }: AuditedMonth): string =>
   [METHOD, revision, people, ...earlier, ...allowed].join(" ");

@@ -8,6 +8,7 @@ import type { Neighbour, Surroundings } from "@/plans/neighbours/surroundings";
 import type { Plan } from "@/plans/planner";
 import type { OfferedShift } from "@/plans/published/records";
 import { spanOf } from "@/plans/published/times";
+import { fullName } from "@/plans/published/titles";
 import { addDays } from "@/plans/shared/dates";
 import { byId } from "@/plans/shared/lists";
 import { judgeOf, type Judge } from "@/plans/swaps/judge";
@@ -113,11 +114,11 @@ function boardOf(setting: Setting): Board {
     describe(shift) {
       const [period, choice] = [periods.get(shift.period), choices.get(shift.choice)];
       if (!period || !choice) throw notFound("shift");
-      const { name, label, tone } = choice;
+      const { label, tone } = choice;
       return {
         period: period.id,
         choice: choice.id,
-        name,
+        name: fullName(choice),
         label,
         tone,
         date: period.from,

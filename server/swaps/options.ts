@@ -1,6 +1,7 @@
 import { dutiesOf, works } from "@/plans/published/duties";
 import type { OfferedShift } from "@/plans/published/records";
 import { spanOf } from "@/plans/published/times";
+import { fullName } from "@/plans/published/titles";
 import { couldWork, holds, isAllowed, REFUSED, refusalFor, trades, type Shift } from "@/plans/swaps/swap";
 import type { Actor } from "../core/actor";
 import { conflict } from "../core/errors";
@@ -25,11 +26,11 @@ export async function listOfferable(actor: Actor): Promise<(OfferedShift & { pla
     .flatMap((version) => dutiesOf(version))
     .filter((duty) => works(duty, me?.id ?? null) && start(duty) > now)
     .sort((a, b) => start(a) - start(b))
-    .map(({ planId, period, choice, name, label, tone, date, when }) => ({
+    .map(({ planId, period, choice, name, site, standby, label, tone, date, when }) => ({
       planId,
       period,
       choice,
-      name,
+      name: fullName({ name, site, standby }),
       label,
       tone,
       date,

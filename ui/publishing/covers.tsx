@@ -35,7 +35,8 @@ export function Covers({ call, onDone, onRepair }: { call: SickCall; onDone(): v
               {(one) => (
                 <span className="min-w-0">
                   <span className="mr-2 font-medium">{one.name}</span>
-                  {one === covers[0] && <Badge mood="good">Fairest</Badge>}
+                  {one.backup && <Badge mood="info">On backup</Badge>}
+                  {one === covers.find(({ backup }) => !backup) && <Badge mood="good">Fairest</Badge>}
                   {one.month && <span className="block text-xs text-muted">On {one.month}</span>}
                   <span className="block text-xs text-muted">
                     Has{" "}

@@ -2,6 +2,7 @@ import { Fragment, type ReactNode } from "react";
 import { titleOf } from "@/plans/published/changes";
 import type { Duty } from "@/plans/published/duties";
 import { hoursOf } from "@/plans/published/times";
+import { fullName } from "@/plans/published/titles";
 import { groupBy } from "@/plans/shared/lists";
 import { Chip, cx } from "../kit";
 
@@ -9,8 +10,8 @@ export const dutyKey = ({ planId, period, choice }: Pick<Duty, "planId" | "perio
   `${planId} ${period} ${choice}`;
 
 /** "07:00 to 16:00", or "Wards, Jul 1 to 31" where the chip has no room for the name. */
-export const dutyDetail = ({ name, label, when }: Pick<Duty, "name" | "label" | "when">): string =>
-  name === label ? hoursOf(when) : `${name}, ${hoursOf(when)}`;
+export const dutyDetail = (duty: Pick<Duty, "name" | "label" | "when" | "site" | "standby">): string =>
+  fullName(duty) === duty.label ? hoursOf(duty.when) : `${fullName(duty)}, ${hoursOf(duty.when)}`;
 
 export const BigChip = ({ of }: { of: Pick<Duty, "tone" | "label" | "name"> }): ReactNode => (
   <Chip choice={of} className="h-9 min-w-11 items-center rounded-lg text-sm" />
@@ -35,13 +36,14 @@ function Rows({ duties, me }: { duties: readonly Duty[]; me?: string | null }): 
           <BigChip of={duty} />
           <div className="min-w-0">
             <p className="font-medium wrap-break-word">
-              {duty.staff.map(({ id, name, amount }, index) => (
+              {duty.staff.map(({ id, name, amount, site }, index) => (
                 <Fragment key={index}>
                   {index > 0 && ", "}
                   <span className={cx(id === me && "font-semibold text-accent")}>
                     {titleOf(name, amount)}
                     {id === me && " (you)"}
                   </span>
+                  {site && <span className="text-xs font-normal text-muted"> {site}</span>}
                 </Fragment>
               ))}
             </p>

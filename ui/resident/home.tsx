@@ -3,7 +3,7 @@ import { useQuery } from "@tanstack/react-query";
 import { CalendarCheck, CalendarClock } from "lucide-react";
 import type { ReactNode } from "react";
 import { pages } from "@/plans/published/pages";
-import { clockAt } from "@/plans/published/times";
+import { clockAt, spanOf } from "@/plans/published/times";
 import type { Home as HomeData } from "@/server/resident/own";
 import { Card, EmptyState, LinkButton, Loaded } from "../kit";
 import { useTRPC } from "../shell/api";
@@ -25,7 +25,11 @@ export function Home(): ReactNode {
 
 function Overview({ home }: { home: HomeData }): ReactNode {
   const { coming, blocks, onNow, now, me } = home;
-  const [next, ...later] = coming;
+  // Work comes before the backup that it falls in.
+  const [first] = coming;
+  const until = first?.standby ? spanOf(first.when, home.timeZone).end : 0;
+  const next = coming.find((duty) => !duty.standby && spanOf(duty.when, home.timeZone).start < until) ?? first;
+  const later = coming.filter((duty) => duty !== next);
   const { programId } = useProgram();
   if (!home.anyPublished) {
     return (
@@ -44,7 +48,7 @@ function Overview({ home }: { home: HomeData }): ReactNode {
         <LeaveNotice duties={coming} />
         {next ? <NextShift duty={next} home={home} /> : <NothingAhead onRoster={me !== null} />}
         {later.length > 0 && (
-          <Card flush title="After that">
+          <Card flush title={next === first ? "After that" : "Also ahead"}>
             <OwnDuties duties={later} now={now} />
           </Card>
         )}

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { monthEnd } from "@/plans/month/setup/month-dates";
 import { titleOf } from "@/plans/published/changes";
+import { fullName } from "@/plans/published/titles";
 import { datesBetween, dayNumber, longDate, WEEKDAY_NAMES, weekdayOf } from "@/plans/shared/dates";
 import type { OwnDuty, OwnMonth } from "@/server/resident/own";
 import { cx } from "../kit";
@@ -29,7 +30,7 @@ export function MonthCalendar({ month, today, marks, shifts, chosen, onChoose }:
             key={date}
             type="button"
             aria-label={[
-              `${longDate(date)}: ${own.map(({ name, amount }) => titleOf(name, amount)).join(" and ") || "no shift"}`,
+              `${longDate(date)}: ${own.map((shift) => titleOf(fullName(shift), shift.amount)).join(" and ") || "no shift"}`,
               ...notes,
             ].join(". ")}
             aria-pressed={date === chosen}
@@ -57,6 +58,9 @@ export function MonthCalendar({ month, today, marks, shifts, chosen, onChoose }:
                 className="w-full truncate rounded-md py-1 text-xs font-semibold"
               >
                 {shift.label}
+                {(shift.standby || shift.site) && (
+                  <span className="block truncate text-2xs font-normal">{shift.standby ? "backup" : shift.site}</span>
+                )}
                 {(shift.amount ?? 1) > 1 && <span className="block text-2xs">×{shift.amount}</span>}
               </span>
             ))}

@@ -2,6 +2,7 @@
 import { ArrowLeftRight, ChevronDown } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { isTimed } from "@/plans/published/times";
+import { fullName } from "@/plans/published/titles";
 import { longDate } from "@/plans/shared/dates";
 import { counted } from "@/plans/shared/words";
 import type { OwnDuty } from "@/server/resident/own";
@@ -18,15 +19,17 @@ export function SwapButton({ duty, now }: { duty: OwnDuty; now: number }): React
       <Button icon={ArrowLeftRight} onClick={() => setOpen(true)}>
         Swap
       </Button>
-      {open && <OfferDialog shift={duty} onClose={() => setOpen(false)} />}
+      {open && <OfferDialog shift={{ ...duty, name: fullName(duty) }} onClose={() => setOpen(false)} />}
     </>
   );
 }
 
-function companySays({ kind, leave, with: others }: OwnDuty): string {
+function companySays({ kind, leave, standby, site, with: others }: OwnDuty): string {
   if (leave) return "You are on leave";
+  if (standby) return "Backup: you work only if you are called in";
   if (others.length) return kind === "rooms" ? "Also in the rooms then" : "Working with you";
-  return kind === "rooms" ? "Nobody else has a room then" : "Nobody else on this service is on then";
+  if (kind === "rooms") return "Nobody else has a room then";
+  return site ? `Nobody else on this service is at ${site} then` : "Nobody else on this service is on then";
 }
 
 export function Colleagues({ duty, now }: { duty: OwnDuty; now?: number }): ReactNode {

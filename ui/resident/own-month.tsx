@@ -43,7 +43,9 @@ function Month({ data, asked, onMonth }: { data: MonthData; asked: string; onMon
   const shifts = duties.filter(({ when }) => isTimed(when));
   const blocks = duties.filter(({ when }) => !isTimed(when));
   const shown = shifts.filter(({ date }) => !chosen || date === chosen);
-  const hours = sumOf(shifts.map(({ when }) => spanOf(when, "UTC")).map(({ start, end }) => (end - start) / HOUR));
+  const work = shifts.filter(({ standby }) => !standby);
+  const backup = shifts.length > work.length ? `, and ${shifts.length - work.length} on backup` : "";
+  const hours = sumOf(work.map(({ when }) => spanOf(when, "UTC")).map(({ start, end }) => (end - start) / HOUR));
   const unit = shifts.some(({ kind }) => kind === "rooms") ? "half-day" : "shift";
   return (
     <div className={COLUMNS}>
@@ -68,7 +70,7 @@ function Month({ data, asked, onMonth }: { data: MonthData; asked: string; onMon
       <div>
         <Card
           flush
-          title={chosen ? longDate(chosen) : `${counted(shifts.length, unit)}, ${counted(hours, "hour")}`}
+          title={chosen ? longDate(chosen) : `${counted(work.length, unit)}, ${counted(hours, "hour")}${backup}`}
           description={marks
             .filter(({ date }) => date === chosen)
             .map(({ says }) => says)

@@ -2,6 +2,7 @@ import type { Entry } from "../../grid";
 import { addDays } from "../../shared/dates";
 import { toEntry } from "../extras";
 import { metricKindOf } from "../metrics";
+import { grantedLeave } from "../residents";
 import { kindOf } from "../rules";
 import { FOUR_WEEKS } from "../rules/rule";
 import type { Assignment, Month, MonthPerson, Shift } from "../schema";
@@ -115,8 +116,7 @@ function leaveBefore(
   since: string,
 ): Month["pastLeave"] {
   const found = sources.flatMap(({ month: source }, at) => {
-    const granted = (source.requests ?? []).filter(({ leave, status }) => leave && status === "granted");
-    return [...(at ? [] : (source.pastLeave ?? [])), ...granted].flatMap(({ person, from, to = from }) => {
+    return [...(at ? [] : (source.pastLeave ?? [])), ...grantedLeave(source)].flatMap(({ person, from, to = from }) => {
       const theirs = source.people?.find(({ id }) => id === person);
       const ours = theirs && findPerson(people, theirs);
       if (!ours || ours.scheduled === false) return [];
