@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { gridViewSchema } from "./review/grid-view";
 import { cellSchema, entriesSchema } from "./shared/entry-schema";
 import { id } from "./shared/schema";
 
@@ -7,6 +8,7 @@ export const viewSchema = z.object({
   draft: z.int32().optional(),
   compare: z.array(z.int32()).max(4).optional(),
   layout: id.optional(),
+  grid: gridViewSchema.optional(),
   cell: cellSchema.optional(),
   /** They are watching a solve's best so far, in place of `draft`. */
   solving: z.boolean().optional(),

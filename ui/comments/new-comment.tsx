@@ -1,7 +1,6 @@
 "use client";
 import { useState, type ReactNode } from "react";
 import { describeAnchor, type Anchor } from "@/plans/review/anchors";
-import { selectedCells } from "../grid/use-grid-input";
 import { Select } from "../kit";
 import { usePlan } from "../plan/plan-context";
 import { useTRPCClient } from "../shell/api";
@@ -22,13 +21,13 @@ const keyOf = ({ draft, person, period }: Anchor): string => JSON.stringify(pers
 /** Its subject is what is selected until its author starts. From then on only they change it. */
 export function NewComment(): ReactNode {
   const { planId } = usePlan();
-  const { plan, draft, selection } = useBench();
+  const { plan, draft, selection, arrangement } = useBench();
   const client = useTRPCClient();
   const texts = useUnsent();
   const unsent = texts.get(NEW_COMMENT);
   const [picked, pick] = useState<{ on: string; key: string }>();
 
-  const cells = selectedCells(plan.grid, selection);
+  const cells = arrangement.cellsIn(selection);
   const [cell] = cells;
   const selected: Anchor = {
     draft: draft?.number,

@@ -12,6 +12,7 @@ import {
 } from "lucide-react";
 import type { ReactNode } from "react";
 import { entryKey, type Cell } from "@/plans/grid";
+import { fullName } from "@/plans/published/titles";
 import { describeAnchor } from "@/plans/review/anchors";
 import { entriesAt } from "@/plans/review/edit";
 import { byId } from "@/plans/shared/lists";
@@ -94,7 +95,7 @@ function Offers({ cell, actions }: { cell: Cell; actions: CellActions }): ReactN
   return (
     <div role="group" aria-label={`Give a ${plan.words.choice.one}`} className="flex flex-wrap gap-1">
       {actions.offers.map(({ entry, offer }, index) => {
-        const { name, tone } = choices.get(entry.choice)!;
+        const choice = choices.get(entry.choice)!;
         const how = [index < 9 && `Key ${index + 1}`, plan.grid.several && "Shift-click adds it beside what is there"]
           .filter(Boolean)
           .join(". ");
@@ -102,13 +103,13 @@ function Offers({ cell, actions }: { cell: Cell; actions: CellActions }): ReactN
           <button
             key={entryKey(entry)}
             type="button"
-            data-tone={tone}
+            data-tone={choice.tone}
             title={how}
             aria-pressed={held.has(entryKey(entry))}
             onClick={(event) => actions.give(offer, event.shiftKey && plan.grid.several)}
             className="min-h-9 min-w-10 rounded-md px-2 text-xs font-semibold aria-pressed:ring-2 aria-pressed:ring-ink sm:min-h-7"
           >
-            {name}
+            {fullName(choice)}
             {(entry.amount ?? 1) > 1 && ` ×${entry.amount}`}
           </button>
         );
@@ -139,7 +140,7 @@ function CellButtons({ cell, actions }: { cell: Cell; actions: CellActions }): R
         >
           {others.map(({ entry, offer }) => (
             <MenuItem key={entryKey(entry)} onSelect={() => actions.ask({ wanted: offer })}>
-              Why not {choices.get(entry.choice)?.name}
+              Why not {fullName(choices.get(entry.choice)!)}
               {(entry.amount ?? 1) > 1 && ` ×${entry.amount}`}?
             </MenuItem>
           ))}

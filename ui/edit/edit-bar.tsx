@@ -12,7 +12,7 @@ import { BriefLine } from "../workbench/brief-line";
 import { PREFERENCE_WEIGHT } from "./rule-dialog";
 
 /** Unsaved edits and the brief, or else a hint of how to edit. It keeps its height, so the grid does not jump. */
-export function EditBar({ onKeys }: { onKeys(): void }): ReactNode {
+export function EditBar({ onKeys, children }: { onKeys(): void; children?: ReactNode }): ReactNode {
   const { planId, plan } = usePlan();
   const { edits, locks, briefed, entries, saved, report, streaming } = useBench();
   const change = useChangePlan();
@@ -93,6 +93,7 @@ export function EditBar({ onKeys }: { onKeys(): void }): ReactNode {
           </Button>
         </>
       )}
+      {children}
       <IconButton size="sm" label="Keyboard shortcuts" icon={Keyboard} onClick={onKeys} className="max-sm:hidden" />
     </div>
   );

@@ -3,7 +3,7 @@ import { useState, type KeyboardEvent } from "react";
 import { cellKey, type Cell, type Entry } from "@/plans/grid";
 import type { Slot } from "@/plans/review/candidates";
 import { assign, clearCells, entriesAt, place, swapCells } from "@/plans/review/edit";
-import { selectedCells, type Selection } from "../grid/use-grid-input";
+import type { Selection } from "../grid/use-grid-input";
 import { useBench } from "../workbench/bench";
 
 export interface CellActions {
@@ -28,11 +28,11 @@ const focusSoon = (id: string): void => void requestAnimationFrame(() => documen
 
 /** All that can be done to the selected cells, for the pointer and the keyboard alike. */
 export function useCellActions(): CellActions {
-  const { plan, entries, edits, locks, selection, select, showPanel } = useBench();
+  const { plan, entries, edits, locks, selection, select, showPanel, arrangement } = useBench();
   const { grid } = plan;
   const [held, setHeld] = useState<Cell & { byKey?: boolean }>();
   const [asking, ask] = useState<CellActions["asking"]>();
-  const cells = selectedCells(grid, selection);
+  const cells = arrangement.cellsIn(selection);
   const cell = cells.length === 1 ? cells[0] : undefined;
 
   // Of the stints that cover a cell, the one that starts in it comes first.

@@ -1,11 +1,14 @@
 "use client";
 import type { ReactNode } from "react";
 import type { Coverage, Entry, Grid, Period, Spot } from "@/plans/grid";
+import { fullName } from "@/plans/published/titles";
 import type { Slot } from "@/plans/review/candidates";
+import { sitesOf } from "@/plans/review/grid-view";
 import { dayNumber, weekdayOf } from "@/plans/shared/dates";
 import { byId, groupBy } from "@/plans/shared/lists";
 import { cx, Scroller } from "../kit";
 import { coverageSays, outOfBounds } from "./coverage-rows";
+import { SiteMark } from "./site-mark";
 
 interface ChoiceGridProps {
   grid: Grid;
@@ -29,7 +32,7 @@ function bandsOf(periods: Period[]): (Period | undefined)[][] {
 export function ChoiceGrid({ grid, entries, coverage, label, lit, onPick }: ChoiceGridProps): ReactNode {
   const key = ({ period, choice }: { period: string; choice: string }): string => `${period}\n${choice}`;
   const [held, slots, people] = [groupBy(entries, key), groupBy(coverage, key), byId(grid.people)];
-  const bands = bandsOf(grid.periods);
+  const [bands, sites] = [bandsOf(grid.periods), sitesOf(grid)];
   const isLit = (slot: Slot): boolean =>
     lit.some(
       ({ person, period, choice }) =>
@@ -79,10 +82,10 @@ export function ChoiceGrid({ grid, entries, coverage, label, lit, onPick }: Choi
                 <th
                   scope="row"
                   data-tone={choice.tone}
-                  title={choice.name}
+                  title={fullName(choice)}
                   className="sticky left-0 truncate px-1 text-2xs font-semibold"
                 >
-                  {choice.label}
+                  {choice.label} <SiteMark site={sites.indexOf(choice.site ?? "")} />
                 </th>
                 {band.map((period, column) => {
                   const at = { period: period?.id ?? "", choice: choice.id };
@@ -90,7 +93,7 @@ export function ChoiceGrid({ grid, entries, coverage, label, lit, onPick }: Choi
                   return (
                     <td
                       key={column}
-                      title={slot && coverageSays(slot, choice.name)}
+                      title={slot && coverageSays(slot, fullName(choice))}
                       className={cx(
                         "border-l p-0",
                         slot && outOfBounds(slot) ? "bg-danger-soft" : period?.quiet && "bg-page",

@@ -2,6 +2,7 @@
 import { ChevronDown, ChevronUp } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import type { Coverage, Grid } from "@/plans/grid";
+import { fullName } from "@/plans/published/titles";
 import { groupBy } from "@/plans/shared/lists";
 import { bounds } from "@/plans/shared/words";
 import { cx } from "../kit";
@@ -15,7 +16,7 @@ export const coverageSays = (slot: Coverage, name: string): string =>
 export function CoverageRows({ grid, coverage }: { grid: Grid; coverage: Coverage[] }): ReactNode {
   const [open, setOpen] = useState(false);
   const byPeriod = groupBy(coverage, ({ period }) => period);
-  const nameOf = (id: string): string => grid.choices.find((choice) => choice.id === id)?.name ?? "";
+  const names = new Map(grid.choices.map((choice) => [choice.id, fullName(choice)]));
   const Chevron = open ? ChevronDown : ChevronUp;
   return (
     <div role="rowgroup" className="sticky bottom-0 z-3 border-t bg-surface text-center text-2xs text-muted">
@@ -32,12 +33,12 @@ export function CoverageRows({ grid, coverage }: { grid: Grid; coverage: Coverag
         }
         cells={grid.periods.map(({ id }) => {
           const off = (byPeriod.get(id) ?? []).filter(outOfBounds);
-          const says = off.map((slot) => coverageSays(slot, nameOf(slot.choice))).join("\n") || "Staffed as required";
+          const says = off.map((slot) => coverageSays(slot, names.get(slot.choice) ?? "")).join("\n") || "Staffed as required";
           return { text: off.length ? `!${off.length}` : "✓", says, off: off.length > 0 };
         })}
       />
       {open &&
-        grid.choices.map(({ id, name }) => (
+        [...names].map(([id, name]) => (
           <CoverageRow
             key={id}
             heading={<span className="truncate">{name}</span>}

@@ -1,11 +1,11 @@
 import { differing, outside, type Held } from "@/plans/brief";
-import { cellKey, type Cell, type Entry, type Grid, type Spot } from "@/plans/grid";
+import { cellKey, type Cell, type Entry, type Grid, type Mark, type Spot } from "@/plans/grid";
 import type { Plan, Report } from "@/plans/planner";
 import { byId, groupBy } from "@/plans/shared/lists";
 import { listed } from "@/plans/shared/words";
 
 export type Flag =
-  "asked" | "off" | "denied" | "locked" | "commented" | "changed" | "lit" | "breach" | "held" | "presented";
+  "asked" | "granted" | "leave" | "off" | "wanted-off" | "denied" | "locked" | "commented" | "changed" | "lit" | "breach" | "held" | "presented";
 
 /** One kind of marking, on some spots. A spot with only a person or only a period marks that heading. */
 export interface Decor {
@@ -18,6 +18,8 @@ export interface Decorated {
   flags: string[];
   says: string[];
 }
+
+export const PLAIN: Decorated = { flags: [], says: [] };
 
 export const spotKey = ({ person = "", period = "" }: Spot): string => cellKey({ person, period });
 
@@ -52,21 +54,25 @@ export function lockDecor(grid: Grid, locks: Held, entries: readonly Entry[]): D
   ];
 }
 
+/** A duty is a conference if it keeps no shift out, or goes by such a name. */
+export const markFlag = ({ kind, optional, says }: Mark): Mark["kind"] | "conference" =>
+  kind === "duty" && (optional || /conference|didactic|education|teaching|lecture|academic/i.test(says))
+    ? "conference"
+    : kind;
+
 /** Requests, granted or not, and breaches. */
 export function reportDecor(plan: Plan, report: Report | undefined): Decor[] {
-  const denied = new Set(report?.denied);
-  const requests = plan.requests.map(({ id, status, says, spots }): Decor =>
-    status === "denied" || denied.has(id)
-      ? { flag: "denied", spots, says: `Denied: ${says}` }
-      : { flag: "asked", spots, says: `Asked for: ${says}` },
-  );
-  // A request that names no choice asks for time off.
-  const timeOff = requests
-    .filter(({ flag }) => flag === "asked")
-    .flatMap(({ spots }) => spots.filter(({ choice }) => !choice));
-  return [
-    ...requests,
-    { flag: "off", spots: timeOff },
-    ...(report?.broken ?? []).map(({ says, spots }): Decor => ({ flag: "breach", says, spots })),
-  ];
+  const [denied, written] = [new Set(report?.denied), byId(plan.problem.requests ?? [])];
+  const requests = plan.requests.flatMap(({ id, status, says, spots }): Decor[] => {
+    if (status === "denied" || denied.has(id)) return [{ flag: "denied", spots, says: `Denied: ${says}` }];
+    const { leave, work, shifts } = written.get(id) ?? {};
+    const granted = status === "granted";
+    const flag = granted ? (leave ? "leave" : "granted") : "asked";
+    const timeOff = work || shifts?.length ? [] : spots.filter(({ choice }) => !choice);
+    return [
+      { flag, spots, says: `${granted ? "Granted" : "Asked for"}: ${says}` },
+      { flag: granted ? "off" : "wanted-off", spots: timeOff },
+    ];
+  });
+  return [...requests, ...(report?.broken ?? []).map(({ says, spots }): Decor => ({ flag: "breach", says, spots }))];
 }

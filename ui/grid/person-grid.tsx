@@ -1,10 +1,13 @@
 "use client";
-import { useMemo, type CSSProperties, type ReactNode, type Ref, type UIEventHandler } from "react";
+import { Fragment, useMemo, type CSSProperties, type ReactNode, type Ref, type UIEventHandler } from "react";
 import { cellKey, type Entry, type Grid, type Period, type Spot } from "@/plans/grid";
+import { fullName } from "@/plans/published/titles";
+import { sitesOf, type Rows } from "@/plans/review/grid-view";
 import { weekdayName } from "@/plans/shared/dates";
 import { byId, groupBy } from "@/plans/shared/lists";
 import { cx } from "../kit";
-import { indexDecor, spotKey, type Decor, type Decorated } from "./decor";
+import { indexDecor, markFlag, PLAIN, spotKey, type Decor } from "./decor";
+import { GroupHeading, Headings } from "./headings";
 import { GridRow, type CellLook, type RowLook } from "./row";
 import { selectedCells, useGridInput, type GridInput } from "./use-grid-input";
 
@@ -17,6 +20,10 @@ export interface PersonGridProps extends GridInput {
   grid: Pick<Grid, "people" | "periods" | "choices"> & Partial<Pick<Grid, "marks">>;
   entries: readonly Entry[];
   label: string;
+  /** Default: everyone, in the plan's order. */
+  rows?: Rows;
+  /** On a wide screen, rows get lower where that lets them all fit the workbench. */
+  fit?: boolean;
   lit?: readonly Spot[];
   decor?: readonly Decor[];
   tallies?: TallyColumn[];
@@ -27,11 +34,11 @@ export interface PersonGridProps extends GridInput {
   onScroll?: UIEventHandler<HTMLDivElement>;
 }
 
-const PLAIN: Decorated = { flags: [], says: [] };
-
 /** Pixels left for the cells at 1440 wide, and the narrowest cell that can still be hit. */
 const ROOM = 864;
 const NARROWEST = 24;
+/** More rows than this scroll however low they are, so they keep their height. */
+const MOST_TO_FIT = 36;
 
 /**
  * Cells are as wide as their longest label, but narrower where that lets every period fit and the label, set smaller,
@@ -40,6 +47,14 @@ const NARROWEST = 24;
 function leastWidth(characters: number, periods: number): number {
   const [wanted, legible, fitting] = [characters * 7 + 3, characters * 4.4 + 2, Math.floor(ROOM / periods)];
   return fitting >= Math.max(NARROWEST, legible) ? Math.min(wanted, fitting) : wanted;
+}
+
+/** What a free cell shows of a request. One that is not for time off only gives its outline something to go round. */
+function requestChips(flags: readonly string[]): CellLook["chips"] {
+  if (flags.includes("leave")) return [{ label: "LV" }];
+  if (flags.includes("off")) return [{ label: "off" }];
+  if (flags.includes("wanted-off")) return [{ label: "off?" }];
+  return flags.includes("granted") || flags.includes("asked") ? [{ label: "" }] : [];
 }
 
 /** A line stands before each section and, among single dates, before each Monday. */
@@ -52,6 +67,8 @@ export function PersonGrid({
   grid,
   entries,
   label,
+  rows: shown,
+  fit,
   lit,
   decor = [],
   tallies = [],
@@ -61,24 +78,26 @@ export function PersonGrid({
   onScroll,
   ...input
 }: PersonGridProps): ReactNode {
-  const { people, periods } = grid;
-  const handlers = useGridInput(grid, input);
+  const { periods } = grid;
+  const { people, groups } = shown ?? { people: grid.people, groups: [] };
+  const handlers = useGridInput({ people, periods }, input);
   const marks = useMemo(
     () =>
-      grid.people.map(({ id }) => grid.periods.map((period) => grid.marks?.({ person: id, period: period.id }) ?? [])),
-    [grid],
+      people.map(({ id }) => grid.periods.map((period) => grid.marks?.({ person: id, period: period.id }) ?? [])),
+    [grid, people],
   );
   const held = useMemo(() => groupBy(entries, cellKey), [entries]);
   const choices = byId(grid.choices);
+  const sites = new Map<string | undefined, number>(sitesOf(grid).map((site, index) => [site, index]));
   const decorated = indexDecor([...decor, { flag: "lit", spots: lit ?? [] }]);
-  const selected = new Set(selectedCells(grid, input.selection).map(cellKey));
+  const selected = new Set(selectedCells({ people, periods }, input.selection).map(cellKey));
   const tabbable =
     selected.size && input.selection
       ? cellKey(input.selection.focus)
       : spotKey({ person: people[0]?.id, period: periods[0]?.id });
   const edges = periods.map(startsSection);
 
-  const rows = people.map(({ id: person, name }, index): RowLook => {
+  const rows = people.map(({ id: person, name, site, share = 1 }, index): RowLook => {
     const cells = periods.map((period, column): CellLook => {
       const key = cellKey({ person, period: period.id });
       const { flags, says } = decorated.get(key) ?? PLAIN;
@@ -87,16 +106,20 @@ export function PersonGrid({
         choice: choices.get(choice),
         times: amount && amount > 1 ? `×${amount}` : "",
       }));
-      const chips: CellLook["chips"] = worked.map(({ choice, times }) => ({
+      // Beside work, backup takes only a corner of the cell.
+      const work = worked.filter(({ choice }) => !choice?.standby);
+      const chips: CellLook["chips"] = (work.length ? work : worked).map(({ choice, times }) => ({
         label: `${choice?.label}${times}`,
         tone: choice?.tone,
+        site: sites.get(choice?.site),
       }));
       for (const mark of background) if (mark.choice) chips.push({ label: choices.get(mark.choice)?.label ?? "" });
-      if (!chips.length && flags.includes("off")) chips.push({ label: "off" });
-      const what = worked.map(({ choice, times }) => `${choice?.name}${times}`).join(" and ") || "free";
+      if (!chips.length) chips.push(...requestChips(flags));
+      const what = worked.map(({ choice, times }) => `${choice && fullName(choice)}${times}`).join(" and ") || "free";
       return {
         chips,
-        flags: [...background.map(({ kind }) => kind), ...flags].join(" "),
+        backup: (work.length > 0 && work.length < worked.length) || undefined,
+        flags: [...background.map(markFlag), ...flags].join(" "),
         says: [`${name}, ${period.name}: ${what}`, ...background.map((mark) => mark.says), ...says].join("\n"),
         quiet: period.quiet,
         edge: edges[column]!,
@@ -105,7 +128,9 @@ export function PersonGrid({
       };
     });
     const own = decorated.get(spotKey({ person })) ?? PLAIN;
-    const heading = { name, flags: own.flags.join(" "), says: [name, ...own.says].join("\n") };
+    const part = share === 1 ? undefined : `${Math.round(share * 100)}%`;
+    const about = [name, site, part && `${part} of full time`].filter(Boolean).join(", ");
+    const heading = { name, site: sites.get(site), part, flags: own.flags.join(" "), says: [about, ...own.says].join("\n") };
     return { index, ...heading, cells, tallies: tallies.map(({ of }) => of(person)), movable: !!input.onDrop };
   });
 
@@ -113,6 +138,8 @@ export function PersonGrid({
     Math.max(3, ...grid.choices.map((choice) => choice.label.length)) + (entries.some(({ amount }) => amount) ? 2 : 0);
   const sizes = {
     "--periods": periods.length,
+    "--rows": people.length || 1,
+    "--groups": groups.length,
     "--tallies": tallies.length,
     "--least": `${leastWidth(longest, periods.length) / 16}rem`,
   } as CSSProperties;
@@ -124,74 +151,24 @@ export function PersonGrid({
         aria-multiselectable={!!input.onSelect}
         className="schedule"
         data-long={people.length > 24 || undefined}
+        data-fit={(fit && people.length > 20 && people.length <= MOST_TO_FIT) || undefined}
         style={sizes}
         {...handlers}
       >
         <Headings periods={periods} edges={edges} tallies={tallies} decorated={decorated} />
         <div role="rowgroup" data-body>
-          {rows.map((row) => (
-            <GridRow key={people[row.index]!.id} look={JSON.stringify(row)} />
-          ))}
+          {rows.map((row) => {
+            const person = people[row.index]!;
+            const group = groups.find((each) => each.people[0] === person);
+            return (
+              <Fragment key={person.id}>
+                {group && <GroupHeading name={group.name} count={group.people.length} site={sites.get(group.site)} />}
+                <GridRow look={JSON.stringify(row)} />
+              </Fragment>
+            );
+          })}
         </div>
         {footer}
-      </div>
-    </div>
-  );
-}
-
-interface HeadingsProps {
-  periods: Period[];
-  edges: boolean[];
-  tallies: TallyColumn[];
-  decorated: Map<string, Decorated>;
-}
-
-function Headings({ periods, edges, tallies, decorated }: HeadingsProps): ReactNode {
-  return (
-    <div role="rowgroup" className="sticky top-0 z-3 border-b bg-surface">
-      <div role="row" className="text-center text-2xs text-muted">
-        <div role="columnheader" data-name>
-          <span className="sr-only">Name</span>
-        </div>
-        {periods.map((period, column) => {
-          const { flags, says } = decorated.get(spotKey({ period: period.id })) ?? PLAIN;
-          const full = [period.name, ...period.notes, ...says].join("\n");
-          return (
-            <div
-              key={period.id}
-              role="columnheader"
-              aria-label={full}
-              title={full}
-              data-column={column}
-              data-flags={flags.join(" ")}
-              data-quiet={period.quiet || undefined}
-              data-edge={edges[column] || undefined}
-              className="relative pt-4.5 pb-1"
-            >
-              {period.section !== periods[column - 1]?.section && (
-                <span className="absolute top-0.5 left-1 z-1 font-medium whitespace-nowrap text-ink">
-                  {period.section}
-                </span>
-              )}
-              <span className="block">{period.above}</span>
-              <span className="block text-xs font-medium text-ink">{period.label}</span>
-              {flags.includes("locked") && <i data-lock />}
-            </div>
-          );
-        })}
-        {tallies.map(({ label }, column) => (
-          <div
-            key={column}
-            role="columnheader"
-            data-edge={column === 0 || undefined}
-            title={label}
-            className="flex items-end justify-center pb-0.5"
-          >
-            <span className="h-13.5 rotate-180 overflow-hidden text-left leading-3 tracking-tight [writing-mode:vertical-rl]">
-              {label}
-            </span>
-          </div>
-        ))}
       </div>
     </div>
   );

@@ -8,7 +8,7 @@ import { useRoom } from "./room";
 
 /** Tells the room what is on the workbench, and what following must wait for. */
 export function useBenchInRoom(layout: string): void {
-  const { draft, saved, edits, selection, streaming } = useBench();
+  const { draft, saved, edits, selection, streaming, arrangement } = useBench();
   const editing = edits.done > 0 && !streaming;
   const unsaved = useMemo(
     () => (editing ? entryDifference(saved?.entries ?? [], edits.entries) : undefined),
@@ -16,5 +16,5 @@ export function useBenchInRoom(layout: string): void {
   );
   useWorking(editing && "you have unsaved edits");
   useWorking(useUnsent().any && "you have an unsent comment");
-  useRoom({ draft: draft?.number, layout, cell: selection?.focus, solving: streaming, edits: unsaved });
+  useRoom({ draft: draft?.number, layout, grid: arrangement.view, cell: selection?.focus, solving: streaming, edits: unsaved });
 }

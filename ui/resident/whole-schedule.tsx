@@ -4,9 +4,12 @@ import Link from "next/link";
 import { useParams } from "next/navigation";
 import { useMemo, type ReactNode } from "react";
 import { pages } from "@/plans/published/pages";
+import { fullName } from "@/plans/published/titles";
+import { sitesOf } from "@/plans/review/grid-view";
 import { dateAt, dateRange, dateRangeWithYear } from "@/plans/shared/dates";
 import { byId } from "@/plans/shared/lists";
 import { PersonGrid } from "../grid/person-grid";
+import { SiteMark } from "../grid/site-mark";
 import { Card, Chip, LinkButton, Loaded, Notice, Page, Select, timeOf } from "../kit";
 import { ChangeList } from "../publishing/affected-list";
 import { useTRPC, type Outputs } from "../shell/api";
@@ -109,6 +112,7 @@ function Grid({ whole }: { whole: Whole }): ReactNode {
       ) - cell(0);
     box.dataset.placed = "yes";
   };
+  const sites = sitesOf(grid);
   const changed = own?.changes.map(({ period }) => ({ person: me, period })) ?? [];
   return (
     <Card flush className="overflow-hidden max-sm:-mx-4 max-sm:rounded-none max-sm:border-x-0">
@@ -123,9 +127,12 @@ function Grid({ whole }: { whole: Whole }): ReactNode {
       <ul className="flex flex-wrap gap-x-4 gap-y-1.5 border-t px-4 py-2.5 text-xs text-muted">
         {choices.map((choice) => (
           <li key={choice.id} className="flex items-center gap-1.5">
-            <Chip choice={choice} />
+            <Chip choice={choice} className="items-center gap-1">
+<SiteMark site={sites.indexOf(choice.site ?? "")} />
+{choice.label}
+</Chip>
             {whole.kind === "month"
-              ? [choice.name !== choice.label && choice.name, choice.detail].filter(Boolean).join(", ")
+              ? [(choice.site || choice.name !== choice.label) && fullName({ name: choice.name, site: choice.site }), choice.detail].filter(Boolean).join(", ")
               : choice.name}
           </li>
         ))}

@@ -15,6 +15,7 @@ import { useDrafts, useJudged, type ListedDraft } from "../plan/use-drafts";
 import { unfinished, useRun, useRuns, type ListedRun } from "../plan/use-runs";
 import { useAwaitedRun } from "./use-awaited-run";
 import { useBrief, type NextBrief } from "./use-brief";
+import { useGridView, type Arrangement } from "./use-grid-view";
 
 export type Panel = "metrics" | "drafts" | "comments";
 
@@ -40,6 +41,7 @@ export interface Bench {
   showResult(runId: string): void;
   /** The workbench's solves, newest first. */
   runs: ListedRun[];
+  arrangement: Arrangement;
   selection?: Selection;
   select(selection: Selection | undefined): void;
   /** Cells being pointed out, by a dot or an explanation. */
@@ -115,6 +117,7 @@ function Table({
     const entries = entriesWithin(current.grid, unsaved);
     return { plan: current, entries, report: current.check(entries) };
   }, [unsaved, saved, current]);
+  const arrangement = useGridView(planId, shown.plan.grid);
   const edits: Edits = {
     ...own,
     change(next) {
@@ -139,6 +142,7 @@ function Table({
     briefed: !!brief.says || !!brief.choices.movePast,
     showResult,
     runs: runs ?? [],
+    arrangement,
     selection,
     select,
     lit,

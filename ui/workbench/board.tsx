@@ -17,16 +17,18 @@ import { plannerScreens } from "../planners";
 import { useBench } from "./bench";
 import { Breaches, ChangedSince } from "./notices";
 import { rowTallies, TallyTable } from "./tally-table";
+import { ViewMenu } from "./view-menu";
 
 /** The schedule, in the chosen layout, with what belongs under it. */
 export function Board({ layout }: { layout: string }): ReactNode {
   const { plan, entries, report, saved, draft, edits, editedBy, streaming, locks, brief, briefed, lit, selection } =
     useBench();
+  const { view, rows } = useBench().arrangement;
   const actions = useCellActions();
   const meetingDecor = useMeetingDecor(draft?.number);
   const { grid, words } = plan;
   const coverage = useMemo(() => grid.coverage(entries), [grid, entries]);
-  const tallies = useMemo(() => rowTallies({ plan, entries, report }), [plan, entries, report]);
+  const tallies = useMemo(() => rowTallies({ plan, entries, report }, view.tallies), [plan, entries, report, view.tallies]);
   const { layouts, firstLayout } = plannerScreens[plan.kind];
   const View = layouts?.find(({ id }) => id === layout)?.View;
 
@@ -64,7 +66,7 @@ export function Board({ layout }: { layout: string }): ReactNode {
     }
     return (
       <PersonGrid
-        {...{ grid, entries, lit, decor, tallies, selection }}
+grid={grid} entries={entries} rows={rows} fit lit={lit} decor={decor} tallies={tallies} selection={selection}
         label={`Schedule by ${words.person.one}`}
         className="max-h-[70dvh] min-h-0 lg:max-h-none"
         footer={report && <CoverageRows grid={grid} coverage={coverage} />}
@@ -78,7 +80,7 @@ export function Board({ layout }: { layout: string }): ReactNode {
   return (
     <>
       <div className="flex min-h-48 flex-col overflow-hidden rounded-lg border bg-surface">
-        {(editable || briefed || edits.done > 0) && <EditBar onKeys={() => actions.ask("keys")} />}
+        {(editable || briefed || edits.done > 0) && <EditBar onKeys={() => actions.ask("keys")}>{layout === "person" && <ViewMenu />}</EditBar>}
         {schedule()}
       </div>
       {editable && (actions.cells.length ? <CellDock actions={actions} /> : <Legend grid={grid} decor={decor} />)}

@@ -1,6 +1,6 @@
 "use client";
 import type { ReactNode } from "react";
-import type { Progress } from "@/plans/planner";
+import type { MetricInfo, Plan, Progress } from "@/plans/planner";
 import { valueIn } from "@/plans/review/compare";
 import { sumOf } from "@/plans/shared/lists";
 import { bounds, capital, figure } from "@/plans/shared/words";
@@ -13,12 +13,17 @@ const shown = (value: number | undefined): string => (value === undefined ? "" :
 
 export const progressSays = (progress: Progress): string => `${progress.name}: ${progress.have} (needs ${bounds(progress.min, progress.max)})`;
 
-/** The few tallies that fit at the end of a row. */
-export function rowTallies({ plan, entries, report }: Pick<Bench, "plan" | "entries" | "report">): TallyColumn[] {
-  if (!report) return [];
+/** The metrics at the end of a row: those chosen, or else the few that fit. */
+export function tallyMetrics(plan: Plan, chosen: readonly string[] | undefined): MetricInfo[] {
   const perPerson = plan.metrics.filter(({ people }) => people);
+  if (chosen) return perPerson.filter(({ id }) => chosen.includes(id));
   const even = perPerson.filter(({ better }) => better === "even");
-  const columns = (even.length ? even : perPerson).slice(0, 3).map((metric) => ({
+  return (even.length ? even : perPerson).slice(0, 3);
+}
+
+export function rowTallies({ plan, entries, report }: Pick<Bench, "plan" | "entries" | "report">, chosen?: readonly string[]): TallyColumn[] {
+  if (!report) return [];
+  const columns = tallyMetrics(plan, chosen).map((metric) => ({
     label: metric.name,
     of: (person: string) => ({ value: shown(valueIn({ plan, report }, metric, person)), says: metric.name }),
   }));
