@@ -15,11 +15,15 @@ async function seed({ programId, api }, problem, given = entries) {
   return `/p/${programId}/plans/${planId}`;
 }
 
-const block = (changes = {}) =>
-  twoSites({ rules: twoSites().rules.filter(({ kind }) => kind === "busy"), ...changes });
+const block = (changes = {}) => twoSites({ rules: twoSites().rules.filter(({ kind }) => kind === "busy"), ...changes });
 const names = (page: Page) => page.locator("[data-row] [data-name] .truncate");
 
-test("grouped and filtered rows are what keys, locks, drags and followers go by", async ({ page, program, signIn, pageAs }) => {
+test("grouped and filtered rows are what keys, locks, drags and followers go by", async ({
+  page,
+  program,
+  signIn,
+  pageAs,
+}) => {
   const url = await seed(program, block());
   await signIn("chief");
   const sam = await pageAs("scheduler");
@@ -77,12 +81,14 @@ test("thirty residents in two groups fit a projector", async ({ page, program, s
   await page.goto(url);
   await expect(names(page)).toHaveCount(30);
   const hidden = () =>
-    page.getByRole("grid").evaluate((grid) =>
-      [grid.parentElement, document.documentElement].flatMap((box) => [
-        box.scrollHeight - box.clientHeight,
-        box.scrollWidth - box.clientWidth,
-      ]),
-    );
+    page
+      .getByRole("grid")
+      .evaluate((grid) =>
+        [grid.parentElement, document.documentElement].flatMap((box) => [
+          box.scrollHeight - box.clientHeight,
+          box.scrollWidth - box.clientWidth,
+        ]),
+      );
   await shot(page, "thirty-1440");
   expect.soft(await hidden()).toEqual([0, 0, 0, 0]);
   await button(page, "View").click();

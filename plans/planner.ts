@@ -89,7 +89,7 @@ export interface PlanExtras {
   progress?(entries: readonly Entry[], person: string): Progress[];
   /** The entries of recorded leaves. They hold even where something else was published and has begun. */
   leaves?(): Entry[];
-  /** By person: the dates on which these entries give them leave, where a period is longer than a day. */
+  /** By person: the dates on which these entries give them leave, apart from whole periods of it that are entries. */
   daysOfLeave?(entries: readonly Entry[]): Map<string, { from: string; to: string }[]>;
   builtInLimits?(): BuiltInLimit[];
 }

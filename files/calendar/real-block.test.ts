@@ -46,6 +46,11 @@ test("a calendar has the site, and backup as time that is not busy", () => {
   ]);
 });
 
+test("granted leave is kept for its resident's own page, and no other request is", () => {
+  const away = schedule.people.flatMap(({ id, daysOfLeave = [] }) => daysOfLeave.map(({ from }) => `${id} ${from}`));
+  expect(away).toEqual(["ana 2027-01-04", "dee 2027-01-30"]);
+});
+
 test("a part-timer's tallies are not set beside full-timers'", () => {
   expect(["ben", "cai"].map((person) => ownTallies(schedule, person)[0].among)).toEqual([1, 3]);
 });

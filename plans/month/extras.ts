@@ -2,10 +2,12 @@ import { z } from "zod";
 import type { Entry, Spot } from "../grid";
 import type { PlanExtras } from "../planner";
 import { dayNumber } from "../shared/dates";
+import { groupBy } from "../shared/lists";
 import { catalogOf } from "../shared/names";
 import { readWith } from "../shared/read";
 import type { Context } from "./context";
 import type { Exception } from "./fields";
+import { grantedLeave } from "./residents";
 import { kindOf } from "./rules";
 import { assignmentSchema, type Assignment, type MonthRule } from "./schema";
 
@@ -34,6 +36,10 @@ export function extrasOf({ month, calendar, names }: Context): PlanExtras {
           return toEntry(assignment);
         });
       }),
+    daysOfLeave() {
+      const leave = groupBy(grantedLeave(month), ({ person }) => person);
+      return new Map([...leave].map(([person, own]) => [person, own.map(({ from, to = from }) => ({ from, to }))]));
+    },
     toAssignments: (entries) => entries.map(toAssignment),
     when({ period, choice }) {
       const { start, end } = calendar.slot(dayNumber(period), names.shifts.indexOf(choice));

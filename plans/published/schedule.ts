@@ -33,7 +33,7 @@ export interface Member {
   group: number;
   /** Clinics and the like, by period. Only they are shown these. */
   duties: Record<string, string>;
-  /** Their days of leave inside blocks. Only they are shown these. */
+  /** Their leave in a month, or inside a year's blocks. Only they are shown these. */
   daysOfLeave?: { from: string; to: string }[];
 }
 

@@ -33,7 +33,8 @@ export function CoverageRows({ grid, coverage }: { grid: Grid; coverage: Coverag
         }
         cells={grid.periods.map(({ id }) => {
           const off = (byPeriod.get(id) ?? []).filter(outOfBounds);
-          const says = off.map((slot) => coverageSays(slot, names.get(slot.choice) ?? "")).join("\n") || "Staffed as required";
+          const says =
+            off.map((slot) => coverageSays(slot, names.get(slot.choice) ?? "")).join("\n") || "Staffed as required";
           return { text: off.length ? `!${off.length}` : "✓", says, off: off.length > 0 };
         })}
       />

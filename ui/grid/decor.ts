@@ -5,7 +5,19 @@ import { byId, groupBy } from "@/plans/shared/lists";
 import { listed } from "@/plans/shared/words";
 
 export type Flag =
-  "asked" | "granted" | "leave" | "off" | "wanted-off" | "denied" | "locked" | "commented" | "changed" | "lit" | "breach" | "held" | "presented";
+  | "asked"
+  | "granted"
+  | "leave"
+  | "off"
+  | "wanted-off"
+  | "denied"
+  | "locked"
+  | "commented"
+  | "changed"
+  | "lit"
+  | "breach"
+  | "held"
+  | "presented";
 
 /** One kind of marking, on some spots. A spot with only a person or only a period marks that heading. */
 export interface Decor {

@@ -38,9 +38,9 @@ export function Legend({ grid, decor }: { grid: Grid; decor: readonly Decor[] })
       {choices.map((choice) => (
         <span key={choice.id} className="inline-flex items-center gap-1">
           <Chip choice={choice} className="items-center gap-1">
-<SiteMark site={sites.indexOf(choice.site ?? "")} />
-{choice.label}
-</Chip>
+            <SiteMark site={sites.indexOf(choice.site ?? "")} />
+            {choice.label}
+          </Chip>
           {[choice.name !== choice.label && choice.name, choices.length <= 8 && choice.detail]
             .filter(Boolean)
             .join(", ")}
@@ -57,8 +57,8 @@ export function Legend({ grid, decor }: { grid: Grid; decor: readonly Decor[] })
           <span className="schedule" style={{ minWidth: 0 }}>
             <span data-cell data-flags={flag} className="h-4.5 w-5.5 rounded-sm border">
               <span>{flag === "leave" && "LV"}</span>
-{flag === "conference" && <i data-conference />}
-{flag === "backup" && <i data-backup />}
+              {flag === "conference" && <i data-conference />}
+              {flag === "backup" && <i data-backup />}
               {flag === "locked" && <i data-lock />}
             </span>
           </span>

@@ -82,8 +82,7 @@ export function PersonGrid({
   const { people, groups } = shown ?? { people: grid.people, groups: [] };
   const handlers = useGridInput({ people, periods }, input);
   const marks = useMemo(
-    () =>
-      people.map(({ id }) => grid.periods.map((period) => grid.marks?.({ person: id, period: period.id }) ?? [])),
+    () => people.map(({ id }) => grid.periods.map((period) => grid.marks?.({ person: id, period: period.id }) ?? [])),
     [grid, people],
   );
   const held = useMemo(() => groupBy(entries, cellKey), [entries]);
@@ -130,7 +129,13 @@ export function PersonGrid({
     const own = decorated.get(spotKey({ person })) ?? PLAIN;
     const part = share === 1 ? undefined : `${Math.round(share * 100)}%`;
     const about = [name, site, part && `${part} of full time`].filter(Boolean).join(", ");
-    const heading = { name, site: sites.get(site), part, flags: own.flags.join(" "), says: [about, ...own.says].join("\n") };
+    const heading = {
+      name,
+      site: sites.get(site),
+      part,
+      flags: own.flags.join(" "),
+      says: [about, ...own.says].join("\n"),
+    };
     return { index, ...heading, cells, tallies: tallies.map(({ of }) => of(person)), movable: !!input.onDrop };
   });
 

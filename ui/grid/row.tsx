@@ -34,8 +34,8 @@ function Row({ look }: { look: string }): ReactNode {
     <div role="row" data-row={index}>
       <div role="rowheader" data-name data-flags={flags} title={says}>
         <SiteMark site={site} />
-<span className="truncate">{name}</span>
-{part && <span className="ml-auto text-2xs text-muted">{part}</span>}
+        <span className="truncate">{name}</span>
+        {part && <span className="ml-auto text-2xs text-muted">{part}</span>}
       </div>
       {cells.map((cell, column) => (
         <div
@@ -59,11 +59,11 @@ function Row({ look }: { look: string }): ReactNode {
               style={label.length > 3 ? ({ "--letters": label.length } as CSSProperties) : undefined}
             >
               {label}
-<SiteMark site={site} />
+              <SiteMark site={site} />
             </span>
           ))}
           {cell.backup && <i data-backup />}
-{cell.flags.includes("conference") && <i data-conference />}
+          {cell.flags.includes("conference") && <i data-conference />}
           {cell.flags.includes("locked") && <i data-lock />}
         </div>
       ))}

@@ -16,5 +16,12 @@ export function useBenchInRoom(layout: string): void {
   );
   useWorking(editing && "you have unsaved edits");
   useWorking(useUnsent().any && "you have an unsent comment");
-  useRoom({ draft: draft?.number, layout, grid: arrangement.view, cell: selection?.focus, solving: streaming, edits: unsaved });
+  useRoom({
+    draft: draft?.number,
+    layout,
+    grid: arrangement.view,
+    cell: selection?.focus,
+    solving: streaming,
+    edits: unsaved,
+  });
 }

@@ -128,11 +128,16 @@ function Grid({ whole }: { whole: Whole }): ReactNode {
         {choices.map((choice) => (
           <li key={choice.id} className="flex items-center gap-1.5">
             <Chip choice={choice} className="items-center gap-1">
-<SiteMark site={sites.indexOf(choice.site ?? "")} />
-{choice.label}
-</Chip>
+              <SiteMark site={sites.indexOf(choice.site ?? "")} />
+              {choice.label}
+            </Chip>
             {whole.kind === "month"
-              ? [(choice.site || choice.name !== choice.label) && fullName({ name: choice.name, site: choice.site }), choice.detail].filter(Boolean).join(", ")
+              ? [
+                  (choice.site || choice.name !== choice.label) && fullName({ name: choice.name, site: choice.site }),
+                  choice.detail,
+                ]
+                  .filter(Boolean)
+                  .join(", ")
               : choice.name}
           </li>
         ))}

@@ -28,7 +28,10 @@ export function Board({ layout }: { layout: string }): ReactNode {
   const meetingDecor = useMeetingDecor(draft?.number);
   const { grid, words } = plan;
   const coverage = useMemo(() => grid.coverage(entries), [grid, entries]);
-  const tallies = useMemo(() => rowTallies({ plan, entries, report }, view.tallies), [plan, entries, report, view.tallies]);
+  const tallies = useMemo(
+    () => rowTallies({ plan, entries, report }, view.tallies),
+    [plan, entries, report, view.tallies],
+  );
   const { layouts, firstLayout } = plannerScreens[plan.kind];
   const View = layouts?.find(({ id }) => id === layout)?.View;
 
@@ -66,7 +69,14 @@ export function Board({ layout }: { layout: string }): ReactNode {
     }
     return (
       <PersonGrid
-grid={grid} entries={entries} rows={rows} fit lit={lit} decor={decor} tallies={tallies} selection={selection}
+        grid={grid}
+        entries={entries}
+        rows={rows}
+        fit
+        lit={lit}
+        decor={decor}
+        tallies={tallies}
+        selection={selection}
         label={`Schedule by ${words.person.one}`}
         className="max-h-[70dvh] min-h-0 lg:max-h-none"
         footer={report && <CoverageRows grid={grid} coverage={coverage} />}
@@ -80,7 +90,9 @@ grid={grid} entries={entries} rows={rows} fit lit={lit} decor={decor} tallies={t
   return (
     <>
       <div className="flex min-h-48 flex-col overflow-hidden rounded-lg border bg-surface">
-        {(editable || briefed || edits.done > 0) && <EditBar onKeys={() => actions.ask("keys")}>{layout === "person" && <ViewMenu />}</EditBar>}
+        {(editable || briefed || edits.done > 0) && (
+          <EditBar onKeys={() => actions.ask("keys")}>{layout === "person" && <ViewMenu />}</EditBar>
+        )}
         {schedule()}
       </div>
       {editable && (actions.cells.length ? <CellDock actions={actions} /> : <Legend grid={grid} decor={decor} />)}

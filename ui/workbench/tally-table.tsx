@@ -11,7 +11,8 @@ import { useBench, type Bench } from "./bench";
 const met = ({ have, min = 0, max = Infinity }: Progress): boolean => min <= have && have <= max;
 const shown = (value: number | undefined): string => (value === undefined ? "" : figure(value));
 
-export const progressSays = (progress: Progress): string => `${progress.name}: ${progress.have} (needs ${bounds(progress.min, progress.max)})`;
+export const progressSays = (progress: Progress): string =>
+  `${progress.name}: ${progress.have} (needs ${bounds(progress.min, progress.max)})`;
 
 /** The metrics at the end of a row: those chosen, or else the few that fit. */
 export function tallyMetrics(plan: Plan, chosen: readonly string[] | undefined): MetricInfo[] {
@@ -21,7 +22,10 @@ export function tallyMetrics(plan: Plan, chosen: readonly string[] | undefined):
   return (even.length ? even : perPerson).slice(0, 3);
 }
 
-export function rowTallies({ plan, entries, report }: Pick<Bench, "plan" | "entries" | "report">, chosen?: readonly string[]): TallyColumn[] {
+export function rowTallies(
+  { plan, entries, report }: Pick<Bench, "plan" | "entries" | "report">,
+  chosen?: readonly string[],
+): TallyColumn[] {
   if (!report) return [];
   const columns = tallyMetrics(plan, chosen).map((metric) => ({
     label: metric.name,
@@ -41,7 +45,8 @@ export function rowTallies({ plan, entries, report }: Pick<Bench, "plan" | "entr
 export function TallyTable(): ReactNode {
   const { plan, report } = useBench();
   if (!report) return <EmptyState title="No tallies yet" description="Solve to make a first draft." />;
-  const value = (metric: (typeof plan.metrics)[number], person: string): number | undefined => valueIn({ plan, report }, metric, person);
+  const value = (metric: (typeof plan.metrics)[number], person: string): number | undefined =>
+    valueIn({ plan, report }, metric, person);
   return (
     <Scroller label="Tallies" className="min-h-0">
       <table className="data-table">
@@ -74,7 +79,11 @@ export function TallyTable(): ReactNode {
             <th scope="row">Total</th>
             {plan.metrics.map((metric) => (
               <td key={metric.id} className="text-right">
-                {shown(metric.people ? sumOf(metric.people.map((person) => value(metric, person) ?? 0)) : report.metrics[metric.id]?.total)}
+                {shown(
+                  metric.people
+                    ? sumOf(metric.people.map((person) => value(metric, person) ?? 0))
+                    : report.metrics[metric.id]?.total,
+                )}
               </td>
             ))}
           </tr>

@@ -35,7 +35,8 @@ export function useGridView(planId: string, grid: Grid): Arrangement {
     },
     cellsIn(selection) {
       // A planner's own layout shows everyone, and selects one cell at a time.
-      const one = selection?.anchor.person === selection?.focus.person && selection?.anchor.period === selection?.focus.period;
+      const one =
+        selection?.anchor.person === selection?.focus.person && selection?.anchor.period === selection?.focus.period;
       return selectedCells(one ? grid : { people: rows.people, periods: grid.periods }, selection);
     },
   };

@@ -75,7 +75,12 @@ function Choices(): ReactNode {
         {plan.metrics
           .filter(({ people }) => people)
           .map(({ id, name }) => (
-            <Checkbox key={id} label={name} checked={tallies.includes(id)} onChange={() => change({ tallies: toggled(tallies, id) })} />
+            <Checkbox
+              key={id}
+              label={name}
+              checked={tallies.includes(id)}
+              onChange={() => change({ tallies: toggled(tallies, id) })}
+            />
           ))}
       </Ticks>
       <Button size="sm" className="self-start" onClick={() => arrangement.change({})}>
