@@ -11,7 +11,7 @@ async function save(dialog: Locator) {
 
 async function startRule(page: Page, name: string) {
   await page.getByRole("button", { name: "Add rule" }).click();
-  await page.getByRole("menuitem", { name }).click();
+  await page.getByRole("dialog", { name: "Add a rule" }).getByRole("button", { name }).click();
   return page.getByRole("dialog", { name });
 }
 

@@ -47,7 +47,7 @@ describe("a change is told", () => {
       editing("rules", 8, { max: 4 }),
       expect.stringMatching(/^Changed the rule “At most five days in a row” from “.* 5 .*” to “.* 4 .*”$/),
     ],
-    [editing("rules", 3, { weight: 5 }), "Made the rule “Interns never work 7a or 11p” a preference, of weight 5"],
+    [editing("rules", 3, { weight: 10 }), "Made the rule “Interns never work 7a or 11p” a strong preference"],
     [
       editing("rules", 7, { except: [{ who: ["r02"], days: ["2027-01-04"] }] }),
       "Added an exception (Ben Adler, Jan 4) to the rule “Ten hours off between shifts”",

@@ -3,7 +3,8 @@ import type { Plan } from "./planner";
 import type { Person, Pin, Request, Rule } from "./problem";
 import { sameValue } from "./shared/equal";
 import { byId, isItemList, type Item } from "./shared/lists";
-import { bounds, figure, listed, uncapital } from "./shared/words";
+import { preferenceName } from "./shared/strength";
+import { bounds, listed, uncapital } from "./shared/words";
 
 interface Wording<T> {
   added(item: T): string;
@@ -132,8 +133,8 @@ function ruleWording({ before, after, fields }: Revisions): Wording<Rule> {
   function weighed(rule: Rule, was: Rule): string[] {
     const [from, to, name] = [was.weight || 0, rule.weight || 0, `“${after.says(rule.id)}”`];
     if (from === to) return [];
-    if (from && to) return [`Changed the weight of the preference ${name} from ${figure(from)} to ${figure(to)}`];
-    return [to ? `Made the rule ${name} a preference, of weight ${figure(to)}` : `Made the preference ${name} a rule`];
+    if (from && to) return [`Changed ${name} from a ${preferenceName(from)} to a ${preferenceName(to)}`];
+    return [to ? `Made the rule ${name} a ${preferenceName(to)}` : `Made the preference ${name} a rule`];
   }
 
   return {

@@ -14,10 +14,19 @@ export interface Loosening {
 
 export type WithoutId<T> = T extends unknown ? Omit<T, "id"> : never;
 
-/** A way to begin a new item, in the words that a chief would use. */
-export interface Starter<T> {
+/** A line of an Add list, in the words that a chief would use. */
+export interface Offer {
   label: string;
+  /** An example. */
   hint: string;
+  /** Other words that a search should find it by. */
+  words?: string;
+  /** The heading that it is listed under. */
+  topic?: string;
+}
+
+/** A way to begin a new item. */
+export interface Starter<T> extends Offer {
   fields: WithoutId<T>;
 }
 

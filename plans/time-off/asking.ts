@@ -1,5 +1,6 @@
 import { z } from "zod";
 import type { Period } from "../grid";
+import { isMonth } from "../month";
 import type { Month } from "../month/schema";
 import type { Plan } from "../planner";
 import type { Request } from "../problem";
@@ -7,6 +8,7 @@ import { clock, date, id, text } from "../shared/schema";
 import { isYear } from "../year";
 import { anyBlockFields, daysOfLeaveFields } from "../year/asking";
 import { leaveService } from "../year/leaves";
+import { wishFields } from "./wishes";
 
 /** A request in the grid's own terms, as a form makes it. */
 export const askSchema = z.object({
@@ -19,6 +21,10 @@ export const askSchema = z.object({
   dates: z.object({ from: date, to: date }).optional(),
   start: clock.optional(),
   end: clock.optional(),
+  /** In a month: only these shifts, which must be one of the sheet's groups. */
+  shifts: z.array(id).max(200).optional(),
+  work: z.boolean().optional(),
+  leave: z.boolean().optional(),
   reason: text.max(500, "must be at most 500 characters").optional(),
   importance: z.literal([1, 2, 3]).default(2),
 });
@@ -26,7 +32,7 @@ export type Ask = z.infer<typeof askSchema>;
 
 export const IMPORTANCE = { 1: "Would be nice", 2: "Important", 3: "Essential" } as const;
 
-/** In a month people ask to be off. Elsewhere they ask for a service or a room. */
+/** In a month people ask about dates, mostly to be off. Elsewhere they ask for a service or a room. */
 export const asksForTimeOff = (plan: Pick<Plan, "kind">): boolean => plan.kind === "month";
 
 /** What a person could ask for in a period. A leave is recorded by a chief, and nothing can be had during one. */
@@ -42,17 +48,13 @@ export function choicesOffered(plan: Plan, person: string, period: string): stri
 
 /** The fields of the requests that an ask becomes, in the plan's own format, or why it cannot be made. */
 export function requestFields(plan: Plan, person: string, ask: Ask): Record<string, unknown>[] | string {
-  const { periods, choice, start, end } = ask;
+  const { periods, choice } = ask;
   const chosen = plan.grid.periods.filter((period) => periods.includes(period.id));
   const [first, last] = [chosen[0], chosen.at(-1)];
   if (!first || !last || chosen.length < new Set(periods).size) {
     return `That ${plan.words.period.one} is not in this ${plan.words.plan.one}.`;
   }
-  if (asksForTimeOff(plan)) {
-    if (first === last && end !== undefined && end <= (start ?? "00:00")) return "The end must be after the start.";
-    const to = first === last ? undefined : last.id;
-    return [{ from: first.id, ...(to && { to }), ...(start && { start }), ...(end && { end }) }];
-  }
+  if (isMonth(plan)) return wishFields(plan, person, ask, [first, last]);
   if (isYear(plan) && ask.dates) return daysOfLeaveFields(plan, person, ask.dates);
   const isOffered = ({ id: period }: Period): boolean => choicesOffered(plan, person, period).includes(choice ?? "");
   if (isYear(plan) && ask.anyOne && choice) {

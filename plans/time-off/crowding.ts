@@ -1,5 +1,6 @@
 import type { Plan } from "../planner";
 import { groupBy, sumOf } from "../shared/lists";
+import { takesAway } from "./wishes";
 
 export interface Crowd {
   period: string;
@@ -15,10 +16,11 @@ export interface Crowd {
 const BUSY_SHARE = 1 / 2;
 
 /** Where a person's colleagues have requests that are not denied, set against the people that coverage can spare. */
-export function crowdsFor({ grid, requests }: Plan, person: string): Crowd[] {
+export function crowdsFor({ grid, requests, problem }: Plan, person: string): Crowd[] {
   const coverage = groupBy(grid.coverage([]), ({ period }) => period);
+  const staying = new Set(problem.requests?.filter((request) => !takesAway(request)).map(({ id }) => id));
   const spots = requests.flatMap((request) =>
-    request.status === "denied" || request.person === person ? [] : request.spots,
+    request.status === "denied" || request.person === person || staying.has(request.id) ? [] : request.spots,
   );
   return [...groupBy(spots, ({ period }) => period)].flatMap(([period, here]) => {
     if (period === undefined) return [];

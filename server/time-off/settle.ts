@@ -1,7 +1,9 @@
 import type { Reader, Tx } from "@/db/types";
 import { sameValue } from "@/plans/shared/equal";
+import { requestKey } from "@/plans/time-off/asking";
 import { requestChanges, type Moment, type RequestChange } from "@/plans/time-off/news";
 import { standingsOf } from "@/plans/time-off/standing";
+import { grantedLeave } from "@/plans/time-off/wishes";
 import type { Author } from "../core/actor";
 import { refused } from "../core/errors";
 import { notify } from "../core/events";
@@ -49,8 +51,10 @@ async function settle(tx: Tx, author: Author, before: State, after: State, decid
 
 function refuseImpossibleGrants(before: Revision, { plan }: Revision, conflicts: readonly KnownConflict[]): void {
   const [was, now] = [grantedKeys(before.plan.problem), grantedKeys(plan.problem)];
+  const leave = new Set(grantedLeave(plan).map(requestKey));
   const completed = conflicts.find(
-    ({ requests }) => requests.every((key) => now.has(key)) && !requests.every((key) => was.has(key)),
+    ({ requests }) =>
+      requests.every((key) => now.has(key) && !leave.has(key)) && !requests.every((key) => was.has(key)),
   );
   if (!completed) return;
   if (completed.proved)

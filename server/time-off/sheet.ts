@@ -2,6 +2,7 @@ import { and, eq, gte, isNull } from "drizzle-orm";
 import { plans, requestAnswers } from "@/db/schema";
 import type { Reader } from "@/db/types";
 import type { Period } from "@/plans/grid";
+import { isMonth } from "@/plans/month";
 import type { Words } from "@/plans/planner";
 import type { PlanKind, RequestStatus } from "@/plans/problem";
 import { addDays } from "@/plans/shared/dates";
@@ -9,6 +10,7 @@ import { byId } from "@/plans/shared/lists";
 import { askedFor, asksForTimeOff, choicesOffered, clinicOf } from "@/plans/time-off/asking";
 import { crowdsFor, type Crowd } from "@/plans/time-off/crowding";
 import { standingsOf } from "@/plans/time-off/standing";
+import { shiftGroupsOf, type ShiftGroup } from "@/plans/time-off/wishes";
 import { isYear } from "@/plans/year";
 import { servicesWithLeave } from "@/plans/year/asking";
 import { demand, type Actor } from "../core/actor";
@@ -46,6 +48,8 @@ export interface Sheet {
   choices: { id: string; name: string }[];
   /** In a year: the names of the services that allow days of leave. */
   leaveOn: string[];
+  /** In a month: the shifts that one can ask to work, or to stay off. */
+  shiftGroups: ShiftGroup[];
   crowds: Crowd[];
   requests: OwnRequest[];
   clinic: { days: string[]; confirmed: boolean } | null;
@@ -121,6 +125,7 @@ export async function loadSheet(actor: Actor, input: { planId: string; person?: 
     window: await loadWindow(db, programId, planId),
     choices: plan.grid.choices.filter(({ id }) => offered.has(id)).map(({ id, name }) => ({ id, name })),
     leaveOn: isYear(plan) ? servicesWithLeave(plan.problem) : [],
+    shiftGroups: isMonth(plan) ? shiftGroupsOf(plan.problem) : [],
     crowds: crowdsFor(plan, person),
     requests: await ownRequests(actor, revision, person),
     clinic: clinic && { days: clinic, confirmed: Boolean(answer?.clinicConfirmedAt) },

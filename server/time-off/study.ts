@@ -5,6 +5,7 @@ import type { Reader, Tx } from "@/db/types";
 import type { Task } from "@/solving/task-types";
 import type { Untangled } from "@/solving/untangle";
 import { reopened, type StatusOf } from "@/plans/time-off/tangles";
+import { grantedLeave } from "@/plans/time-off/wishes";
 import { deniedSoFar } from "../audit/balance";
 import type { Author } from "../core/actor";
 import { write } from "../core/write";
@@ -24,7 +25,7 @@ export interface Study {
   revision: Revision;
   decisions: Decision[];
   statusOf: StatusOf;
-  /** The requests that were decided, and could be decided otherwise. One that came granted with the file is a rule. */
+  /** The requests that were decided, and could be decided otherwise. Granted leave, or a grant in the file, is a rule. */
   decided: string[];
   /** Fingerprints of the problem as if those were open, and of what was decided. */
   basis: string;
@@ -56,8 +57,9 @@ export async function loadStudy(db: Reader, revision: Revision): Promise<Study> 
   const decisions = await loadDecisions(db, planId);
   const recorded = inForce(plan, decisions);
   const statuses = new Map(plan.requests.map(({ id, status }) => [id, status]));
+  const leave = new Set(grantedLeave(plan).map(({ id }) => id));
   const decided = plan.requests.flatMap(({ id, status }) =>
-    status === "denied" || (status === "granted" && recorded.has(id)) ? id : [],
+    status === "denied" || (status === "granted" && recorded.has(id) && !leave.has(id)) ? id : [],
   );
   const { requests = [], ...rest } = reopened(plan.problem, decided);
   const bare = requests.map(({ reason: _r, importance: _i, status = "open", ...request }) => [request, status]);

@@ -59,9 +59,7 @@ function Missed(): ReactNode {
   if (!report?.missed.length) return null;
   return (
     <details className="px-3 py-2">
-      <summary className="font-medium">
-        Preferences not kept: {report.missed.length} (cost {figure(report.cost)})
-      </summary>
+      <summary className="font-medium">Preferences not kept: {report.missed.length}</summary>
       <ul className="mt-1 flex flex-col gap-1 text-xs text-muted">
         {report.missed.slice(0, 100).map(({ says, spots }, index) => (
           <li key={index} onPointerEnter={() => light(spots)} onPointerLeave={() => light([])}>

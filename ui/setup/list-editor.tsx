@@ -1,17 +1,22 @@
 "use client";
 import { ChevronDown, Pencil, Plus, Trash2 } from "lucide-react";
 import { useState, type ReactNode } from "react";
+import { flushSync } from "react-dom";
 import { put, remove, type Operation } from "@/plans/operations";
 import type { Identities } from "@/plans/people/record";
+import type { Offer } from "@/plans/shared/rule-kind";
 import { Button, Card, EmptyState, IconButton, Input, Menu, MenuItem } from "../kit";
 import { EditDialog, RemoveDialog, type Editing } from "./edit-dialog";
+import { StarterList } from "./starter-list";
 
 /** One way to begin a new item, in the words a chief would use. */
-export type Starter<T> = { label: string; hint?: string } & (
-  | { make(): T }
-  /** For a starter that has a dialog of its own. */
-  | { open(): void }
-);
+export type Starter<T> = Partial<Offer> & { label: string } &
+  /** With `saving` it changes more than the list, and `note` says so above the form. */
+  (
+    | { make(): T; saving?(item: T): Operation[]; note?: string }
+    /** For a starter that has a dialog of its own. */
+    | { open(): void }
+  );
 
 export interface ListEditorProps<T> {
   /** The problem's field that holds the items: "people". */
@@ -28,6 +33,8 @@ export interface ListEditorProps<T> {
   lead?(item: T): ReactNode;
   /** One makes a plain "Add" button, and several a menu. */
   starters: Starter<T>[];
+  /** Several starters make a list with a search, in place of the menu. */
+  searchable?: boolean;
   form(editing: Editing<T> & { isNew: boolean }): ReactNode;
   missing?(item: T): string | false | undefined;
   identities?(item: T): Identities | undefined;
@@ -49,14 +56,22 @@ export function ListEditor<T extends { id: string }>(props: ListEditorProps<T>):
   const { list, noun, items, nameOf, starters } = props;
   const { saving = (item: T) => [put(list, item)], removing = (item: T) => [remove(list, item.id)] } = props;
   const [editing, setEditing] = useState<{ item: T; starter?: string }>();
+  const begun = starters.filter((starter) => "make" in starter).find(({ label }) => label === editing?.starter);
+  const [addButton, setAddButton] = useState<HTMLElement>();
   const [leaving, setLeaving] = useState<T>();
   const [search, setSearch] = useState("");
   const found = items.filter((item) => nameOf(item).toLowerCase().includes(search.trim().toLowerCase()));
 
   const start = (starter: Starter<T>): void =>
     "open" in starter ? starter.open() : setEditing({ item: starter.make(), starter: starter.label });
+  function choose(chosen: Starter<T>): void {
+    // The form gives the focus back to whatever had it, which must outlast the list.
+    flushSync(() => setAddButton(undefined));
+    addButton?.focus();
+    start(chosen);
+  }
   const add =
-    starters.length > 1 ? (
+    starters.length > 1 && !props.searchable ? (
       <Menu
         trigger={
           <Button icon={Plus}>
@@ -72,7 +87,10 @@ export function ListEditor<T extends { id: string }>(props: ListEditorProps<T>):
       </Menu>
     ) : (
       starters[0] && (
-        <Button icon={Plus} onClick={() => start(starters[0]!)}>
+        <Button
+          icon={Plus}
+          onClick={({ currentTarget }) => (starters.length > 1 ? setAddButton(currentTarget) : start(starters[0]!))}
+        >
           Add {noun}
         </Button>
       )
@@ -113,11 +131,15 @@ export function ListEditor<T extends { id: string }>(props: ListEditorProps<T>):
         )}
         {items.length > 0 && !found.length && <li className="px-4 py-2 text-muted">Nothing matches.</li>}
       </ul>
+      {addButton && (
+        <StarterList noun={noun} starters={starters} onChoose={choose} onClose={() => setAddButton(undefined)} />
+      )}
       {editing && (
         <EditDialog
           title={editing.starter ?? `Edit ${noun}`}
+          description={begun?.note}
           initial={editing.item}
-          operations={(item) => saving(item, editing.starter ? undefined : editing.item)}
+          operations={(item) => begun?.saving?.(item) ?? saving(item, editing.starter ? undefined : editing.item)}
           missing={props.missing}
           identities={props.identities}
           size={props.size}

@@ -39,7 +39,7 @@ export function MetricList<M extends Metric>({ sentence, describe, missing, ...l
       size="lg"
       description="Each draft is measured by these, and improved on them. You can pin a bound on any of them beside the draft."
       nameOf={({ id, name }) => name || id}
-      missing={(metric) => (metric.name?.trim() ? missing?.(metric) : "Give the metric a name.")}
+      missing={(metric) => unnamedMetric(metric) || missing?.(metric)}
       removing={({ id }) => [
         ...plan.pins.filter(({ pin }) => pin.metric === id).map((pin) => remove("pins", pin.id)),
         remove("metrics", id),
@@ -53,26 +53,37 @@ export function MetricList<M extends Metric>({ sentence, describe, missing, ...l
           <p className="text-xs text-muted">{describe(metric)}</p>
         </>
       )}
-      form={(editing) => {
-        const change = editing.change as (fields: Partial<Metric>) => void;
-        return (
-          <>
-            <TextField label="Name" value={editing.value.name} onChange={(name) => change({ name })} />
-            <div className="rounded-lg bg-sunken p-3">
-              <Sentence>{sentence(editing)}</Sentence>
-            </div>
-            <Sentence>
-              It should be
-              <ChoiceBlank
-                label="Aim"
-                value={editing.value.better}
-                options={AIMS}
-                onChange={(better) => change({ better })}
-              />
-            </Sentence>
-          </>
-        );
-      }}
+      form={(editing) => <MetricForm editing={editing}>{sentence(editing)}</MetricForm>}
     />
+  );
+}
+
+export const unnamedMetric = ({ name }: Metric): string | false => !name?.trim() && "Give the metric a name.";
+
+/** `children` are the metric's words and blanks. */
+export function MetricForm<M extends Metric>({
+  editing,
+  children,
+}: {
+  editing: Editing<M>;
+  children: ReactNode;
+}): ReactNode {
+  const change = editing.change as (fields: Partial<Metric>) => void;
+  return (
+    <>
+      <TextField label="Name" value={editing.value.name} onChange={(name) => change({ name })} />
+      <div className="rounded-lg bg-sunken p-3">
+        <Sentence>{children}</Sentence>
+      </div>
+      <Sentence>
+        It should be
+        <ChoiceBlank
+          label="Aim"
+          value={editing.value.better}
+          options={AIMS}
+          onChange={(better) => change({ better })}
+        />
+      </Sentence>
+    </>
   );
 }

@@ -7,12 +7,14 @@ import type { Problem, Rule } from "@/plans/problem";
 import type { Piece } from "@/plans/shared/blanks";
 import { byId } from "@/plans/shared/lists";
 import type { RuleKind } from "@/plans/shared/rule-kind";
-import { counted, figure } from "@/plans/shared/words";
+import { preferenceName } from "@/plans/shared/strength";
+import { capital, counted } from "@/plans/shared/words";
 import { Badge, Button, cx, IconButton, Switch } from "../kit";
 import { useChangePlan, usePlan } from "../plan/plan-context";
-import { ChoiceBlank, NumberBlank, Sentence, TextField } from "./blanks";
+import { Sentence, TextField } from "./blanks";
 import { CellsPreview } from "./cells-preview";
 import type { Editing } from "./edit-dialog";
+import { Firmness } from "./firmness";
 import { ListEditor, type ListEditorProps } from "./list-editor";
 import { SentenceForm, type Lists } from "./sentence-form";
 
@@ -54,6 +56,7 @@ export function RuleList<R extends Excepting>({
       noun="rule"
       missing={(rule) => kindOf(rule).missing(rule) || missing?.(rule)}
       size="lg"
+      searchable
       nameOf={({ id }) => plan.says(id)}
       lead={(rule) => (
         <Switch
@@ -67,7 +70,7 @@ export function RuleList<R extends Excepting>({
         <>
           <div className={cx("flex flex-wrap items-center gap-x-2", disabled && "text-muted line-through")}>
             {plan.says(id)}
-            {!!weight && <Badge mood="info">Preference, weight {figure(weight)}</Badge>}
+            {!!weight && <Badge mood="info">{capital(preferenceName(weight))}</Badge>}
             {safety && <Badge>Safety rule</Badge>}
             {!!except?.length && <Badge>{counted(except.length, "exception")}</Badge>}
           </div>
@@ -78,12 +81,6 @@ export function RuleList<R extends Excepting>({
     />
   );
 }
-
-const FIRMNESS = [
-  { value: "hard", label: "It must hold" },
-  { value: "safety", label: "It is a safety rule" },
-  { value: "preference", label: "It is a preference" },
-] as const;
 
 function RuleForm<R extends Excepting>({
   editing,
@@ -98,9 +95,6 @@ function RuleForm<R extends Excepting>({
   const kind = kindOf(rule);
   const except = rule.except ?? [];
   const setExcept = (list: object[]): void => change({ except: list.length ? list : undefined });
-  const unit = kind.costsPer(rule);
-  const offered = { hard: true, safety: hasSafety && (!rule.ruleSet || rule.safety), preference: unit };
-  const firmness = FIRMNESS.filter(({ value }) => offered[value]);
   return (
     <>
       <div className="flex flex-col gap-3 rounded-lg bg-sunken p-3">
@@ -123,28 +117,7 @@ function RuleForm<R extends Excepting>({
         ))}
       </div>
       <Sentence>
-        {firmness.length > 1 && (
-          <ChoiceBlank
-            label="How firm"
-            value={unit && rule.weight !== undefined ? "preference" : rule.safety ? "safety" : "hard"}
-            options={firmness}
-            onChange={(how) =>
-              change({ weight: how === "preference" ? 1 : undefined, safety: how === "safety" || undefined })
-            }
-          />
-        )}
-        {unit && rule.weight !== undefined && (
-          <>
-            that weighs
-            <NumberBlank
-              label="Weight"
-              value={rule.weight || undefined}
-              onChange={(weight) => change({ weight: weight ?? 0 })}
-            />
-            for each {unit}
-          </>
-        )}
-        {rule.safety && <span className="text-muted">that no swap or repair may bend</span>}
+        <Firmness rule={rule} unit={kind.costsPer(rule)} canBeSafety={!!hasSafety && !rule.ruleSet} onChange={change} />
         <Button variant="quiet" icon={Plus} onClick={() => setExcept([...except, {}])}>
           Add an exception
         </Button>

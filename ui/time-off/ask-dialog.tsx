@@ -4,10 +4,11 @@ import { useState, type ReactNode } from "react";
 import { dayNumber, weekdayOf } from "@/plans/shared/dates";
 import { counted } from "@/plans/shared/words";
 import { asksForTimeOff } from "@/plans/time-off/asking";
-import { Button, Checkbox, Dialog, ErrorNote, Field, Input, Notice, Select, toast } from "../kit";
+import { Button, Checkbox, Dialog, ErrorNote, Field, Notice, Select, toast } from "../kit";
 import { useTRPC } from "../shell/api";
 import { AboutFields, type About } from "./about-fields";
 import { crowdOn, type Sheet, type SheetProps } from "./whose";
+import { HoursFields, WISHES, WishFields, wishOf, type Wishing } from "./wish-fields";
 
 type Period = Sheet["periods"][number];
 
@@ -35,7 +36,7 @@ export function AskDialog({
   );
   const [last, setLast] = useState(first);
   const [everyWeek, setEveryWeek] = useState(false);
-  const [hours, setHours] = useState<{ start: string; end: string }>();
+  const [wishing, setWishing] = useState<Wishing>({ kind: "off" });
   const [about, setAbout] = useState<About>({ reason: "", importance: 2 });
   const onSuccess = (): void => {
     toast("Request sent");
@@ -49,8 +50,8 @@ export function AskDialog({
     ? offered.filter((period) => weekly(period, start))
     : later.slice(0, later.findIndex(({ id }) => id === last) + 1);
   const periods = timeOff ? [first, last] : chosen.map(({ id }) => id);
-  const ask = { periods, choice, start: hours?.start || undefined, end: hours?.end || undefined, ...about };
-  const what = timeOff ? "Time off" : sheet.choices.find(({ id }) => id === choice)?.name;
+  const ask = { periods, choice, ...wishOf(sheet, wishing), ...about };
+  const what = timeOff ? WISHES[wishing.kind].title : sheet.choices.find(({ id }) => id === choice)?.name;
   const footer = (
     <Button
       variant="primary"
@@ -64,6 +65,7 @@ export function AskDialog({
   );
   return (
     <Dialog title={`${what}: ${start.name}`} onClose={onClose} footer={footer}>
+      {timeOff && <WishFields sheet={sheet} value={wishing} onChange={setWishing} />}
       {sheet.kind === "rooms" ? (
         <Checkbox label="Every week" checked={everyWeek} onChange={(event) => setEveryWeek(event.target.checked)} />
       ) : (
@@ -77,32 +79,10 @@ export function AskDialog({
           </Select>
         </Field>
       )}
-      {timeOff && (
-        <Checkbox
-          label="Only part of the day"
-          checked={Boolean(hours)}
-          onChange={(event) => setHours(event.target.checked ? { start: "12:00", end: "18:00" } : undefined)}
-        />
+      {timeOff && wishing.kind === "off" && (
+        <HoursFields value={wishing} onChange={setWishing} oneDate={last === first} />
       )}
-      {hours && (
-        <div className="grid grid-cols-2 gap-3">
-          <Field label={last === first ? "From" : "From, on the first date"}>
-            <Input
-              type="time"
-              value={hours.start}
-              onChange={(event) => setHours({ ...hours, start: event.target.value })}
-            />
-          </Field>
-          <Field label={last === first ? "Until" : "Until, on the last date"} hint="Leave empty for midnight.">
-            <Input
-              type="time"
-              value={hours.end}
-              onChange={(event) => setHours({ ...hours, end: event.target.value })}
-            />
-          </Field>
-        </div>
-      )}
-      <Crowded sheet={sheet} periods={chosen} choice={choice} />
+      {["off", "leave"].includes(wishing.kind) && <Crowded sheet={sheet} periods={chosen} choice={choice} />}
       <AboutFields about={about} onChange={setAbout} />
       <ErrorNote error={send.error} />
     </Dialog>

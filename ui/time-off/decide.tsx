@@ -1,6 +1,7 @@
 "use client";
 import { Inbox } from "lucide-react";
 import { useState, type ReactNode } from "react";
+import { isMonth } from "@/plans/month";
 import { Button, EmptyState, Loaded, Notice, Segmented } from "../kit";
 import { usePlan } from "../plan/plan-context";
 import { GrantNotices } from "./grant-notices";
@@ -41,6 +42,9 @@ function DecidingBoard({ board, stillOpen }: { board: Board; stillOpen: boolean 
   const deciding = useDeciding();
   const [view, setView] = useState<View>("conflicts");
   const { tangles } = board;
+  const { plan } = usePlan();
+  const tangled = new Set(tangles.flatMap(({ requests }) => requests));
+  const hasLeave = isMonth(plan) && plan.problem.requests?.some(({ id, leave }) => leave && tangled.has(id));
   return (
     <div className="grid items-start gap-5 lg:grid-cols-[minmax(0,1fr)_21rem]">
       <div className="flex min-w-0 flex-col gap-4">
@@ -48,6 +52,12 @@ function DecidingBoard({ board, stillOpen }: { board: Board; stillOpen: boolean 
         <GrantNotices board={board} deciding={deciding} />
         <NeedlessDenials board={board} deciding={deciding} />
         <Finish board={board} />
+        {hasLeave && (
+          <Notice mood="info" title="Decide leave first">
+            Until it is granted, leave is weighed as plain time off. Granting it lowers what its author owes, which can
+            end a clash, so the month is then checked again.
+          </Notice>
+        )}
         {tangles.length > 0 && (
           <div className="flex flex-wrap items-center gap-x-3 gap-y-1">
             <Segmented label="View" value={view} options={VIEWS} onChange={setView} />

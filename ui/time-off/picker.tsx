@@ -24,7 +24,11 @@ export function Picker({ sheet, whose }: SheetProps): ReactNode {
   return (
     <Card
       title={timeOff ? "Ask for time off" : `Ask for a ${words.choice.one}`}
-      description={timeOff ? "Tap the first date." : `Choose the ${words.choice.one}, then tap a ${words.period.one}.`}
+      description={
+        timeOff
+          ? "Tap the first date. You can also ask for leave, for no nights, or to work."
+          : `Choose the ${words.choice.one}, then tap a ${words.period.one}.`
+      }
     >
       {!timeOff && (
         <Field label={capital(words.choice.one)}>

@@ -69,6 +69,7 @@ export const assignKind: MonthKind<typeof assignSchema> = {
     {
       label: "Make-up shift",
       hint: "Someone must work on a date",
+      words: "assign fixed payback owe",
       fields: { kind: "assign", who: someone(month), days: [rotationsOf(month)[0]!.from] },
     },
   ],

@@ -17,6 +17,7 @@ import { endClock, hours, monthRuleFields, sampleTimes, SHIFT_RULE_REFERENCES } 
 import { onLeave, type Resident } from "../residents";
 import type { Month, MonthRule } from "../schema";
 import { aShift, clockRange, dayName, sentence, slotName, whom } from "../sentences";
+import { TOPICS } from "../setup/topics";
 import { allClash } from "../variables";
 import { scopeOf, soleShift, type MonthKind, type MonthRulePart } from "./rule";
 
@@ -202,7 +203,9 @@ export const busyKind: MonthKind<typeof busySchema> = {
   starters: () => [
     {
       label: "Education day",
-      hint: "A conference, teaching or clinic",
+      hint: "A conference or teaching that no shift may overlap",
+      words: "protected time didactics mandatory required simulation appointment",
+      topic: TOPICS.duties,
       fields: { kind: "busy", name: "Education day", days: ["wed"], start: "08:00", end: "13:00", restBefore: 8 },
     },
   ],

@@ -5,6 +5,7 @@ import { needsBounds, personAndPeriod } from "../../shared/rule-kind";
 import { boundFields, boundsInOrder, weightField } from "../../shared/schema";
 import { exceptionBlanks, FOR_WHOM, tallyBlanks, tallyOptions } from "../blanks";
 import { monthRuleFields, RULE_REFERENCES, sampleTally, TALLY_REFERENCES, tallyChecks, tallyFields } from "../fields";
+import { TOPICS } from "../setup/topics";
 import { countPart } from "./count-part";
 import { strictly, type MonthKind } from "./rule";
 
@@ -83,7 +84,13 @@ export const countKind: MonthKind<typeof countSchema> = {
   exceptionBlanks: () => exceptionBlanks(),
   missing: needsBounds,
   starters: () => [
-    { label: "Workload", hint: "Shifts, hours, days or weekends each", fields: { kind: "count", max: 15 } },
+    {
+      label: "Workload",
+      hint: "Shifts, hours, days or weekends each",
+      words: "limit cap maximum max minimum most week q3 q4 call frequency points",
+      topic: TOPICS.time,
+      fields: { kind: "count", max: 15 },
+    },
   ],
   sample(draw) {
     const tally = sampleTally(draw);

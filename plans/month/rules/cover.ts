@@ -17,6 +17,7 @@ import type { Resident } from "../residents";
 import type { Schedule } from "../schedule";
 import type { Month } from "../schema";
 import { aShift, dayName, sentence, theShifts, whom, WORDS } from "../sentences";
+import { TOPICS } from "../setup/topics";
 import { postRows, postsOf, type Post } from "./cover-posts";
 import { ifInRuleSet, type MonthKind, type MonthRulePart } from "./rule";
 
@@ -149,7 +150,15 @@ export const coverKind: MonthKind<typeof coverSchema> = {
   ],
   exceptionBlanks: () => exceptionBlanks(true),
   missing: needsBounds,
-  starters: () => [{ label: "Staffing", hint: "How many residents on a shift", fields: { kind: "cover", min: 1 } }],
+  starters: () => [
+    {
+      label: "Staffing",
+      hint: "How many residents on a shift",
+      words: "coverage cover minimum maximum need people",
+      topic: TOPICS.staffing,
+      fields: { kind: "cover", min: 1 },
+    },
+  ],
   sample: (draw) => ({
     kind: "cover",
     shifts: draw.names("shifts"),

@@ -90,8 +90,9 @@ export const followKind: MonthKind<typeof followSchema> = {
     return [
       {
         label: "What follows a shift",
-        hint: "Friday's call takes Sunday too",
-        fields: { kind: "follow", shifts, days: ["fri"], then: ["any", shifts ?? []] },
+        hint: "A day off after call",
+        words: "post postcall next",
+        fields: { kind: "follow", shifts, then: ["off"] },
       },
     ];
   },

@@ -126,6 +126,7 @@ export const forbidKind: MonthKind<typeof forbidSchema> = {
     const nights = {
       label: "No nights",
       hint: "For one resident or a group",
+      words: "exempt never overnight call",
       fields: { kind: "forbid" as const, who, shifts },
     };
     return [
@@ -133,6 +134,7 @@ export const forbidKind: MonthKind<typeof forbidSchema> = {
       {
         label: "Day away",
         hint: "A retreat, an exam, or shifts not for them",
+        words: "off unavailable interview sabbath religious boards",
         fields: { kind: "forbid", who, days: [rotationsOf(month)[0]!.from] },
       },
     ];

@@ -66,6 +66,7 @@ export const patternKind: MonthKind<typeof patternSchema> = {
     {
       label: "Pattern to avoid",
       hint: "Such as a night, a day off, then a morning",
+      words: "sleep circadian flip sequence",
       fields: { kind: "pattern", patterns: badSleepPatterns(month).slice(0, 1) },
     },
   ],

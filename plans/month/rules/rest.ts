@@ -104,6 +104,7 @@ export const restKind: MonthKind<typeof restSchema> = {
     {
       label: "Longer rest",
       hint: "More hours off between shifts",
+      words: "turnaround gap break back",
       fields: { kind: "rest", who: someone(month), hours: 12 },
     },
   ],

@@ -111,7 +111,14 @@ export const runKind: MonthKind<typeof runSchema> = {
   ],
   exceptionBlanks: () => exceptionBlanks(),
   missing: needsBounds,
-  starters: () => [{ label: "Days in a row", hint: "Worked, or off", fields: { kind: "run", max: 5 } }],
+  starters: () => [
+    {
+      label: "Days in a row",
+      hint: "At most five worked, or at least two off",
+      words: "consecutive stretch streak maximum max",
+      fields: { kind: "run", max: 5 },
+    },
+  ],
   sample: (draw) => ({
     kind: "run",
     shifts: draw.names("shifts"),

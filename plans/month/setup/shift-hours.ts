@@ -10,10 +10,10 @@ const byTheClock = ({ start, end }: Hours): TimeOfDay | undefined =>
 
 /**
  * A shift with other hours. Where they move it to another time of day its tag follows, since rules know nights by
- * that. A smaller move keeps whatever it was called.
+ * that. A smaller move keeps whatever it was called, and so does standby.
  */
 export function withHours<T extends Shift>(shift: T, { start, end }: Hours): T {
   const time = byTheClock({ start, end });
-  if (!time || time === byTheClock(shift)) return { ...shift, start, end };
+  if (!time || shift.standby || time === byTheClock(shift)) return { ...shift, start, end };
   return { ...shift, start, end, tags: [time, ...(shift.tags ?? []).filter((tag) => !isTimeOfDay(tag))] };
 }

@@ -1,7 +1,7 @@
 import type { Selector } from "../../problem";
 import { addDays } from "../../shared/dates";
 import { Faults } from "../../shared/faults";
-import { catalogOf } from "../../shared/names";
+import { catalogOf, splitSelector } from "../../shared/names";
 import { shiftsAt, timeOfDay } from "../choices";
 import type { Exception } from "../fields";
 import { isCover } from "../rules/cover";
@@ -30,9 +30,11 @@ export function withStaffing(month: Month, change: Named & { shift: string; staf
   const { id, name, shift, staff } = change;
   const days = change.dates && [rangeName(change.dates)];
   const shifts = catalogOf(month.shifts ?? [], "shift", month.tags, new Faults());
+  const standby = month.shifts?.find((each) => each.id === shift)?.standby;
   const inTheWay = (rule: MonthRule): boolean => {
     if (!isCover(rule) || rule.when || rule.who?.length || !shifts.select(rule.shifts).includes(shifts.indexOf(shift)))
       return false;
+    if (standby && !splitSelector(rule.shifts).plain.length) return false;
     return rule.together ? staff >= (rule.max ?? Infinity) : staff > (rule.max ?? Infinity) || staff < (rule.min ?? 0);
   };
   const rule: MonthRule = { id, name, kind: "cover", shifts: [shift], days, min: staff, max: staff };
@@ -126,6 +128,8 @@ export function withSpecialPeriod(month: Month, { id, name, dates, shifts, rest 
           end,
           tags,
           days,
+          ...(usual?.site && { site: usual.site }),
+          ...(usual?.standby && { standby: true }),
         },
       ];
     }

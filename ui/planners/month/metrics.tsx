@@ -5,11 +5,11 @@ import type { ReactNode } from "react";
 import type { MonthMetric } from "@/plans/month";
 import { metricKindOf } from "@/plans/month/metrics";
 import { metricDescriber } from "@/plans/month/setup/metric-words";
-import { metricStarters } from "@/plans/month/setup/starters";
+import { metricStarters, steadyTeams } from "@/plans/month/setup/starters";
 import { put } from "@/plans/operations";
 import { Button, Card } from "../../kit";
 import { useChangePlan, usePlan } from "../../plan/plan-context";
-import { MetricList, SentenceForm } from "../../setup";
+import { EditDialog, MetricForm, MetricList, SentenceForm, unnamedMetric, type Editing } from "../../setup";
 import { useTRPC } from "../../shell/api";
 import { MONTH_LISTS } from "./blanks";
 import { useMonth } from "./use-month";
@@ -23,16 +23,36 @@ export function Metrics(): ReactNode {
         starters={metricStarters(month)}
         describe={metricDescriber(month)}
         missing={(metric) => metricKindOf(metric).missing(metric)}
-        sentence={(editing) => (
-          <SentenceForm
-            {...editing}
-            lists={MONTH_LISTS}
-            pieces={metricKindOf(editing.value).blanks(editing.value, month)}
-          />
-        )}
+        sentence={(editing) => <MetricSentence {...editing} />}
       />
       <SuggestedPins />
     </>
+  );
+}
+
+function MetricSentence(editing: Editing<MonthMetric>): ReactNode {
+  const pieces = metricKindOf(editing.value).blanks(editing.value, useMonth().month);
+  return <SentenceForm {...editing} lists={MONTH_LISTS} pieces={pieces} />;
+}
+
+export function SteadyTeamsDialog({ onClose }: { onClose(): void }): ReactNode {
+  const { label, make } = steadyTeams(useMonth().month);
+  return (
+    <EditDialog<MonthMetric>
+      title={label}
+      description="Drafts keep people on the same shift from day to day, as far as they can. You will find this under Metrics."
+      initial={make()}
+      operations={(metric) => [put("metrics", metric)]}
+      missing={unnamedMetric}
+      size="lg"
+      onClose={onClose}
+    >
+      {(editing) => (
+        <MetricForm editing={editing}>
+          <MetricSentence {...editing} />
+        </MetricForm>
+      )}
+    </EditDialog>
   );
 }
 

@@ -6,10 +6,11 @@ import { levelIn, levelTags, trainingOf, type Training } from "@/plans/month/set
 import { WEEKDAY_NAMES, WEEKDAYS } from "@/plans/shared/dates";
 import { describeDays } from "@/plans/shared/days";
 import { indexes } from "@/plans/shared/lists";
-import { capital } from "@/plans/shared/words";
-import { Field, Select } from "../../kit";
+import { capital, round } from "@/plans/shared/words";
+import { Field, Input, Select } from "../../kit";
 import { FieldRow, TagsField, TextField, type Editing } from "../../setup";
 import { DatesFields } from "./blanks";
+import { SiteField } from "./site-field";
 import { useMonth } from "./use-month";
 
 /** A person with their tags told apart, as the form edits them. */
@@ -17,6 +18,7 @@ export type Resident = MonthPerson & Training;
 
 const LEVELS = indexes(7).map((at) => levelTags(at + 1));
 export const levelName = (tags: string[]): string => (levelIn(tags) ? `PGY-${levelIn(tags)}` : capital(tags[0] ?? ""));
+export const percentOf = (share: number): number => round(share * 100);
 export const clinicName = (days: string[] | undefined): string => describeDays(days).replace(/^on /, "");
 
 /** One of `options`, each a list of names. A value that is none of them is offered too. */
@@ -116,6 +118,19 @@ export function ResidentForm({ value, change, locked }: Editing<Resident> & { lo
           </Select>
         </Field>
         <DatesFields value={dates} onChange={change} />
+      </FieldRow>
+      <FieldRow>
+        <Field label="Percent of full time" hint="Their share of the work is in proportion.">
+          <Input
+            type="number"
+            min={1}
+            step="any"
+            placeholder="100"
+            value={value.share === undefined ? "" : percentOf(value.share)}
+            onChange={({ target }) => change({ share: target.value ? round(target.valueAsNumber / 100) : undefined })}
+          />
+        </Field>
+        <SiteField value={value.site} onChange={(site) => change({ site })} />
       </FieldRow>
       <TagsField
         label="Other groups that rules can name"

@@ -4,6 +4,7 @@ import { useState, type ReactNode } from "react";
 import type { Month } from "@/plans/month";
 import { rotationsOf } from "@/plans/month/setup/month-dates";
 import { withoutNames } from "@/plans/month/setup/references";
+import { siteNamed } from "@/plans/month/setup/sites";
 import { trainingOf, withResident } from "@/plans/month/setup/training";
 import { freshId } from "@/plans/operations";
 import { dateRange } from "@/plans/shared/dates";
@@ -11,7 +12,7 @@ import { Button } from "../../kit";
 import { PlanPeople } from "../../roster/plan-people";
 import { RosterFromYear } from "../year/month-link";
 import { FromRosterDialog } from "./from-roster";
-import { clinicName, levelName, ResidentForm, type Resident } from "./resident-form";
+import { clinicName, levelName, percentOf, ResidentForm, type Resident } from "./resident-form";
 import { useMonth } from "./use-month";
 
 export function Residents(): ReactNode {
@@ -20,6 +21,7 @@ export function Residents(): ReactNode {
   const { from, to } = rotationsOf(month)[0]!;
 
   const missing = (resident: Resident): string | false => {
+    if ((resident.share ?? 1) <= 0) return "The percent of full time must be above 0.";
     const outside = (resident.from || month.from) > month.to || (resident.to || month.to) < month.from;
     return outside && `Those dates are outside this month, which runs ${dateRange(month.from, month.to)}.`;
   };
@@ -43,7 +45,7 @@ export function Residents(): ReactNode {
         }
         missing={missing}
         saving={({ program, level, groups, ...person }) =>
-          becoming(withResident(month, person, { program, level, groups }))
+          becoming(withResident(month, { ...person, site: siteNamed(month, person.site) }, { program, level, groups }))
         }
         removing={({ id }) => becoming(without(month, id))}
         form={(editing) => <ResidentForm {...editing} />}
@@ -51,7 +53,13 @@ export function Residents(): ReactNode {
           <div className="grid grid-cols-2 gap-x-3 lg:grid-cols-[2fr_2fr_2fr_2fr]">
             <span className="col-span-2 font-medium lg:col-span-1">{resident.name || resident.id}</span>
             <span className="text-muted">
-              {[resident.program?.toUpperCase(), levelName(resident.level), ...resident.groups]
+              {[
+                resident.program?.toUpperCase(),
+                levelName(resident.level),
+                resident.site,
+                ...resident.groups,
+                resident.share && resident.share !== 1 && `${percentOf(resident.share)}% time`,
+              ]
                 .filter(Boolean)
                 .join(", ")}
             </span>

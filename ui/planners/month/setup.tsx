@@ -4,6 +4,7 @@ import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import { daySetNames } from "@/plans/month/day-sets";
 import { dutyHourRules } from "@/plans/month/setup/duty-hours";
+import { grantedLeave } from "@/plans/time-off/wishes";
 import { BalanceCard } from "../../audit/balance-card";
 import { Button, Dialog } from "../../kit";
 import { usePlan } from "../../plan/plan-context";
@@ -13,6 +14,8 @@ import { useProgram } from "../../shell/program";
 import { WhoMoved } from "../year/month-link";
 import { DutyHours } from "./duty-hours";
 import { History } from "./history";
+import { Holidays } from "./holidays";
+import { Leave } from "./leave";
 import { Metrics } from "./metrics";
 import { NamedDays } from "./named-days";
 import { NextMonth } from "./next-month";
@@ -22,15 +25,24 @@ import { Residents } from "./residents";
 import { Rules } from "./rules";
 import { ShiftList } from "./shifts";
 import { supplyFor, useMonth } from "./use-month";
+import { Weekend } from "./weekend";
 
 export function MonthSetup(): ReactNode {
   const { plan, month, residents } = useMonth();
   const { shifts = [], rules = [], metrics = [], history = [] } = month;
+  const days = (
+    <>
+      <NamedDays />
+      <Holidays />
+      <Weekend />
+    </>
+  );
   const sections: Section[] = [
     { id: "overview", label: "Overview", attention: supplyFor(plan).warnings.length > 0, content: <Overview /> },
     { id: "residents", label: "Residents", count: residents.length, content: <Residents /> },
+    { id: "leave", label: "Leave", count: grantedLeave(plan).length, content: <Leave /> },
     { id: "shifts", label: "Shifts", count: shifts.length, content: <ShiftList /> },
-    { id: "days", label: "Named days", count: daySetNames(month).length, content: <NamedDays /> },
+    { id: "days", label: "Named days", count: daySetNames(month).length, content: days },
     { id: "rules", label: "Rules", count: rules.filter(({ ruleSet }) => !ruleSet).length, content: <Rules /> },
     { id: "duty-hours", label: "Duty hours", count: dutyHourRules(month).length, content: <DutyHours /> },
     { id: "metrics", label: "Metrics", count: metrics.length, content: <Metrics /> },

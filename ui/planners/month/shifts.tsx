@@ -5,13 +5,14 @@ import { clockHours } from "@/plans/month/calendar";
 import { timeOfDay, TIMES_OF_DAY } from "@/plans/month/choices";
 import { clockRange } from "@/plans/month/sentences";
 import { withoutNames } from "@/plans/month/setup/references";
+import { withShift } from "@/plans/month/setup/saved-shift";
 import { isTimeOfDay, withHours } from "@/plans/month/setup/shift-hours";
 import { withStaffing } from "@/plans/month/setup/special-cases";
 import { freshId } from "@/plans/operations";
 import { describeDays } from "@/plans/shared/days";
 import { byId } from "@/plans/shared/lists";
 import { counted } from "@/plans/shared/words";
-import { Chip } from "../../kit";
+import { Checkbox, Chip } from "../../kit";
 import {
   ChoiceBlank,
   FieldRow,
@@ -24,7 +25,8 @@ import {
   type Editing,
 } from "../../setup";
 import { Days } from "./blanks";
-import { useMonth, withItem } from "./use-month";
+import { SiteField } from "./site-field";
+import { useMonth } from "./use-month";
 
 /** `staff` is asked only of a new shift, and becomes a staffing rule. */
 type Draft = Shift & { staff?: number };
@@ -32,10 +34,8 @@ type Draft = Shift & { staff?: number };
 export function ShiftList(): ReactNode {
   const { plan, month, becoming } = useMonth();
   const choices = byId(plan.grid.choices);
-  const saved = ({ staff, ...draft }: Draft, isNew: boolean): Month => {
-    // The tag brings a new night shift under every rule and metric about nights.
-    const shift = isNew ? { ...draft, tags: [...new Set([timeOfDay(draft), ...(draft.tags ?? [])])] } : draft;
-    const changed = { ...month, shifts: withItem(month.shifts, shift) };
+  const saved = ({ staff, ...shift }: Draft): Month => {
+    const changed = withShift(month, shift);
     return staff === undefined ? changed : withStaffing(changed, { id: `${shift.id}-staff`, shift: shift.id, staff });
   };
   return (
@@ -59,7 +59,7 @@ export function ShiftList(): ReactNode {
         );
         return name?.trim() === "" ? "Give the shift a name." : taken && "Another shift has that name.";
       }}
-      saving={(draft, was) => becoming(saved(draft, !was))}
+      saving={(draft) => becoming(saved(draft))}
       removing={({ id }) => becoming(withoutNames(month, { shifts: [id] }))}
       form={(editing) => <ShiftForm {...editing} />}
       lead={({ id }) => <Chip choice={choices.get(id)!} className="min-w-12" />}
@@ -69,7 +69,11 @@ export function ShiftList(): ReactNode {
           <span className="text-muted">
             {clockRange(shift.start, shift.end)}, {counted(clockHours(shift), "hour")}
           </span>
-          <span className="text-muted">{[timeOfDay(shift), describeDays(shift.days)].filter(Boolean).join(", ")}</span>
+          <span className="text-muted">
+            {[shift.standby ? "standby" : timeOfDay(shift), shift.site, describeDays(shift.days)]
+              .filter(Boolean)
+              .join(", ")}
+          </span>
         </div>
       )}
     />
@@ -96,6 +100,7 @@ function ShiftForm({ value, change, isNew, preview }: Editing<Draft> & { isNew: 
           value={value.label}
           onChange={(label) => change({ label: label?.slice(0, 5) })}
         />
+        <SiteField value={value.site} onChange={(site) => change({ site })} />
       </FieldRow>
       <div className="flex flex-col gap-2 rounded-lg bg-sunken p-3">
         <Sentence>
@@ -103,15 +108,33 @@ function ShiftForm({ value, change, isNew, preview }: Editing<Draft> & { isNew: 
           {timed && <span className="text-muted">({counted(clockHours(value), "hour")})</span>}
         </Sentence>
         <Sentence>
-          It is a
-          <ChoiceBlank
-            label="Time of day"
-            value={timeOfDay(value)}
-            options={TIMES_OF_DAY.map((time) => ({ value: time, label: time }))}
-            onChange={(time) => change({ tags: [time, ...groupsOf(value)] })}
-          />
-          shift, and runs on <Days shared value={value.days} onChange={(days) => change({ days })} />
+          {value.standby ? (
+            "It runs on"
+          ) : (
+            <>
+              It is a
+              <ChoiceBlank
+                label="Time of day"
+                value={timeOfDay(value)}
+                options={TIMES_OF_DAY.map((time) => ({ value: time, label: time }))}
+                onChange={(time) => change({ tags: [time, ...groupsOf(value)] })}
+              />
+              shift, and runs on
+            </>
+          )}
+          <Days shared value={value.days} onChange={(days) => change({ days })} />
         </Sentence>
+        <Checkbox
+          label="It is standby: backup, jeopardy or home call"
+          checked={!!value.standby}
+          onChange={({ target }) => change({ standby: target.checked || undefined })}
+        />
+        {value.standby && (
+          <p className="text-xs text-muted">
+            It may overlap other shifts. Hours, rest and other rules count it only where they name it. A metric of its
+            own shares it out.
+          </p>
+        )}
         {isNew && (
           <Sentence>
             Staff it with{" "}
