@@ -25,8 +25,8 @@ test.each(["2027-07-27", "2027-08-01"])(
     expect(result).toMatchObject({ status: "solved", proved: true, report: { broken: [] } });
     expect(result.report.denied).toHaveLength(1);
     const found = [];
-await listConflicts(year(to), { ...control, limit: 10, onSet: (set) => found.push(JSON.stringify(set)) });
-expect(found.filter((set) => set.includes('"q-ana","q-ben"'))).toHaveLength(1);
+    await listConflicts(year(to), { ...control, limit: 10, onSet: (set) => found.push(JSON.stringify(set)) });
+    expect(found.filter((set) => set.includes('"q-ana","q-ben"'))).toHaveLength(1);
   },
 );
 

@@ -15,7 +15,8 @@ export function scarceColumns(tiles: Tiles, columnOf: Int32Array): { sum: Sum; m
       }
     }
     const pool = new Int32Array(tiles.people);
-    for (const people of holders.values()) for (const person of people) pool[person] = Math.max(pool[person]!, people.length);
+    for (const people of holders.values())
+      for (const person of people) pool[person] = Math.max(pool[person]!, people.length);
     const alike = new Map<string, { vars: number[]; most: number }>();
     for (const [column, people] of holders) {
       if (people.length < 2 || 2 * people.length > pool[people[0]!]!) continue;

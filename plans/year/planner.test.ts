@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { openProblem, openValid } from "..";
 import { faultLine } from "../shared/faults";
+import { withLeave } from "./setup/leave";
 import { rowsToEntries, smallYear } from "./testing/fixtures";
 import { blocksOf } from "./testing/random-year";
 
@@ -81,4 +82,12 @@ test.each([
 test("an assignment that names something unknown is bad input", () => {
   const read = openValid(smallYear()).readAssignments([{ person: "ana", block: "b0", service: "x" }]);
   expect(read.faults.map(faultLine)[0]).toMatch(/^assignments\[0\].service: no service has the id "x"/);
+});
+
+test("a fair share goes by the blocks that a resident is not on leave", () => {
+  const metrics = [{ id: "load", kind: "count", services: ["hard"], better: "even" }];
+  const plan = openValid(withLeave(smallYear({ metrics }), { person: "ana", from: "b0", to: "b2" }));
+  const leave = ["b0", "b1", "b2"].map((period) => ({ person: "ana", period, choice: "leave" }));
+  const report = plan.check([...leave, ...rowsToEntries({ ana: "   wwv", ben: "wwnnvv" })]);
+  expect(report.metrics.load).toMatchObject({ fair: { ana: 2, ben: 4 }, imbalance: 0 });
 });
