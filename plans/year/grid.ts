@@ -27,7 +27,8 @@ function choicesOf(year: Year): Choice[] {
   const taken = new Set<string>();
   return year.services.items.map(({ id, tags = [] }, service) => {
     const name = year.serviceName(service);
-    const label = labelsFor(name).find((candidate) => !taken.has(candidate)) ?? `${name.slice(0, 2)}${service + 1}`;
+    const labels = service === year.leave?.service ? ["Away", ...labelsFor(name)] : labelsFor(name);
+    const label = labels.find((candidate) => !taken.has(candidate)) ?? `${name.slice(0, 2)}${service + 1}`;
     taken.add(label);
     const { length } = year.stints[service]!;
     const detail = [...(length > 1 ? [counted(length, "block")] : []), ...tags].join(", ");

@@ -4,6 +4,7 @@ import { leavesOf } from "@/plans/year/leaves";
 import { loadDraft } from "../drafts/load";
 import { makeDepartment, stopTheClock } from "../publishing/testing/department";
 import { runJobs, testDb } from "../testing";
+import { postingsIn, publishedYear } from "./load";
 
 const db = await testDb();
 stopTheClock();
@@ -140,6 +141,27 @@ test("nobody can ask for Leave, or for anything during their own", async () => {
   expect(periods.map((period) => period.choices.length)).toEqual([2, 0, 0, 2]);
   const ask = { periods: ["jun"], choice: "leave" };
   await expect(as.chief.timeOff.ask({ planId, person: "ben", ask })).rejects.toThrow("cannot be asked for");
+});
+
+test("days of leave granted after publishing reach the months, and a recorded leave denies them", async () => {
+  const { as, programId, planId, years, problem, change } = await year(() => ({
+    services: [{ ...SERVICES[0], away: 1 }, SERVICES[1]],
+  }));
+  await as.chief.publishing.publish({ planId, draft: 1 });
+  const dates = { from: "2027-05-10", to: "2027-05-14" };
+  const inMay = async () =>
+    postingsIn(await publishedYear(db, programId, planId), { ...BLOCKS[2], service: "w", leadDays: 0 }).flatMap(
+      ({ leave = [] }) => leave,
+    );
+  const week = { id: "week", person: "ana", leave: true, ...dates };
+  await change(put("requests", week), put("requests", { id: "any", person: "ana", service: "v", blocks: [] }));
+  expect(await inMay()).toEqual([]);
+  await change(put("requests", { ...week, status: "granted" }));
+  expect(await inMay()).toEqual([dates]);
+
+  await years.takeLeave({ planId, ...SPRING });
+  expect((await problem()).requests.map(({ status = "open" }) => status)).toEqual(["denied", "denied", "open"]);
+  expect(await inMay()).toEqual([]);
 });
 
 describe("a leave as version 0.1 stored it", () => {

@@ -69,7 +69,10 @@ export function useDeciding(): Deciding {
     return byId(
       plan.requests.map(({ id, person, says, status, spots }): Listed => {
         const { reason, importance } = written.get(id)!;
-        const periods = spots.flatMap(({ period }) => period ?? []);
+        const anyTime = spots.some(({ period, choice }) => period === undefined && choice !== undefined);
+        const periods = anyTime
+          ? plan.grid.periods.map((each) => each.id)
+          : spots.flatMap(({ period }) => period ?? []);
         const place = plan.grid.periods.findIndex((period) => period.id === periods[0]);
         return {
           id,
