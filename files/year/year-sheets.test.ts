@@ -110,6 +110,7 @@ test("a block grid becomes a schedule", async () => {
 
 test.each(["merge", "replace"])("the workbook of the 4+1 year imports back to the same year (%s)", async (mode) => {
   const year = example("year/medicine-4-plus-1");
+  year.requests[0].importance = 3;
   const { problem, said } = await importInto(year, [await toWorkbook(formSheets(openValid(year)))], { mode });
   expect(said).toBe("");
   expect(problem.services).toEqual(year.services);
