@@ -23,6 +23,8 @@ export interface Brief {
   movePast?: boolean;
   /** Cells that `before` does not hold. */
   freed?: Cell[];
+  /** The version in force when it started, and the date at the hospital. */
+  asOf?: { version: number; today: string };
 }
 
 /** A brief as the solver gets it. */
@@ -58,6 +60,14 @@ export function differing(cells: readonly Cell[], a: readonly Entry[], b: readon
   const [first, second] = [groupBy(a, cellKey), groupBy(b, cellKey)];
   const content = (entries: Entry[] = []): string => entries.map(entryKey).sort().join();
   return cells.filter((cell) => content(first.get(cellKey(cell))) !== content(second.get(cellKey(cell))));
+}
+
+/** The cells that have begun and that a schedule has otherwise than was published. A recorded leave is no difference. */
+export function pastChanges(plan: Plan, published: Lived, entries: readonly Entry[]): Cell[] {
+  const { people, periods } = plan.grid;
+  const begun = periods.filter(({ from }) => from <= published.today);
+  const cells = people.flatMap(({ id: person }) => begun.map(({ id: period }) => ({ person, period })));
+  return differing(outside(cells, plan.leaves?.()), published.entries, entries);
 }
 
 /** Today counts as past, since people are already working it. */

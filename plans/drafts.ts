@@ -1,4 +1,4 @@
-import { entryKey, type Entry, type Grid } from "./grid";
+import { entryKey, type Cell, type Entry, type Grid } from "./grid";
 import type { MetricInfo, Plan, Report } from "./planner";
 import { widestSpread } from "./shared/standing";
 
@@ -26,7 +26,20 @@ export interface DraftSummary {
   proved?: boolean;
   /** No schedule of this revision scores more. */
   bound?: number;
+  corrections?: Corrections;
 }
+
+/**
+ * Cells of the past that a solve changed at a chief's word. Solves from this draft keep them as it has them, for as
+ * long as the version that they correct is in force.
+ */
+export interface Corrections {
+  version: number;
+  cells: Cell[];
+}
+
+export const correctedCells = ({ corrections }: DraftSummary, version: number): Cell[] =>
+  corrections?.version === version ? corrections.cells : [];
 
 export function summarise(plan: Plan, report: Report): DraftSummary {
   const tallies = Object.entries(report.metrics);

@@ -51,7 +51,8 @@ export function contrast(plan: Plan, candidates: Candidate[], count: number, cur
     // One that leads in nothing is known by what it does least badly, and by what it favoured if that is among them.
     const strong = (metric: number): boolean => own[metric] === Math.max(...own);
     const favoured = named((metric) => strong(metric) && plan.metrics[metric]!.id === favours);
-    const bestAt = [leading, favoured, named(strong).slice(0, 1)].find((ids) => ids.length > 0)!;
+    const allTie = shown.length > 1 && shown.every((other) => shownMerit(other).every((merit) => merit === 1));
+    const bestAt = allTie ? [] : [leading, favoured, named(strong).slice(0, 1)].find((ids) => ids.length > 0)!;
     return { entries, report, bestAt, givesUp: named((metric) => !strong(metric)) };
   });
 }

@@ -1,5 +1,7 @@
 import { Budget } from "@/engine/budget";
 import { solveModel } from "@/engine/solve";
+import { differing } from "@/plans/brief";
+import { entriesWithin } from "@/plans/drafts";
 import type { Entry } from "@/plans/grid";
 import type { Plan } from "@/plans/planner";
 import { impossible, UNEXPLAINED } from "./impossible";
@@ -9,7 +11,7 @@ import { Throttle } from "./throttle";
 import type { Control, Schedule, SolveOptions, SolveResult } from "./types";
 
 export interface SolvePlanOptions extends Control, SolveOptions {
-  /** Only a hint of where to begin. */
+  /** Where to begin. In a plan with a score it is also the answer, unless a schedule that scores more is found. */
   start?: Entry[];
   /** If it is impossible, answers at once with a cause that names nothing. */
   unexplained?: boolean;
@@ -35,5 +37,15 @@ export async function solvePlan(plan: Plan, options: SolvePlanOptions): Promise<
   if (outcome.status === "impossible")
     return options.unexplained ? UNEXPLAINED : impossible(plan, compiled, options, budget);
   const { picks, proved, bound } = outcome;
-  return { status: "solved", ...checkedSchedule(plan, compiled, picks), proved, bound, seconds: budget.elapsed };
+  const found = checkedSchedule(plan, compiled, picks);
+  return { status: "solved", ...(keptStart(plan, options, found) ?? found), proved, bound, seconds: budget.elapsed };
+}
+
+function keptStart(plan: Plan, { start, near, locks }: SolvePlanOptions, found: Schedule): Schedule | undefined {
+  if (!start || near || found.report.score === undefined) return undefined;
+  const entries = entriesWithin(plan.grid, start);
+  const report = plan.check(entries);
+  const held = [locks, locks?.past].every((kept) => !kept || !differing(kept.cells, kept.entries, entries).length);
+  const asGood = report.score! >= found.report.score && report.cost <= found.report.cost;
+  return held && asGood && !report.broken.length ? { entries, report } : undefined;
 }

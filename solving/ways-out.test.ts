@@ -49,7 +49,7 @@ describe("the example with one weekend each", async () => {
     const { cause } = await causeOf(adding(example, "pins", weekends));
     expect(idsOf(cause)).toEqual(["cover", "rest", "one-weekend"]);
     expect(cause.arithmetic).toMatch(
-      /^26 shifts need staffing on .*, and given “Ten hours off between shifts”, your pin allows 18 residents 1 each: 18\.$/,
+      /^26 shifts need staffing on .*, and your pin allows 18 residents 1 each: 18, given “Ten hours off between shifts”\.$/,
     );
   });
 

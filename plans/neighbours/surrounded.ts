@@ -20,8 +20,8 @@ export function surrounded(plan: Plan, surroundings: Surroundings | undefined, k
   const { since, published, away, sickLeaveFrom, excused } = surroundings;
   const outside = known ?? [...outsideDemands(plan, surroundings), ...(since ? [restatedDemand(since)] : [])];
   const eased = [...earlierDemands(plan, surroundings), ...outside];
-  const sick = away.filter(({ why }) => why.kind === "sick");
-  const strict = sickLeaveFrom === undefined ? [] : [awayDemand(plan, sick, sickLeaveFrom)];
+  const absent = away.filter(({ why }) => why.kind !== "working");
+  const strict = sickLeaveFrom === undefined ? [] : [awayDemand(plan, absent, sickLeaveFrom)];
   const own = new Set([...plan.rules, ...plan.pins, ...plan.requests].map(({ id }) => id));
   // The words of a breach change with its size, so a rule that is broken already is left to its eased rows.
   let brokenAlready: Set<string>[] | undefined;

@@ -25,7 +25,7 @@ export interface Surroundings {
   since?: Month;
   /** The month's version in force, or nothing. What it already breaks next door is not for a change to answer. */
   published: Entry[];
-  /** A shift that starts after this instant must leave whoever is out sick, even if it is published. */
+  /** A shift that starts after this instant must leave whoever is out sick or gone, even if it is published. */
   sickLeaveFrom?: number;
   /** Someone whose own shortfalls stand in nobody's way. */
   excused?: string;

@@ -119,6 +119,10 @@ describe("each draft gets a sentence", () => {
     ]);
   });
 
+  test("that does not make the first sound worst when no other beats it", () => {
+    expect(verdicts([first, { ...first, number: 2 }])[0]).toBe("is as good as any of these on every metric.");
+  });
+
   test("that leads with its breaches", () => {
     const strict = month([nights, optional], { rules: [{ id: "never", kind: "forbid", who: ["bo"] }] });
     expect(verdicts([first, draft(2, strict, first.entries)])[1]).toBe(

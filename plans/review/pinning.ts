@@ -30,8 +30,10 @@ const standingIn = (plan: Plan, report: Report, metric: MetricInfo): number =>
   standing(plan, metric, report.metrics[metric.id]!);
 
 /** Nothing when the metric is already at zero. */
-export function oneBetter(plan: Plan, report: Report, metric: MetricInfo): Operation[] {
+/** Nothing where the schedule stands at the best that is proved possible. */
+export function oneBetter(plan: Plan, report: Report, metric: MetricInfo, best?: Reach): Operation[] {
   const value = standingIn(plan, report, metric);
+  if (best?.proved && reachOf(metric, metric.better === "even" ? "imbalance" : "total", best) === value) return [];
   return metric.better !== "high" && value === 0 ? [] : [standingPin(plan, metric, value, 1)];
 }
 

@@ -72,3 +72,9 @@ test("a leave that was recorded or cancelled since leaves nothing to go back to"
   const ruled = { ...away, rules: [...away.rules, { id: "new", kind: "forbid", who: ["ana"] }] };
   expect(restorable(smallYear(), ruled).rules).toBe(true);
 });
+
+test("an edit that is remembered, changed back and remembered again leaves no rule against the schedule", () => {
+  const ruled = remember(week, works("day"), works("night"));
+  const again = after(ruled, rememberEdits(ruled, works("day"), works("day"), undefined, works("night")));
+  expect([ruled.check(works("day")).broken.length > 0, again.check(works("day")).broken]).toEqual([true, []]);
+});

@@ -1,5 +1,5 @@
 import { entryDifference } from "../drafts";
-import { cellKey, type Entry, type Spot } from "../grid";
+import { cellKey, type Cell, type Entry, type Spot } from "../grid";
 import { freshId, put, remove, type Operation } from "../operations";
 import type { Plan } from "../planner";
 import type { Rule } from "../problem";
@@ -32,17 +32,18 @@ export const ruleOnce = (plan: Plan, spot: Spot & { person: string }, want: bool
 
 /**
  * Rules that make the next solve keep a run of hand edits; with a `weight`, preferences. They take the place of what
- * was remembered for the same cells before.
+ * was remembered for the same cells before, and for `touched` ones that were changed back.
  */
 export function rememberEdits(
   plan: Plan,
   before: readonly Entry[],
   after: readonly Entry[],
   weight?: number,
+  touched: readonly Cell[] = [],
 ): Operation[] {
   const { added, removed } = entryDifference(before, after);
   const filled = new Set(added.map(cellKey));
-  const edited = new Set([...added, ...removed].map(cellKey));
+  const edited = new Set([...added, ...removed, ...touched].map(cellKey));
   const { broken, missed } = plan.check(after);
   const isEdited = ({ person = "", period = "" }: Spot): boolean => edited.has(cellKey({ person, period }));
   const overtaken = [...broken, ...missed].filter(({ id, spots }) => isRemembered(id) && spots.some(isEdited));

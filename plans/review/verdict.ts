@@ -7,7 +7,9 @@ function ofTheFirst(drafts: readonly Judged[], figures: Figure[]): string {
   const best = figures.filter((one) => drafts.every((_, column) => column === 0 || lead(one, 0, column) > 0));
   const names = inWords(best.map(({ name }) => uncapital(name)));
   const rival = drafts.length === 2 ? `draft ${drafts[1]!.number}` : "all the others";
-  return names ? `is ahead of ${rival} on ${names}.` : `is not ahead of ${rival} on any metric.`;
+  if (names) return `is ahead of ${rival} on ${names}.`;
+  const beaten = figures.some((one) => drafts.some((_, column) => lead(one, column, 0) > 0));
+  return beaten ? `is not ahead of ${rival} on any metric.` : "is as good as any of these on every metric.";
 }
 
 function againstTheFirst(drafts: readonly Judged[], figures: Figure[], column: number): string {

@@ -3,7 +3,14 @@ import { drafts } from "@/db/schema";
 import type { Tx } from "@/db/types";
 import { avoidable, type Held } from "@/plans/brief";
 import { describeChanges, firstFew } from "@/plans/changes";
-import { entriesWithin, entryDifference, FROM_SOLVER, summarise, type DraftOrigin } from "@/plans/drafts";
+import {
+  entriesWithin,
+  entryDifference,
+  FROM_SOLVER,
+  summarise,
+  type Corrections,
+  type DraftOrigin,
+} from "@/plans/drafts";
 import { cellKey, type Entry } from "@/plans/grid";
 import { counted } from "@/plans/shared/words";
 import type { Author } from "../core/actor";
@@ -23,6 +30,8 @@ export interface NewDraft {
   bound?: number;
   /** What the solver had to keep. Its schedule may break what that had already broken. */
   past?: Held;
+  /** By default, its parent's. */
+  corrections?: Corrections;
 }
 
 /** The only way that a draft is stored: checked first, and marked with what it breaks. Call it inside `write`. */
@@ -43,12 +52,18 @@ export async function storeDraft(tx: Tx, author: Author, draft: NewDraft): Promi
     .select({ number: max(drafts.number) })
     .from(drafts)
     .where(eq(drafts.planId, planId));
+  const source = parent ? await loadDraft(tx, planId, parent) : undefined;
+  const corrections = draft.corrections ?? source?.summary.corrections;
   const values = {
-    ...{ planId, parent, origin, entries, name },
+    planId,
+    parent,
+    origin,
+    entries,
+    name,
     number: (last?.number ?? 0) + 1,
     revision: revision.number,
-    summary: { ...summarise(plan, report), proved, bound },
-    changes: parent ? await changesFrom(tx, await loadDraft(tx, planId, parent), draft) : [],
+    summary: { ...summarise(plan, report), proved, bound, corrections },
+    changes: source ? await changesFrom(tx, source, draft) : [],
     authorId: author.userId,
   };
   const stored = one(await tx.insert(drafts).values(values).returning(), "draft");

@@ -12,7 +12,7 @@ import { notify } from "../core/events";
 import { write } from "../core/write";
 import { loadCurrent, loadRevision, lockPlan } from "../plans/load";
 import { revise } from "../plans/revise";
-import { listCurrent } from "../publishing/current";
+import { currentPublished } from "../publishing/current";
 import { followedBy, monthOf, publishedMonths } from "./load";
 
 interface MonthName {
@@ -25,11 +25,18 @@ export interface HistoryStatus {
   previous: (MonthName & { published: boolean; to: string }) | null;
   /** How its published schedule now differs from this month's history. Empty while the history is up to date. */
   stale: string[];
-  /** Published months that this one could follow. */
-  candidates: (MonthName & { to: string })[];
+  /** Published months that this one could follow. One that is `alike` has most of its shifts, as the same service would. */
+  candidates: (MonthName & { to: string; alike: boolean })[];
 }
 
 const NEAR_DAYS = 7;
+
+function sharesShifts({ shifts: own = [] }: Month, { shifts: theirs = [] }: Month): boolean {
+  const shared = own.filter(({ id, start, end }) =>
+    theirs.some((one) => one.id === id && one.start === start && one.end === end),
+  );
+  return 2 * shared.length > Math.max(own.length, theirs.length);
+}
 
 export async function historyStatus({ db, programId }: Actor, planId: string): Promise<HistoryStatus> {
   const current = await loadCurrent(db, planId);
@@ -40,14 +47,19 @@ export async function historyStatus({ db, programId }: Actor, planId: string): P
     .innerJoin(plans, eq(plans.id, monthLinks.previousId))
     .where(eq(monthLinks.planId, planId));
   if (!previous) {
-    const near = await listCurrent(db, programId, {
+    const near = await currentPublished(db, programId, {
       kind: "month",
       from: addDays(month.from, -NEAR_DAYS),
       to: addDays(month.from, -1),
     });
     const candidates = near
       .filter((other) => other.planId !== planId)
-      .map(({ planId, name, to }) => ({ planId, name, to }));
+      .map(({ planId, name, to, revision }) => ({
+        planId,
+        name,
+        to,
+        alike: sharesShifts(month, monthOf(revision).problem),
+      }));
     return { previous: null, stale: [], candidates };
   }
 

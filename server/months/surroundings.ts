@@ -7,7 +7,7 @@ import { addDays, DAY } from "@/plans/shared/dates";
 import { byId } from "@/plans/shared/lists";
 import type { Revision } from "../plans/load";
 import { currentPublished, type Published } from "../publishing/current";
-import { goneIds } from "../roster/gone";
+import { goneFrom } from "../roster/gone";
 import { absencesAfter } from "../swaps/absences";
 
 /** Duty hours are averaged over four weeks. */
@@ -20,14 +20,14 @@ const asMonth = ({ planId, revision, entries }: Published): Neighbour => ({
 });
 
 /**
- * The published months around a month, and when its people are sick or at work in another service. With `gone`, those
- * who have left the program are away for good. Other kinds of plan have no surroundings.
+ * The published months around a month, and when its people are sick, retired or at work in another service. With
+ * `removed`, those whose account was removed are away too. Other kinds of plan have no surroundings.
  */
 export async function surroundingsOf(
   db: Reader,
   programId: string,
   { planId, plan, roster }: Revision,
-  { gone = false } = {},
+  { removed = false } = {},
 ): Promise<Surroundings | undefined> {
   if (!isMonth(plan)) return undefined;
   const month = plan.problem;
@@ -42,7 +42,7 @@ export async function surroundingsOf(
 
   // Until here, people go by their ids on the roster.
   const sick = await absencesAfter(db, programId, Date.parse(month.from) - DAY);
-  const left = gone ? [...(await goneIds(db, programId))] : [];
+  const left = [...(await goneFrom(db, programId, removed))];
   const away: Away[] = [
     ...sick.map(({ person, startsAt, endsAt }): Away => ({
       person,
@@ -50,7 +50,7 @@ export async function surroundingsOf(
       end: endsAt.getTime(),
       why: { kind: "sick" },
     })),
-    ...left.map((person): Away => ({ person, start: 0, end: Number.MAX_SAFE_INTEGER, why: { kind: "gone" } })),
+    ...left.map(([person, start]): Away => ({ person, start, end: Number.MAX_SAFE_INTEGER, why: { kind: "gone" } })),
     ...beside.flatMap(shiftsOf),
   ];
   const inPlan = new Map(plan.grid.people.map(({ id }) => [roster[id], id]));
@@ -64,7 +64,7 @@ export async function surroundingsOf(
   };
 }
 
-/** For a solve, which must also take whoever is out sick off the shifts that they still have. Nothing if there are none. */
+/** For a solve, which must also take whoever is out sick or retired off the shifts that they still have. Nothing if there are none. */
 export async function solveSurroundings(
   db: Reader,
   programId: string,

@@ -16,6 +16,7 @@ import { levelSet, openPlans, spreadLevels, type OpenPlans } from "../roster/lev
 import { chosenFrom, keepsRoster, lockRecords, ROSTER_TOPICS, type RosterPerson } from "../roster/records";
 import { describeUpdate, updateRecords, type Update } from "../roster/update";
 import { loadRevision, lockPlan, type Revision } from "./load";
+import { leavingWithReplaced } from "./replaced";
 import { revise, type Change, type Revised } from "./revise";
 import { linkedIn } from "./roster-links";
 
@@ -93,7 +94,12 @@ export async function reviseByHand(
   }
   refuse(effects.faults);
 
-  const { number, changes } = await revise(tx, author, { ...change, identities: effects.identities });
+  const leaving = leavingWithReplaced({ current, after, records, identities: effects.identities, said: identities });
+  const { number, changes } = await revise(tx, author, {
+    ...change,
+    operations: [...operations, ...leaving],
+    identities: effects.identities,
+  });
   await updateRecords(tx, author, edits);
   const levels = edits.flatMap(({ was, level, details }) =>
     level && year ? [[was.id, levelSet(year, level, details.level ? was.level : null)] as const] : [],

@@ -27,7 +27,10 @@ export interface Publishing {
   note?: string;
 }
 
-export function publishDraft(author: Author, input: Publishing): Promise<{ version: number; told: number }> {
+export function publishDraft(
+  author: Author,
+  input: Publishing,
+): Promise<{ version: number; told: number; draft: number }> {
   const { planId, base, note } = input;
   return write(author, async (tx) => {
     await lockPublishing(tx, author.programId);
@@ -60,7 +63,10 @@ export function publishDraft(author: Author, input: Publishing): Promise<{ versi
     });
     const allowing = exceptions.length ? `, with ${counted(exceptions.length, "exception")}` : "";
     const says = `Published draft ${draft.number} as version ${version}${allowing}`;
-    return { value: { version, told: affected.length }, event: { action: "publish", says, planId, data: { version } } };
+    return {
+      value: { version, told: affected.length, draft: draft.number },
+      event: { action: "publish", says, planId, data: { version } },
+    };
   });
 }
 

@@ -80,7 +80,7 @@ describe("publishing", () => {
     await as.chief.publishing.withdraw({ planId });
     expect((await as.ana.resident.home({ programId })).coming).toEqual([]);
     expect(await told("ana")).toContain("Small month was withdrawn");
-    expect(await as.chief.publishing.publish({ planId, draft: 1, base: 0 })).toEqual({ version: 2, told: 1 });
+    expect(await as.chief.publishing.publish({ planId, draft: 1, base: 0 })).toMatchObject({ version: 2, told: 1 });
   });
 });
 

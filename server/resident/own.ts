@@ -10,6 +10,7 @@ import type { Actor } from "../core/actor";
 import { ownPerson } from "../plans/roster-links";
 import { programClock, type Clock } from "../publishing/clock";
 import { currentSchedules, listCurrent } from "../publishing/current";
+import { absencesAfter } from "../swaps/absences";
 
 /* A member's own pages. Everything here is made from published schedules alone, never from a problem or a draft. */
 
@@ -20,15 +21,26 @@ export interface OwnDuty extends Duty {
   amount?: number;
   /** The published year has them on leave on its date. */
   duringLeave: boolean;
+  /** They are recorded as out sick then, and nobody has been given it yet. */
+  outSick: boolean;
 }
 
-function asOwn(duties: readonly Duty[], person: string): (duty: Duty) => OwnDuty {
+async function asOwn(
+  { db, programId }: Actor,
+  duties: readonly Duty[],
+  person: string,
+): Promise<(duty: Duty) => OwnDuty> {
+  const sick = (await absencesAfter(db, programId, Date.now())).filter((absence) => absence.person === person);
+  const isSick = ({ when }: Duty): boolean =>
+    isTimed(when) &&
+    sick.some(({ startsAt, endsAt }) => startsAt.getTime() < when.end && when.start < endsAt.getTime());
   const leaves = duties.filter(({ leave }) => leave);
   return (duty) => ({
     ...duty,
     with: alongside(duty, duties, person),
     amount: duty.staff.find(({ id }) => id === person)?.amount,
     duringLeave: duringLeave(duty, leaves, person),
+    outSick: isSick(duty),
   });
 }
 
@@ -100,7 +112,7 @@ export async function loadHome(actor: Actor): Promise<Home> {
 
   const duties = allDuties(versions);
   const own = duties.filter((duty) => works(duty, me) && ahead(duty));
-  const withOthers = asOwn(duties, me ?? "");
+  const withOthers = await asOwn(actor, duties, me ?? "");
   const coming = own.filter(isShift).slice(0, COMING).map(withOthers);
   const inView = versions.filter(({ planId, schedule }) =>
     coming[0] ? planId === coming[0].planId : schedule.from <= today && today <= schedule.to,
@@ -152,7 +164,7 @@ export async function loadOwnMonth(actor: Actor, asked?: string): Promise<OwnMon
   for (const date of new Set(leave)) marks.push({ date, says: "On leave" });
   return {
     ...{ ...clock, month, me: person.id, marks },
-    duties: own.map(asOwn(duties, person.id)),
+    duties: own.map(await asOwn(actor, duties, person.id)),
     tallies: talliesIn(
       versions.filter(({ planId }) => own.some((duty) => duty.planId === planId)),
       person.id,

@@ -49,6 +49,16 @@ test("a what-if solves the plan and the change, and alters the plan only when ad
   });
 });
 
+test("a what-if moves nothing where the open draft scores as well as any", async () => {
+  const { planId } = await api.plans.create({ programId, problem: department });
+  const entries = [...allDay("ana", 17, "north", 3), ...allDay("ben", 3, "north", 3)];
+  await api.drafts.saveEdits({ planId, entries });
+  await api.rooms.ask({ planId, draft: 1, question: { kind: "bottleneck" }, seconds: 60 });
+  await runJobs(db, { only: ["run"] });
+  const asIs = (await api.drafts.list({ planId })).find(({ name }) => name === "The plan as it is");
+  expect((await api.drafts.get({ planId, draft: asIs.number })).entries).toEqual(entries);
+});
+
 test("a what-if keeps the locks", async () => {
   const { planId } = await api.plans.create({ programId, problem: department });
   const locked = halfDays.map(({ id }) => ({ person: "ana", period: id }));
@@ -128,7 +138,7 @@ test("a published half-day reaches the surgeon's calendar at the hospital's hour
   const from = mondayAfter(new Date().toISOString().slice(0, 10));
   const people = [{ ...department.people[0], email: users.resident.email }];
   const problem = { ...department, from, timeZone: "America/Phoenix", people, rules: [] };
-  const { planId } = await api.plans.create({ programId, problem });
+  const { planId } = await as.chief.plans.create({ programId, problem });
   await api.drafts.saveEdits({
     planId,
     entries: [{ person: "ana", period: `${from}-pm`, choice: "north", amount: 3 }],

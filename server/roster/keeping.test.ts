@@ -90,25 +90,34 @@ describe("deleting", () => {
 });
 
 describe("someone who leaves", () => {
-  test.each(["retired", "graduated", "removed"])(
-    "%s has no live swap, and is not offered as cover or invited",
-    async (how) => {
-      const { as, programId, accounts, publish, idOf } = await rosterProgram(db);
-      const planId = await publish(["ana 9 7a"]);
-      const [ana, ben] = [await idOf("ana"), await idOf("ben")];
-      await as.ana.swaps.offer({ planId, give: shift("9 7a"), to: ben });
-      const [{ id: swapId }] = await as.ana.swaps.own({ programId });
-      await as.ben.swaps.accept({ programId, swapId });
+  test.each(["retired", "removed"])("%s has no live swap, and is not offered as cover or invited", async (how) => {
+    const { as, programId, accounts, publish, idOf } = await rosterProgram(db);
+    const planId = await publish(["ana 9 7a"]);
+    const [ana, ben] = [await idOf("ana"), await idOf("ben")];
+    await as.ana.swaps.offer({ planId, give: shift("9 7a"), to: ben });
+    const [{ id: swapId }] = await as.ana.swaps.own({ programId });
+    await as.ben.swaps.accept({ programId, swapId });
 
-      if (how === "retired") await as.chief.roster.retire({ programId, ids: [ben], retired: true });
-      if (how === "graduated") await as.chief.roster.promote({ programId, moving: [], graduating: [ben] });
-      if (how === "removed") await as.director.members.remove({ programId, userId: accounts.ben.id });
-      await expect(as.chief.swaps.approve({ programId, swapId })).rejects.toThrow();
-      const covers = await as.chief.publishing.covers({ planId, person: ana, shift: shift("9 7a") });
-      expect(covers.map(({ name }) => name).sort()).toEqual(["Cai Wen", "Dee Okoro"]);
-      expect((await as.chief.members.list({ programId })).uninvited).toEqual([]);
-    },
-  );
+    if (how === "retired") await as.chief.roster.retire({ programId, ids: [ben], retired: true });
+    if (how === "removed") await as.director.members.remove({ programId, userId: accounts.ben.id });
+    await expect(as.chief.swaps.approve({ programId, swapId })).rejects.toThrow();
+    const covers = await as.chief.publishing.covers({ planId, person: ana, shift: shift("9 7a") });
+    expect(covers.map(({ name }) => name).sort()).toEqual(["Cai Wen", "Dee Okoro"]);
+    expect((await as.chief.members.list({ programId })).uninvited).toEqual([]);
+  });
+
+  test("by graduating can swap and cover until July, however early the promotion is made", async () => {
+    const { as, programId, publish, idOf } = await rosterProgram(db);
+    const planId = await publish(["ana 2027-06-29 7a", "ana 2027-07-02 7a"], { from: "2027-06-28", to: "2027-07-04" });
+    const [ana, ben] = [await idOf("ana"), await idOf("ben")];
+    const { swapId } = await as.ana.swaps.offer({ planId, give: shift("2027-06-29 7a"), to: ben });
+    await as.chief.roster.promote({ programId, moving: [], graduating: [ben] });
+    const covers = async (missed) =>
+      (await as.chief.publishing.covers({ planId, person: ana, shift: shift(missed) })).map(({ person }) => person);
+    expect(await covers("2027-06-29 7a")).toContain(ben);
+    expect(await covers("2027-07-02 7a")).not.toContain(ben);
+    expect(await as.ben.swaps.accept({ programId, swapId })).toEqual({ status: "accepted" });
+  });
 
   test("is one of the program again once they rejoin", async () => {
     const { as, programId, accounts, create, record } = await rosterProgram(db);

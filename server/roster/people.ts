@@ -3,13 +3,16 @@ import { people } from "@/db/schema";
 import type { Tx } from "@/db/types";
 import { LONGEST_NAME } from "@/plans/input-faults";
 import { emailOf, type Difference } from "@/plans/people/record";
+import { dayNumber, instantOf } from "@/plans/shared/dates";
 import { counted, listed } from "@/plans/shared/words";
 import type { Author } from "../core/actor";
 import { conflict, one, refused } from "../core/errors";
 import { write } from "../core/write";
+import { programClock } from "../publishing/clock";
 import { endSwapsOf } from "../swaps/lapse";
 import { levelSet, openPlans, spreadLevels, type LevelRule } from "./levels";
 import { chosenFrom, lockRecords, namesOf, ROSTER_TOPICS, type RosterPerson } from "./records";
+import { tellOfShiftsAhead } from "./shifts-ahead";
 import { describeUpdate, updateRecords, type Details, type Update } from "./update";
 
 /** Changes records from the roster's side, where a level is the present one. Call it under `lockRecords`. */
@@ -57,20 +60,24 @@ export function settleDifference(
   });
 }
 
-async function retireAll(tx: Tx, author: Author, ids: string[]): Promise<void> {
-  await tx.update(people).set({ retiredAt: new Date() }).where(inArray(people.id, ids));
-  await endSwapsOf(tx, author, ids);
+async function retireAll(tx: Tx, author: Author, ids: string[], from = 0): Promise<void> {
+  const now = Date.now();
+  await tx
+    .update(people)
+    .set({ retiredAt: new Date(Math.max(now, from)) })
+    .where(inArray(people.id, ids));
+  if (from <= now) await endSwapsOf(tx, author, ids);
 }
 
 /** Their shifts, tallies and account stay. Their waiting swaps end, and they are offered no more work. */
-export function retire(author: Author, ids: string[], retired: boolean): Promise<void> {
+export function retire(author: Author, ids: string[], retired: boolean): Promise<{ warnings: string[] }> {
   return write(author, async (tx) => {
     const chosen = chosenFrom(await lockRecords(tx, author.programId), ids);
     if (retired) await retireAll(tx, author, ids);
     else await tx.update(people).set({ retiredAt: null, removedAt: null }).where(inArray(people.id, ids));
     const says = `${retired ? "Retired" : "Brought back"} ${namesOf(chosen)}`;
     return {
-      value: undefined,
+      value: { warnings: retired ? await tellOfShiftsAhead(tx, author.programId, chosen) : [] },
       event: { action: "roster.retire", says },
       topics: [...ROSTER_TOPICS, "swaps", "months"],
     };
@@ -83,7 +90,7 @@ export interface Promotion {
   graduating: string[];
 }
 
-/** The change of year: some go up a level, in the new year's plans too, and the graduates retire. */
+/** The change of year: some go up a level, in the new year's plans too, and the graduates retire on July 1. */
 export function promote(author: Author, { moving, graduating }: Promotion): Promise<void> {
   return write(author, async (tx) => {
     const roster = await lockRecords(tx, author.programId);
@@ -105,7 +112,8 @@ export function promote(author: Author, { moving, graduating }: Promotion): Prom
       (year, level) =>
         year >= open.promotionYear && level === from ? from + 1 : undefined;
     await spreadLevels(tx, author, open, new Map([...seen].map(([id, level]) => [id, up(level)])));
-    await retireAll(tx, author, graduating);
+    const { timeZone } = await programClock(tx, author.programId);
+    await retireAll(tx, author, graduating, instantOf(dayNumber(`${open.promotionYear}-07-01`), 0, timeZone));
     const says = `Promoted ${counted(movers.length, "resident")} a level${graduates.length ? `, and retired ${namesOf(graduates)}` : ""}`;
     return { value: undefined, event: { action: "roster.promote", says }, topics: [...ROSTER_TOPICS, "swaps"] };
   });

@@ -5,10 +5,10 @@ import { auditEvents, runs } from "@/db/schema";
 import { differing, within } from "@/plans/brief";
 import { put } from "@/plans/operations";
 import { entries, smallProblem } from "@/plans/published/testing/small-month";
-import { changedCells } from "@/plans/review/compare";
 import { rowsToEntries, smallYear } from "@/plans/year/testing/fixtures";
 import { makeProgram, runJobs, testDb } from "@/server/testing";
 import { stopTheClock } from "../publishing/testing/department";
+import { planIn } from "./testing/plan";
 
 const db = await testDb();
 stopTheClock();
@@ -19,84 +19,7 @@ beforeEach(async () => {
   [programId, api] = [program.programId, program.as.chief];
 });
 
-/** A plan with these entries as draft 1, and ways to work on it. */
-async function planWith(problem, first, published = false) {
-  const { planId } = await api.plans.create({ programId, problem });
-  await api.drafts.saveEdits({ planId, entries: first });
-  if (published) await api.publishing.publish({ planId, draft: 1 });
-  const ended = async ({ runId }) => {
-    await runJobs(db, { only: ["run"] });
-    const run = await api.runs.get({ planId, runId });
-    const drafts = (await api.drafts.list({ planId })).filter(({ number }) => run.drafts.includes(number));
-    for (const draft of drafts) Object.assign(draft, await api.drafts.get({ planId, draft: draft.number }));
-    return { ...run, made: drafts, waysOut: run.found?.diagnosis?.flatMap(({ waysOut }) => waysOut) ?? [] };
-  };
-  const change = async (operations) =>
-    api.plans.change({ planId, base: (await api.plans.get({ planId })).revision, operations });
-  return {
-    planId,
-    ended,
-    change,
-    ask: async (input) => ended(await api.runs.start({ planId, seconds: 60, ask: { kind: "solve" }, ...input })),
-    async take(run, kind) {
-      const { operations, release } = run.waysOut.find((wayOut) => kind.includes(wayOut.kind));
-      if (operations.length) await change(operations);
-      return ended(await api.runs.again({ planId, runId: run.id, release }));
-    },
-  };
-}
-
-describe("a leave in the block under way, which leaves Wards without a senior", () => {
-  const published = rowsToEntries({ ana: "vvwwvv", bea: "wvvvwv", cy: "vwvvvw" });
-  async function withLeave(draft?: number) {
-    vi.setSystemTime(new Date("2027-09-01T15:00:00Z"));
-    const problem = smallYear({
-      people: ["ana", "bea", "cy"].map((id) => ({ id })),
-      rules: [
-        { id: "staffed", kind: "cover", services: ["w"], min: 1, max: 1 },
-        { id: "needs", kind: "count", services: ["w"], min: 2, max: 2 },
-      ],
-    });
-    const year = await planWith(problem, published, true);
-    const leave = { planId: year.planId, person: "ana", from: "b2", to: "b3", firstFree: "b3", draft };
-    return { ...year, started: await api.years.takeLeave(leave) };
-  }
-  function expectFewestChanges({ made: [draft] }) {
-    const changed = [...changedCells(published, draft.entries)];
-    expect(changed).toHaveLength(5);
-    expect(changed.filter((key) => /b[012]$/.test(key))).toEqual(["ana\nb2"]);
-    expect(draft).toMatchObject({ parent: 1, summary: { broken: 0, proved: true } });
-  }
-
-  test("a way out keeps the past, with the fewest changes", async () => {
-    const { started, ended, take } = await withLeave(1);
-    const run = await ended(started);
-    expect(run.found.diagnosis[0].cause.says).toMatch(/already happened/i);
-    expect(run.waysOut[0].kind).toBe("leave-open");
-    expectFewestChanges(await take(run, ["leave-open"]));
-  });
-
-  test("so does a plain Solve, with no more input than the first release had", async () => {
-    const { ask, take } = await withLeave();
-    expectFewestChanges(await take(await ask({ draft: 1 }), ["leave-open"]));
-  });
-
-  test("taken after the next block has begun, a way out keeps that block too", async () => {
-    const { started, ended, planId } = await withLeave(1);
-    const { id: runId } = await ended(started);
-    vi.setSystemTime(new Date("2027-09-30T15:00:00Z"));
-    expect((await ended(await api.runs.again({ planId, runId }))).brief.before).toBe("2027-10-01");
-  });
-
-  test("letting that block change is a way out too, and the blocks before it still stay", async () => {
-    const { started, ended, take } = await withLeave(1);
-    const run = await take(await ended(started), ["unlock"]);
-    const [{ entries: after, summary }] = run.made;
-    expect(summary.broken).toBe(0);
-    expect(after.filter(({ period, choice }) => period === "b2" && choice === "w")).toHaveLength(1);
-    expect([...changedCells(published, after)].filter((key) => /b[01]$/.test(key))).toEqual([]);
-  });
-});
+const planWith = (problem, first, published?) => planIn({ db, api, programId }, problem, first, published);
 
 const staffed = { id: "staffed", kind: "cover", shifts: ["7a"], min: 1, max: 1 };
 const month = smallProblem({ to: "2027-03-15", rules: [...smallProblem().rules, staffed] });
@@ -139,6 +62,20 @@ describe("in a published month, on its third day", () => {
     expect(run.brief).toMatchObject({ base: 1, before: "2027-03-09", near: true });
     const log = await db.select().from(auditEvents).where(eq(auditEvents.planId, planId));
     expect(log.filter(({ says }) => says.includes("free to change the past"))).toHaveLength(1);
+  });
+
+  test("a change to the past that a chief allowed is kept by later solves from that draft, and by no others", async () => {
+    const { planId, ask, take } = await publishedMonth();
+    const right = entries("ana 8 7a", "ben 9 7a", ...days.slice(2).map((day) => `ana ${day} 7a`));
+    const locked = cellsOf(["ana", "ben"], [9]);
+    const [corrected] = (await take(await ask({ draft: 1, entries: right, locked }), "unlock", "reopen")).made;
+    expect(differing(past, right, corrected.entries)).toEqual([]);
+
+    const { draft: edited } = await api.drafts.saveEdits({ planId, parent: corrected.number, entries: right });
+    const [child] = (await ask({ ...afresh, draft: edited })).made;
+    const [grandchild] = (await ask({ ...afresh, draft: child.number })).made;
+    expect(differing(past, right, grandchild.entries)).toEqual([]);
+    expect(differing(past, allAna, (await ask({ ...afresh, draft: 1 })).made[0].entries)).toEqual([]);
   });
 
   test("a solve that is repeated days later keeps those days too", async () => {
@@ -224,7 +161,7 @@ test("a shift's new hours are published in one step, and move nobody", async () 
   expect(preview).toMatchObject({ published: false, newDetails: [expect.stringContaining("10:00")] });
   expect(preview.affected).toMatchObject([{ changes: [{ says: expect.stringContaining("now runs 10:00 to 18:00") }] }]);
 
-  expect(await api.publishing.publish({ planId, draft: 1, base: 1 })).toEqual({ version: 2, told: 1 });
+  expect(await api.publishing.publish({ planId, draft: 1, base: 1 })).toEqual({ version: 2, told: 1, draft: 2 });
   const [draft] = await api.drafts.list({ planId });
   expect(draft).toMatchObject({ number: 2, parent: 1, origin: "details", published: "now" });
   expect(draft.changes.at(-1)).toBe("The same schedule");

@@ -3,6 +3,8 @@ import type { Reader } from "@/db/types";
 import {
   keptBefore,
   locksOf,
+  outside,
+  pastChanges,
   releasedBrief,
   within,
   type Brief,
@@ -10,11 +12,12 @@ import {
   type Lived,
   type Release,
 } from "@/plans/brief";
-import { entriesWithin } from "@/plans/drafts";
+import { correctedCells, entriesWithin, type Corrections } from "@/plans/drafts";
 import type { Entry } from "@/plans/grid";
+import type { Plan } from "@/plans/planner";
 import { cellsSchema, entriesSchema } from "@/plans/shared/entry-schema";
 import type { Task } from "@/solving/task-types";
-import { loadDraft } from "../drafts/load";
+import { loadDraft, type Draft } from "../drafts/load";
 import type { Revision } from "../plans/load";
 import { programClock } from "../publishing/clock";
 import { currentPublished } from "../publishing/current";
@@ -28,10 +31,32 @@ export type Locked = z.infer<typeof lockedSchema>;
 export const lockedIn = ({ locked, lockedEntries }: Locked, shown: readonly Entry[] = []): Held | undefined =>
   locked?.length ? { cells: locked, entries: within(lockedEntries ?? shown, locked) } : undefined;
 
-/** Undefined for a plan that is not published. */
-async function livedOf(db: Reader, programId: string, planId: string): Promise<Lived | undefined> {
+/** What was published, with the base draft's corrections. Undefined for a plan that is not published. */
+async function livedOf(
+  db: Reader,
+  programId: string,
+  planId: string,
+  base: Draft | undefined,
+): Promise<(Lived & { version: number }) | undefined> {
   const [published] = await currentPublished(db, programId, { planId });
-  return published && { entries: published.entries, today: (await programClock(db, programId)).today };
+  if (!published) return undefined;
+  const { version } = published;
+  const corrected = base ? correctedCells(base.summary, version) : [];
+  const entries = [...outside(published.entries, corrected), ...within(base?.entries ?? [], corrected)];
+  return { version, entries, today: (await programClock(db, programId)).today };
+}
+
+/** A run changes the past only where it was allowed to, so whatever its schedule changes there is a correction. */
+export async function correctionsIn(
+  db: Reader,
+  { programId, planId, brief }: Run,
+  plan: Plan,
+  entries: readonly Entry[],
+): Promise<Corrections | undefined> {
+  const [published] = brief?.asOf ? await currentPublished(db, programId, { planId }) : [];
+  if (!published || published.version !== brief?.asOf?.version) return undefined;
+  const cells = pastChanges(plan, { entries: published.entries, today: brief.asOf.today }, entries);
+  return { version: published.version, cells };
 }
 
 /** For a solve with no draft on screen: it stays near the published version, if there is one. */
@@ -52,14 +77,15 @@ export async function briefed(
   if (task.kind === "possible") return { brief: asked, task };
   // It goes on with another run's question, and has that run's locks.
   if (task.kind === "explain") return { brief: asked, task };
-  const lived = await livedOf(db, programId, planId);
-  const base = asked.base === undefined ? undefined : (await loadDraft(db, planId, asked.base)).entries;
+  const base = asked.base === undefined ? undefined : await loadDraft(db, planId, asked.base);
+  const lived = await livedOf(db, programId, planId, base);
   const near = asked.near && entriesWithin(plan.grid, asked.near);
   const before = keptBefore(asked, lived?.today);
   // A date that has not come yet is no say about the past, and must not become one for a run that inherits it.
   const movePast = lived && before && before <= lived.today ? true : undefined;
-  const brief = { ...asked, near, before, movePast };
-  const locks = locksOf(plan, brief, base, lived);
+  const asOf = lived && { version: lived.version, today: lived.today };
+  const brief = { ...asked, near, before, movePast, asOf };
+  const locks = locksOf(plan, brief, base?.entries, lived);
   return { brief, task: task.kind === "solve" ? { ...task, locks, near } : { ...task, locks } };
 }
 

@@ -4,6 +4,7 @@ import { runs } from "@/db/schema";
 import { openValid } from "@/plans";
 import { explanationPurpose } from "@/plans/drafts";
 import { put, remove } from "@/plans/operations";
+import { entries, smallProblem } from "@/plans/published/testing/small-month";
 import { UNEXPLAINED } from "@/solving/impossible";
 import { diagnosePlan } from "@/solving/ways-out";
 import { makeProgram, runJobs, testDb } from "../testing";
@@ -115,4 +116,17 @@ describe("an explanation that ran out of time", () => {
     for (let turn = 0; turn < 4 && (await unfinished()); turn++) await runJobs(db, { early: true });
     expect((await get(later)).found.diagnosis[0].cause).toMatchObject({ minimal: true });
   });
+});
+
+test("a name that the roster has changed since the last draft is not counted among the plan's changes", async () => {
+  const { as, programId } = await makeProgram(db);
+  const rules = [{ id: "staffed", kind: "cover", shifts: ["7a"], days: ["2027-03-09"], min: 1 }];
+  const { planId } = await as.chief.plans.create({ programId, problem: smallProblem({ rules }) });
+  await as.chief.drafts.saveEdits({ planId, entries: entries("ana 9 7a") });
+  const [{ id }] = (await as.chief.roster.list({ programId })).people;
+  await as.chief.roster.edit({ programId, id, details: { name: "Ana Lind", email: null, level: null, track: null } });
+  await as.chief.plans.change({ planId, base: 1, operations: [put("rules", { id: "none", kind: "forbid" })] });
+  const { runId } = await as.chief.runs.start({ planId, ask: { kind: "solve" }, seconds: 60 });
+  await runJobs(db, { only: ["run"] });
+  expect((await as.chief.runs.get({ planId, runId })).found.diagnosis[0].since).toMatchObject({ draft: 1, others: 0 });
 });

@@ -6,6 +6,7 @@ import type { Task, TaskProgress, TaskResult } from "@/solving/task-types";
 import type { LastSolved } from "@/solving/types";
 import type { Author } from "../core/actor";
 import { notify } from "../core/events";
+import { loadRevision } from "../plans/load";
 import { inheritedBrief } from "./brief";
 import type { Run } from "./load";
 import { queueRun, startRun } from "./start";
@@ -43,7 +44,7 @@ export async function taskOf(db: Reader, run: Run): Promise<Task> {
 /** The newest draft that broke no rule, or none but those that the past forced on a solve. */
 async function lastSolvedOf(db: Reader, { planId, revision }: Run): Promise<LastSolved | undefined> {
   const [last] = await db
-    .select({ draft: drafts.number, entries: drafts.entries, problem: revisions.problem })
+    .select({ draft: drafts.number, entries: drafts.entries, revision: drafts.revision })
     .from(drafts)
     .innerJoin(revisions, and(eq(revisions.planId, drafts.planId), eq(revisions.number, drafts.revision)))
     .where(
@@ -56,7 +57,12 @@ async function lastSolvedOf(db: Reader, { planId, revision }: Run): Promise<Last
     )
     .orderBy(desc(drafts.number))
     .limit(1);
-  return last;
+  if (!last) return undefined;
+  return {
+    draft: last.draft,
+    entries: last.entries,
+    problem: (await loadRevision(db, planId, last.revision)).plan.problem,
+  };
 }
 
 /** The plan has changed or been archived, a later solve has taken its place, or a month next door may have changed. */

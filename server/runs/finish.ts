@@ -8,6 +8,7 @@ import type { Author } from "../core/actor";
 import { write } from "../core/write";
 import { storeDraft, type NewDraft } from "../drafts/store";
 import { loadRevision, lockPlan } from "../plans/load";
+import { correctionsIn } from "./brief";
 import { continueExplaining } from "./explanations";
 import { loadRun, type Run } from "./load";
 import { refreshReach } from "./start";
@@ -34,7 +35,8 @@ export function finishRun(db: Db, run: Run, result: TaskResult): Promise<void> {
     const made: number[] = [];
     for (const draft of draftsOf(run, result, revision.plan)) {
       const past = run.task.locks?.past;
-      made.push((await storeDraft(tx, author, { ...draft, revision, past, parent: run.parent })).number);
+      const corrections = await correctionsIn(tx, run, revision.plan, draft.entries);
+      made.push((await storeDraft(tx, author, { ...draft, revision, past, corrections, parent: run.parent })).number);
     }
     const kept = made.length ? { ...result, entries: undefined, alternatives: undefined } : result;
     await tx

@@ -1,6 +1,6 @@
 import { TRPCError } from "@trpc/server";
-import { and, eq, inArray, type SQL } from "drizzle-orm";
-import { runs } from "@/db/schema";
+import { and, eq, inArray, max, sql, type SQL } from "drizzle-orm";
+import { drafts, runs } from "@/db/schema";
 import type { Tx } from "@/db/types";
 import type { Brief } from "@/plans/brief";
 import type { DraftOrigin } from "@/plans/drafts";
@@ -80,7 +80,10 @@ export async function stopRuns(tx: Tx, planId: string, which: { runId: string } 
   await tx.update(runs).set({ stopRequested: true }).where(and(those, unfinished));
 }
 
-/** Finds how far each metric can go under a revision's pins, unless that is known or under way. */
+/**
+ * Finds how far each metric can go under a revision's pins, unless that is known or under way. The past is as the
+ * newest draft corrects it. `start` is a schedule that has just been solved, which outdates an "impossible".
+ */
 export async function refreshReach(
   tx: Tx,
   author: Author,
@@ -93,9 +96,15 @@ export async function refreshReach(
     eq(runs.purpose, "reach"),
     eq(runs.revision, revision),
     eq(runs.stopRequested, false),
+    start && sql`${runs.result}->>'status' is distinct from 'impossible'`,
   );
   if (await tx.$count(runs, same)) return;
   await stopRuns(tx, planId, { purpose: "reach" });
   const task: Task = { kind: "best", seconds: REACH_SECONDS, seed: 1, start, background: true };
-  await startRun(tx, author, { planId, revision, task, purpose: "reach" }, REACH_DELAY_SECONDS);
+  const [newest] = await tx
+    .select({ number: max(drafts.number) })
+    .from(drafts)
+    .where(eq(drafts.planId, planId));
+  const brief = { base: newest?.number ?? undefined };
+  await startRun(tx, author, { planId, revision, task, brief, purpose: "reach" }, REACH_DELAY_SECONDS);
 }

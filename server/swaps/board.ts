@@ -60,7 +60,7 @@ export async function findBoard(db: Reader, programId: string, planId: string): 
   return boardOf({
     published,
     latest: await planSince(db, revision),
-    surroundings: (await surroundingsOf(db, programId, revision, { gone: true }))!,
+    surroundings: (await surroundingsOf(db, programId, revision, { removed: true }))!,
     follows: await followedBy(db, planId),
   });
 }

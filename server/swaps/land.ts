@@ -7,6 +7,7 @@ import type { Author } from "../core/actor";
 import type { Written } from "../core/write";
 import { amend } from "./amend";
 import type { Board } from "./board";
+import { withdrawGivenUp } from "./given-up";
 import type { SwapRow } from "./load";
 import { moveEach, moveSwap } from "./move";
 
@@ -26,6 +27,7 @@ export async function landSwap(
     approval ? { kind: "approve", version, answer, userId: author.userId } : { kind: "letThrough", by: taker, version },
   );
   await moveEach(tx, author, await answeredCalls(tx, row, taker), { kind: "close" });
+  await withdrawGivenUp(tx, author, board, swap);
   const between = `between ${board.nameOf(swap.from)} and ${board.nameOf(swap.to)}`;
   await amend(tx, author, board, {
     entries: applySwap(board.judge.entries, swap)!,

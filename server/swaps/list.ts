@@ -10,6 +10,7 @@ import { isAllowed } from "@/plans/swaps/swap";
 import type { Actor } from "../core/actor";
 import { ownPerson } from "../plans/roster-links";
 import { findBoard, type Board } from "./board";
+import { requestsGivenUp } from "./given-up";
 import { letsThrough, weighSwap, type SwapRow } from "./load";
 import { returnsFor } from "./options";
 
@@ -26,6 +27,8 @@ export interface OwnSwap extends SwapCard {
   returns?: OfferedShift[];
   /** An offer to one colleague that does not fit the schedule as it stands. It may again. */
   blocked?: boolean;
+  /** The reader's own requests that it would withdraw: "Off Jan 4". */
+  withdraws?: string[];
 }
 
 export interface WaitingSwap extends SwapCard {
@@ -91,8 +94,11 @@ export async function listOwnSwaps(actor: Actor): Promise<OwnSwap[]> {
     const placed = board && from !== undefined && to !== undefined;
     const returns = placed && row.trade && !row.take ? returnsFor(board, from, to, row.give) : undefined;
     const fits = placed && (returns?.length ?? isAllowed(board.judge, { from, to, give: row.give, take: row.take }));
-    if (fits) listed.push({ ...card, mine, returns });
-    else if (row.toPerson) listed.push({ ...card, mine, blocked: true });
+    if (fits) {
+      const givenUp = await requestsGivenUp(actor.db, board, { from, to, give: row.give, take: row.take });
+      const withdraws = givenUp.filter(({ person }) => person === me).map(({ asked }) => asked);
+      listed.push({ ...card, mine, returns, withdraws });
+    } else if (row.toPerson) listed.push({ ...card, mine, blocked: true });
   }
   return listed;
 }

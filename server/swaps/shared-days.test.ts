@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from "vitest";
-import { shift, stopTheClock } from "../publishing/testing/department";
+import { makeDepartment, shift, stopTheClock } from "../publishing/testing/department";
 import { testDb } from "../testing";
 import { rest, sickDepartment, staffed } from "./testing/sick-calls";
 
@@ -119,4 +119,15 @@ describe("on days that two months share", () => {
     const { colleagues } = await as.ana.swaps.takers({ planId, give: shift("22 9a"), trade: false });
     expect(colleagues.map(({ name }) => name)).toEqual(["Ben Adler", "Dee Okoro"]);
   });
+});
+
+test("a published month is offered to follow on from only if it has the same shifts", async () => {
+  const { as, create, publish } = await makeDepartment(db);
+  await publish(["ana 20 7a"]);
+  const alike = async (more) => {
+    const planId = await create({ from: "2027-03-19", to: "2027-04-04", metrics: [], ...more });
+    return (await as.chief.months.history({ planId })).candidates.map((candidate) => candidate.alike);
+  };
+  expect(await alike()).toEqual([true]);
+  expect(await alike({ shifts: [{ id: "day", start: "07:00", end: "19:00" }] })).toEqual([false]);
 });

@@ -132,3 +132,31 @@ test("someone who leaves is taken out of every swap under way, and the others ar
   expect((await as.chief.swaps.waiting({ programId })).swaps).toEqual([]);
   await expect(as.chief.swaps.approve(accepted)).rejects.toThrow(/is off/);
 });
+
+test("taking a shift on a day that one asked off withdraws the request, with a warning, and is no denial", async () => {
+  const requests = [{ id: "q", person: "ben", from: "2027-03-09" }];
+  const { as, programId, planId, offer } = await department(["ana 9 7a", "ben 12 7a"], { requests });
+  expect((await as.chief.timeOff.board({ planId })).told).toEqual({ q: "granted" });
+  const swap = await offer("ana", "9 7a", "ben");
+  expect(await as.ben.swaps.own({ programId })).toMatchObject([{ withdraws: ["Off Mar 9"] }]);
+  await as.ben.swaps.accept(swap);
+  await as.chief.swaps.approve(swap);
+  const lines = (await as.ben.notifications.list({ programId })).flatMap((notice) => notice.lines);
+  expect(lines).toContain("Withdrawn: Off Mar 9");
+  expect(lines.join()).not.toMatch(/Not granted/);
+  const { own } = await as.ben.resident.schedule({ planId });
+  expect(own.tallies.find(({ id }) => id === "denied").mine).toBe(0);
+});
+
+test("someone who is out sick is told so, and their page marks the shifts that they still have", async () => {
+  const { as, programId, planId, idOf, told } = await department(["ana 9 7a", "ana 11 7a", "ana 15 7a"]);
+  const call = { planId, person: await idOf("ana"), shift: shift("9 7a"), until: "2027-03-12" };
+  await as.chief.publishing.cover({ ...call, by: await idOf("ben") });
+  const marked = async () => (await as.ana.resident.home({ programId })).coming.map(({ outSick }) => outSick);
+  expect(await told("ana")).toContain("You are recorded as out sick: Mar 9 to 12");
+  expect(await marked()).toEqual([true, false]);
+  const [{ id: absenceId }] = await as.chief.publishing.out({ programId });
+  await as.chief.publishing.back({ programId, absenceId });
+  expect(await told("ana")).toContain("You are recorded as back at work");
+  expect(await marked()).toEqual([false, false]);
+});

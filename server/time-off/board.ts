@@ -35,6 +35,8 @@ export interface Board {
   notes: Record<string, string>;
   /** The requests that the published version does not keep, whatever was decided. */
   unmet: string[];
+  /** For each undecided request that the published version settles, what its author was told. */
+  told: Record<string, "granted" | "denied">;
 }
 
 type Change = { request: string; status: RequestStatus; cause: DecisionCause; says: string | null };
@@ -58,6 +60,7 @@ export async function loadBoard(db: Reader, programId: string, planId: string): 
   const broken = overGranted(conflicts, statusOf);
   const suggest = (): string[] => suggestDenials(conflicts, statusOf, denied, priceFor(plan.problem, earlier));
   const standing = inForce(plan, study.decisions);
+  const standings = standingsOf(revision, await versionInForce(db, programId, planId));
 
   return {
     ...{ revision: revision.number, stale: study.stale, complete, total, earlier },
@@ -86,7 +89,13 @@ export async function loadBoard(db: Reader, programId: string, planId: string): 
         canUndo: own.some((decision) => canUndo(decision, standing)),
         changes: own.map(({ request, status, cause, says }) => ({ request, status, cause, says })),
       })),
-    unmet: [...standingsOf(revision, await versionInForce(db, programId, planId)).unmet],
+    unmet: [...standings.unmet],
+    told: Object.fromEntries(
+      plan.requests.flatMap(({ id, status }) => {
+        const standing = standings.of.get(id);
+        return status === "open" && (standing === "granted" || standing === "denied") ? [[id, standing]] : [];
+      }),
+    ),
     notes: Object.fromEntries([...standing].flatMap(([request, { note }]) => (note ? [[request, note]] : []))),
   };
 }

@@ -100,7 +100,7 @@ test("a leave is recorded, changed and cancelled as one thing, and its resident 
   expect(await solvedRow(4)).toBe("w v w w");
   expect(await news("ana")).toContain("Your leave in Spring was cancelled");
   expect({ ...(await problem()), services: SERVICES }).toEqual(before);
-  await expect(years.cancelLeave({ planId, id })).rejects.toMatchObject({ code: "NOT_FOUND" });
+  await expect(years.cancelLeave({ planId, id })).rejects.toThrow(/has cancelled that leave/);
 });
 
 test("removing its rule cancels a leave whole, and going back to an earlier draft does not", async () => {

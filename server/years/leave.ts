@@ -6,7 +6,7 @@ import type { YearProblem } from "@/plans/year";
 import { blocksSays, leaveEntries, leavesOf, type RecordedLeave } from "@/plans/year/leaves";
 import { withLeave, withoutLeave, type Leave } from "@/plans/year/setup/leave";
 import type { Actor } from "../core/actor";
-import { notFound, one, refused } from "../core/errors";
+import { conflict, notFound, one, refused } from "../core/errors";
 import { write } from "../core/write";
 import { loadDraft } from "../drafts/load";
 import { loadRevision, lockPlan } from "../plans/load";
@@ -41,11 +41,11 @@ const nameIn = ({ grid }: Plan, person: string): string =>
     "resident",
   ).name;
 
-const leaveIn = ({ problem }: Plan<YearProblem>, id: string): RecordedLeave =>
-  one(
-    leavesOf(problem).filter((leave) => leave.id === id),
-    "leave",
-  );
+function leaveIn({ problem }: Plan<YearProblem>, id: string): RecordedLeave {
+  const leave = leavesOf(problem).find((each) => each.id === id);
+  if (!leave) throw conflict("Someone has cancelled that leave. Close this, and record it again if it should stand.");
+  return leave;
+}
 
 /** Records a leave, or changes one. */
 export function takeLeave(actor: Actor, input: LeaveInput): Started {

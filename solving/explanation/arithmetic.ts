@@ -3,7 +3,7 @@ import { BUILT_IN } from "@/engine/model/types";
 import type { Entry, Spot } from "@/plans/grid";
 import type { Compiled, Plan } from "@/plans/planner";
 import { capital, figure, listed } from "@/plans/shared/words";
-import { LOCKS } from "../types";
+import { LOCKS, PAST } from "../types";
 import {
   demandClause,
   forcedBy,
@@ -87,6 +87,9 @@ export function shortageOf(
   const staffing = asks.every((group) => isStaffing(plan, group));
   const each = staffing ? [null] : asks.map((group) => forcedBy(plan, compiled, group));
   const forced = each.includes(null) ? null : each.flatMap((own) => own ?? []);
+  // Nor can places to staff be added to one person's leave, or the locks to what has happened.
+  const unlike = asks.some((group) => isStaffing(plan, group)) && each.some(Boolean);
+  if (unlike || [LOCKS, PAST].every((id) => demand.some((share) => share.id === id))) return null;
   const summed = asks.length > 1 && !forced;
   const needs = summed ? `${clauses}: ${figure(totalOf(demand))} in all` : clauses;
   const most = Math.floor(totalOf(supply) + 10 * SMALL);
@@ -106,7 +109,7 @@ export function shortageOf(
   const given = listed([...subjects(plan, barring), ...(ownLocks ? ["the other locked cells"] : [])]);
   const limited = !forced && supply.some(({ id }) => id !== BUILT_IN);
   if (limited || (staffing && !fractions && gives.some((group) => perPerson(plan, group.shares))))
-    return ending((given && `given ${given}, `) + supplyClauses(plan, gives));
+    return ending(supplyClauses(plan, gives) + (given && `, given ${given}`));
   if (given) return ending(`${left}, because of ${given}`);
   if (forced && forced.length > 1) return ending(`those cannot ${forced.length > 2 ? "all" : "both"} happen`);
   const closed =

@@ -1,5 +1,5 @@
 import { openProblem, openValid } from "@/plans";
-import { avoidable, differing } from "@/plans/brief";
+import { differing } from "@/plans/brief";
 import { listChanges, type Change } from "@/plans/changes";
 import { entriesWithin } from "@/plans/drafts";
 import { applyOperations, put, remove, set, targetOf, type Operation } from "@/plans/operations";
@@ -48,8 +48,11 @@ export function changesSince(
   const read = openProblem(last.problem);
   if (!read.ok) return null;
   const before = read.value;
+  // A draft that solved may have had breaches that the past forced on it.
+  const keyOf = ({ id, spots }: Breach): string => JSON.stringify([id, spots]);
+  const had = new Set(before.check(last.entries).broken.map(keyOf));
   const breaches = (of: Plan): Breach[] =>
-    avoidable(of, of.check(entriesWithin(of.grid, last.entries)).broken, locks?.past);
+    of.check(entriesWithin(of.grid, last.entries)).broken.filter((breach) => !had.has(keyOf(breach)));
   const fits = (operations: Operation[]): boolean => {
     const undone = openProblem(applyOperations(plan.problem, operations));
     return undone.ok && !breaches(undone.value).length;

@@ -87,7 +87,7 @@ export function DraftsChart({ drafts: listed, chosen, onPick }: ChartProps): Rea
     </Field>
   );
   const labelOf = (metric: typeof x): string =>
-    `${standingName(metric)}: ${metric.better === "high" ? "higher" : "lower"} is better`;
+    `${standingName(metric)}${metric.id === "denied" ? ", without a chief’s denials" : ""}: ${metric.better === "high" ? "higher" : "lower"} is better`;
   return (
     <Card title="All drafts on two metrics" description="Pick a draft to add it to the comparison.">
       <div className="flex flex-wrap items-end gap-3">

@@ -28,7 +28,7 @@ export function EditBar({ onKeys, children }: { onKeys(): void; children?: React
       },
     );
   const remember = (weight?: number): void => {
-    const operations = rememberEdits(plan, saved?.entries ?? [], entries, weight);
+    const operations = rememberEdits(plan, saved?.entries ?? [], entries, weight, edits.touched);
     if (!operations.length) return toast("These edits are remembered already.", "info");
     change.mutate({ operations }, { onSuccess: () => toast("The next solve will remember these edits.") });
   };

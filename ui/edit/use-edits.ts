@@ -1,7 +1,7 @@
 "use client";
 import { useMemo } from "react";
 import { entryDifference } from "@/plans/drafts";
-import type { Entry } from "@/plans/grid";
+import type { Cell, Entry } from "@/plans/grid";
 import { applySteps, type Step } from "@/plans/review/edit";
 import { useStored } from "../kit";
 
@@ -11,6 +11,8 @@ export interface Edits {
   /** How many gestures are in force, and how many have been undone. */
   done: number;
   undone: number;
+  /** The cells that those in force have changed, even if one has changed them back. */
+  touched: Cell[];
   /** One gesture, and one undo. */
   change(next: readonly Entry[]): void;
   undo(): void;
@@ -20,6 +22,13 @@ export interface Edits {
   forget(): void;
 }
 
+type Stored = { steps: Step[]; done: number };
+const keyOf = (planId: string, draft = 0): string => `edits ${planId} ${draft}`;
+
+/** How many unsaved edits this tab has on a draft, open or not. */
+export const useEditCount = (planId: string, draft: number): number =>
+  useStored<Stored>(keyOf(planId, draft))[0]?.done ?? 0;
+
 /** This tab's unsaved edits to one draft. They outlive a reload. `onChange` hears of each change on screen. */
 export function useEdits(
   planId: string,
@@ -27,7 +36,7 @@ export function useEdits(
   saved: Entry[],
   onChange: (before: readonly Entry[], after: readonly Entry[]) => void,
 ): Edits {
-  const [stored, store] = useStored<{ steps: Step[]; done: number }>(`edits ${planId} ${draft ?? 0}`);
+  const [stored, store] = useStored<Stored>(keyOf(planId, draft));
   return useMemo(() => {
     const { steps = [], done = 0 } = stored ?? {};
     const entries = done ? applySteps(saved, steps.slice(0, done)) : saved;
@@ -39,6 +48,7 @@ export function useEdits(
       entries,
       done,
       undone: steps.length - done,
+      touched: steps.slice(0, done).flatMap(({ added, removed }) => [...added, ...removed]),
       change(next) {
         const step = entryDifference(entries, next);
         if (step.added.length || step.removed.length) move([...steps.slice(0, done), step], done + 1);

@@ -120,7 +120,8 @@ export function MetricCard({ metric, reach }: { metric: MetricInfo; reach: PlanR
       ))}
       <div className="-mr-1.5 flex items-center">
         <BestLine metric={metric} best={best} />
-        {complete && action("One better", "Pin it one better than this draft", oneBetter(current, report, metric))}
+        {complete &&
+          action("One better", "Pin it one better than this draft", oneBetter(current, report, metric, best))}
         {complete &&
           action(
             "Hold the rest",

@@ -48,7 +48,7 @@ export function Scatter({ points, xLabel, yLabel }: { points: Point[]; xLabel: s
           <span
             key={tick}
             aria-hidden
-            className="absolute top-full mt-3.5 -translate-x-1/2"
+            className="absolute top-full mt-4 -translate-x-1/2"
             style={{ left: percent(x.at(tick)) }}
           >
             {figure(tick)}

@@ -5,6 +5,7 @@ import { counted, listed } from "@/plans/shared/words";
 import type { Preview } from "@/server/publishing/preview";
 import { Button, Dialog, ErrorNote, Field, Input, Loaded, Notice, Textarea, toast } from "../kit";
 import { usePlan } from "../plan/plan-context";
+import { setQuery } from "../plan/use-address";
 import { useTRPC } from "../shell/api";
 import { AffectedList } from "./affected-list";
 
@@ -19,10 +20,11 @@ export function PublishDialog({ draft, onClose }: { draft: number; onClose(): vo
   const publish = useMutation(
     trpc.publishing.publish.mutationOptions({
       meta: { inline: true },
-      onSuccess({ version }) {
-        toast(
-          `Draft ${draft} is published${query.data?.newDetails.length ? " with today’s details," : ""} as version ${version}.`,
-        );
+      onSuccess({ version, draft: stored }) {
+        const title =
+          stored === draft ? `Draft ${draft}` : `Draft ${stored}, which is draft ${draft} with today’s details,`;
+        toast(`${title} is published as version ${version}.`);
+        if (stored !== draft) setQuery({ draft: stored });
         onClose();
       },
     }),
@@ -132,7 +134,12 @@ function Consequences({ preview }: { preview: Preview }): ReactNode {
         </Notice>
       )}
       {changesPast && (
-        <Notice mood="warn">It changes dates that are already past, and the audit will follow it.</Notice>
+        <Notice mood="warn">
+          It changes dates that are already past, and the audit will follow it.
+          {preview.newDetails.length > 0 &&
+            words.choice.one === "shift" &&
+            " To change a shift’s hours from a date on, limit it to the dates before, and add another shift for the rest."}
+        </Notice>
       )}
       <div>
         <h3 className="font-semibold">

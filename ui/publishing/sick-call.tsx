@@ -31,8 +31,11 @@ const toCover = (shifts: Shifts, out: readonly Out[]): Shifts =>
 
 export function SickCall(): ReactNode {
   const trpc = useTRPC();
-  const query = useQuery(trpc.publishing.remaining.queryOptions({ planId: usePlan().planId, shared: true }));
-  const out = useQuery(trpc.publishing.out.queryOptions({ programId: useProgram().programId })).data ?? [];
+  const { planId, roster } = usePlan();
+  const query = useQuery(trpc.publishing.remaining.queryOptions({ planId, shared: true }));
+  const everyoneOut = useQuery(trpc.publishing.out.queryOptions({ programId: useProgram().programId })).data ?? [];
+  const here = new Set([...Object.values(roster), ...(query.data ?? []).map(({ id }) => id)]);
+  const out = everyoneOut.filter((time) => here.has(time.person));
   const [person, setPerson] = useState("");
   return (
     <>
@@ -78,6 +81,7 @@ export function SickCall(): ReactNode {
                   time={time}
                   waiting={toCover(shifts, [time]).length}
                   onCover={() => setPerson(time.person)}
+                  onBack={() => setPerson((now) => (now === time.person ? "" : now))}
                 />
               );
             })}
@@ -88,9 +92,16 @@ export function SickCall(): ReactNode {
   );
 }
 
-function OutLine({ time, waiting, onCover }: { time: Out; waiting: number; onCover(): void }): ReactNode {
+interface OutLineProps {
+  time: Out;
+  waiting: number;
+  onCover(): void;
+  onBack(): void;
+}
+
+function OutLine({ time, waiting, onCover, onBack }: OutLineProps): ReactNode {
   const { programId } = useProgram();
-  const back = useMutation(useTRPC().publishing.back.mutationOptions());
+  const back = useMutation(useTRPC().publishing.back.mutationOptions({ onSuccess: onBack }));
   return (
     <li className="flex flex-wrap items-center gap-2 px-4 py-3">
       <span className="min-w-32 flex-1">

@@ -1,9 +1,19 @@
 import type { ReactNode } from "react";
+import { shortDate } from "@/plans/shared/dates";
+import { listed } from "@/plans/shared/words";
 import type { OwnDuty } from "@/server/resident/own";
 import { Notice } from "../kit";
 
-/** Says so where the year has someone on leave and a month still has them at work. */
+/** Says so where someone is out sick or on leave, and a month still has them at work. */
 export function LeaveNotice({ duties }: { duties: readonly OwnDuty[] }): ReactNode {
+  const sick = duties.filter(({ outSick }) => outSick).map(({ date }) => shortDate(date));
+  if (sick.length) {
+    return (
+      <Notice mood="warn" title={`You are out sick, and not expected on ${listed([...new Set(sick)], "or", 12)}`}>
+        Those shifts show here until the chiefs have found cover.
+      </Notice>
+    );
+  }
   if (!duties.some(({ duringLeave }) => duringLeave)) return null;
   return (
     <Notice mood="warn" title="You still have shifts during your leave">

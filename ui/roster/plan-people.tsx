@@ -72,7 +72,7 @@ function IdentityFields(props: { value: Typed; standing: Standing; change(fields
   const answers = record
     ? [
         { value: record.id, label: "Yes: change their name in every plan" },
-        { value: null, label: "No: someone else takes their place here" },
+        { value: null, label: "No: someone else takes their place here, without their requests and rules" },
       ]
     : [
         ...(can("invite") && doubt ? [{ value: doubt.id, label: "Yes: use the new email" }] : []),

@@ -2,6 +2,7 @@
 import { useMutation, useQuery } from "@tanstack/react-query";
 import { GraduationCap, Handshake, Mail, Merge, UserPlus, Users } from "lucide-react";
 import { useState, type ReactNode } from "react";
+import { firstFew } from "@/plans/changes";
 import { InviteDialog } from "../accounts/invite-dialog";
 import { Button, Card, EmptyState, Input, Loaded, Page, Segmented, toast } from "../kit";
 import { useTRPC } from "../shell/api";
@@ -33,7 +34,10 @@ function People({ people, open }: { people: Person[]; open(dialog: Open): void }
   const [selected, setSelected] = useState<string[]>([]);
   const retire = useMutation(
     useTRPC().roster.retire.mutationOptions({
-      onSuccess: (_, { retired }) => toast(retired ? "Retired, with their history kept" : "Brought back"),
+      onSuccess({ warnings }, { retired }) {
+        if (warnings.length) toast(`${firstFew(warnings, 3).join(". ")}. Solve and publish again.`, "info");
+        else toast(retired ? "Retired, with their history kept" : "Brought back");
+      },
     }),
   );
   const lists = {

@@ -11,6 +11,7 @@ import { faultLine } from "@/plans/shared/faults";
 import { capital } from "@/plans/shared/words";
 import { Button, Dialog, ErrorNote, Notice } from "../kit";
 import { useChangePlan, usePlan } from "../plan/plan-context";
+import { PublishedWork } from "./published-work";
 
 export interface Editing<T> {
   value: T;
@@ -97,6 +98,7 @@ export function EditDialog<T extends object>(props: EditDialogProps<T>): ReactNo
       <form id={form} noValidate onSubmit={submit} className="flex flex-col gap-4">
         {children({ value, change, preview: read.ok && !lacking ? read.value : undefined })}
       </form>
+      {read.ok && <PublishedWork preview={read.value} />}
       {tried && faults.length > 0 && (
         <div ref={reveal}>
           <Notice mood="danger">{firstFew(faults).join(" ")}</Notice>

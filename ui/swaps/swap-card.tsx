@@ -39,6 +39,11 @@ export function SwapCard({ swap }: { swap: OwnSwap }): ReactNode {
       {!take && isLive(swap) && (
         <p className="text-xs text-muted">{trade ? "In return for another shift." : "Nothing in return."}</p>
       )}
+      {swap.withdraws?.map((asked) => (
+        <p key={asked} className="font-medium text-warn">
+          You asked for “{asked}”. If this goes through, that request is withdrawn.
+        </p>
+      ))}
       {note && <p className="wrap-break-word">“{note}”</p>}
       {answer && <p className="wrap-break-word">The chief wrote: “{answer}”</p>}
       {swap.status === "undone" && (

@@ -9,12 +9,16 @@ import { GrantNotices } from "./grant-notices";
 import { useBoard, useDeciding } from "./use-deciding";
 
 const PAGE = 200;
+const TOLD = { granted: "Kept as published, and told so", denied: "Not kept as published, and told so" };
+/** On a phone each request is a few lines, with its button at the right. */
+const ROW = "max-sm:grid max-sm:grid-cols-[1fr_auto] max-sm:border-b max-sm:py-2 max-sm:*:border-0! max-sm:*:py-0.5!";
 
 export function AllRequests(): ReactNode {
   const { plan } = usePlan();
   const deciding = useDeciding();
   const board = useBoard().data;
   const notes = new Map(Object.entries(board?.notes ?? {}));
+  const told = new Map(Object.entries(board?.told ?? {}).map(([id, standing]) => [id, TOLD[standing]]));
   const [search, setSearch] = useState("");
   const [status, setStatus] = useState("");
   const [most, setMost] = useState(PAGE);
@@ -49,7 +53,7 @@ export function AllRequests(): ReactNode {
       <Card title={counted(shown.length, "request")} actions={filters} flush>
         <Scroller label="All requests">
           <table className="data-table">
-            <thead>
+            <thead className="max-sm:hidden">
               <tr>
                 {[capital(plan.words.person.one), "Request", "Reason", "Status"].map((heading) => (
                   <th key={heading} scope="col">
@@ -61,16 +65,17 @@ export function AllRequests(): ReactNode {
             </thead>
             <tbody>
               {shown.slice(0, most).map((request) => (
-                <tr key={request.id}>
+                <tr key={request.id} className={ROW}>
                   <th scope="row">{request.name}</th>
-                  <td>{request.what}</td>
-                  <td className="min-w-32 wrap-anywhere">
+                  <td className="col-start-1">{request.what}</td>
+                  <td className="col-start-1 min-w-32 wrap-anywhere">
                     {request.reason} <ImportanceBadge importance={request.importance} />
                   </td>
-                  <td>
-                    <StatusBadge status={request.status} /> <span className="text-muted">{notes.get(request.id)}</span>
+                  <td className="col-start-1">
+                    <StatusBadge status={request.status} />{" "}
+                    <span className="text-muted">{notes.get(request.id) ?? told.get(request.id)}</span>
                   </td>
-                  <td className="py-1 text-right">
+                  <td className="col-start-2 row-span-4 row-start-1 py-1 text-right">
                     <Button size="sm" aria-label={`Decide: ${request.says}`} onClick={() => setEditing(request.id)}>
                       Decide
                     </Button>

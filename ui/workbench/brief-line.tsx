@@ -9,6 +9,7 @@ import { Button, Checkbox, Dialog, Field, Notice, Select } from "../kit";
 import { usePlan } from "../plan/plan-context";
 import { unfinished, useRun } from "../plan/use-runs";
 import { useBench } from "./bench";
+import { PastChanges } from "./past-changes";
 
 /** The periods that have begun, and that a solve from `before` on could change. */
 const reopened = (periods: readonly Period[], before = "", today = ""): Period[] =>
@@ -28,6 +29,7 @@ export function BriefLine(): ReactNode {
     <>
       {brief.says && `${brief.says}. `}
       {past && <span className="font-medium text-warn">What has happened can change ({past}). </span>}
+      <PastChanges />
       {elsewhere > 0 && (
         <span className="font-medium text-warn">
           {counted(elsewhere, { one: "locked cell holds", many: "locked cells hold" })} what another draft had.{" "}

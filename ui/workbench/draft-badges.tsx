@@ -1,11 +1,15 @@
 import { TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import { FROM_SOLVER } from "@/plans/drafts";
+import { counted } from "@/plans/shared/words";
+import { useEditCount } from "../edit/use-edits";
 import { Badge } from "../kit";
 import type { ListedDraft } from "../plan/use-drafts";
 
 /** Wherever a draft is named, this says whether it breaks a rule. */
-export function DraftBadges({ draft: { summary, published, origin } }: { draft: ListedDraft }): ReactNode {
+export function DraftBadges({ draft }: { draft: ListedDraft }): ReactNode {
+  const { planId, number, summary, published, origin } = draft;
+  const unsaved = useEditCount(planId, number);
   const past = FROM_SOLVER.includes(origin);
   return (
     <>
@@ -29,6 +33,7 @@ export function DraftBadges({ draft: { summary, published, origin } }: { draft: 
         </Badge>
       )}
       {origin === "what-if" && <Badge mood="warn">What-if</Badge>}
+      {unsaved > 0 && <Badge mood="warn">{counted(unsaved, "edit")} not saved</Badge>}
     </>
   );
 }

@@ -1,19 +1,22 @@
 "use client";
-import type { ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import { describeBrief } from "@/plans/brief-words";
 import { uncapital } from "@/plans/shared/words";
 import type { WayOut } from "@/solving/types";
 import { Button, LinkButton, Notice, useStored } from "../kit";
 import { useChangePlan, usePlan } from "../plan/plan-context";
 import { useRun } from "../plan/use-runs";
-import { useBench } from "./bench";
+import { useProgram } from "../shell/program";
+import { showDraft, useBench } from "./bench";
 import { Explanation } from "./explanation";
 import { useSolver } from "./use-solver";
 
 /** What the last solve has to say beyond a draft: impossible, out of time, failed, or alternatives to compare. */
 export function Outcome(): ReactNode {
   const { planId, plan, revision, href } = usePlan();
-  const { runs, light } = useBench();
+  const { runs, light, draft } = useBench();
+  const { user } = useProgram();
+  const [openedAt] = useState(() => Date.now());
   const run = useRun(runs[0]?.id);
   const [dismissed, dismiss] = useStored<string>(`dismissed ${planId}`);
   const change = useChangePlan();
@@ -27,7 +30,13 @@ export function Outcome(): ReactNode {
     change.mutateAsync({ operations, why: why.slice(0, 1000), base: run.revision }).then(solve, () => undefined);
   };
   const brief = describeBrief(plan, run.brief);
-  const kept = brief && <p className="mt-2 text-xs text-muted">This solve was {uncapital(brief)}.</p>;
+  const colleague = run.authorId !== user.id && runs[0]?.author;
+  const whose = colleague ? `${colleague}’s solve` : "This solve";
+  const kept = brief && (
+    <p className="mt-2 text-xs text-muted">
+      {whose} was {uncapital(brief)}.
+    </p>
+  );
   const close = (
     <Button size="sm" variant="quiet" onClick={() => dismiss(run.id)}>
       Dismiss
@@ -70,7 +79,35 @@ export function Outcome(): ReactNode {
       </Notice>
     );
   }
-  if (run.kind !== "alternatives" || !run.drafts.length) return null;
+  const [made] = run.drafts;
+  if (!made) return null;
+  if (run.kind !== "alternatives") {
+    const isNews = colleague && new Date(run.endedAt ?? 0).getTime() > openedAt;
+    if (!isNews || draft?.number === made) return null;
+    const open = (
+      <Button
+        size="sm"
+        onClick={() => {
+          showDraft(made);
+          dismiss(run.id);
+        }}
+      >
+        Open it
+      </Button>
+    );
+    return (
+      <Notice
+        actions={
+          <>
+            {open}
+            {close}
+          </>
+        }
+      >
+        {colleague} has solved draft {made}.
+      </Notice>
+    );
+  }
   const compare = (
     <LinkButton
       size="sm"

@@ -56,7 +56,7 @@ export function SolveButtons(): ReactNode {
         </MenuItem>
         <MenuItem
           icon={Shapes}
-          hint="Each keeps the pins and locks, and is best at something else"
+          hint="Each keeps the pins, locks and past, and rearranges the rest"
           onSelect={() => solve({ ask: { kind: "alternatives", count: 3 }, seed: anySeed() })}
         >
           Show me three different ones
@@ -95,7 +95,7 @@ interface KeepEditsProps {
 }
 
 function KeepEditsDialog({ edited, onSolve, onClose }: KeepEditsProps): ReactNode {
-  const { plan, draft } = useBench();
+  const { plan, draft, editedBy } = useBench();
   const them = edited.length > 1 ? "them" : "it";
   const footer = (
     <>
@@ -118,6 +118,11 @@ function KeepEditsDialog({ edited, onSolve, onClose }: KeepEditsProps): ReactNod
         ))}
         {edited.length > MOST_NAMED && <li>{edited.length - MOST_NAMED} more</li>}
       </ul>
+      {editedBy && (
+        <p className="text-muted">
+          These are {editedBy}’s edits. Cells that they have locked are not locked in your solve.
+        </p>
+      )}
     </Dialog>
   );
 }

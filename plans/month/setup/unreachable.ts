@@ -43,7 +43,13 @@ export function unreachable(outlook: Outlook): Warning[] {
     const dates = onDates(spots.flatMap(({ period }) => period ?? []));
     const blocking = inTheWay(rows);
     const missing = nothingMatches(outlook, id);
-    const where = missing ? "" : `${names && ` for ${names}`}${dates && ` on ${dates}`}`;
+    const shifts = listed(
+      [...new Set(rows.flatMap(({ label: { choice = -1 } }) => choices[choice]?.name ?? []))],
+      "and",
+      4,
+    );
+    const about = names || (blocking.length ? shifts : "");
+    const where = missing ? "" : `${about && ` for ${about}`}${dates && ` on ${dates}`}`;
     const says = `“${plan.says(id)}” cannot hold${where}: ${missing ?? tooFew(outlook, id, blocking)}.`;
     return { says, certain: true, ids: [...new Set([id, ...blocking])].filter((each) => each !== BUILT_IN), spots };
   });

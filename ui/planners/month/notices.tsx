@@ -4,7 +4,7 @@ import { RefreshCw } from "lucide-react";
 import type { ReactNode } from "react";
 import { firstFew } from "@/plans/changes";
 import { dateRange } from "@/plans/shared/dates";
-import { Button, LinkButton, Notice } from "../../kit";
+import { Button, cx, LinkButton, Notice } from "../../kit";
 import { usePlan } from "../../plan/plan-context";
 import { useTRPC, type Outputs } from "../../shell/api";
 import { useProgram } from "../../shell/program";
@@ -58,7 +58,7 @@ function SharedDays(): ReactNode {
       </Notice>
     );
   }
-  const [sharing, another] = candidates.filter(({ to }) => to >= month.from);
+  const [sharing, another] = candidates.filter(({ to, alike }) => alike && to >= month.from);
   if (!sharing || another || month.history?.length) return null;
   const follow = (
     <Button size="sm" busy={take.isPending} onClick={() => take.mutate({ planId, previousId: sharing.planId })}>
@@ -79,7 +79,7 @@ export function CannotWork({ actions }: { actions?: ReactNode }): ReactNode {
   if (!certain.length) return null;
   return (
     <Notice mood="warn" title="This cannot work as it stands" actions={actions}>
-      <ul>
+      <ul className={cx("flex flex-col gap-1", certain.length > 1 && "list-disc pl-5")}>
         {certain.slice(0, 4).map((says) => (
           <li key={says}>{says}</li>
         ))}

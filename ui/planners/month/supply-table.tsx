@@ -16,7 +16,8 @@ const trouble = ({ demand, capacity, willing }: DateSupply): string | false =>
 /** For each date, the residents as a bar and the shifts to staff as a line across it. */
 export function SupplyTable(): ReactNode {
   const { plan } = useMonth();
-  const { dates } = supplyFor(plan);
+  const { dates, warnings } = supplyFor(plan);
+  const blocked = new Set(warnings.flatMap(({ certain, spots }) => (certain ? spots.map(({ period }) => period) : [])));
   const top = Math.max(1, ...dates.flatMap(({ supply, demand }) => [supply, demand]));
   const height = (value: number): string => `${(100 * value) / top}%`;
   const heading = "sticky left-0 z-1 w-28 bg-surface pr-2 text-left font-normal whitespace-nowrap";
@@ -35,7 +36,10 @@ export function SupplyTable(): ReactNode {
                 scope="col"
                 aria-label={name}
                 title={name}
-                className={cx("py-0.5 font-medium", quiet && "bg-sunken")}
+                className={cx(
+                  "py-0.5 font-medium",
+                  blocked.has(id) ? "bg-danger-soft text-danger" : quiet && "bg-sunken",
+                )}
               >
                 <span className="block font-normal text-muted">{above}</span>
                 {label}

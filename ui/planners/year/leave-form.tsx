@@ -1,6 +1,7 @@
 "use client";
 import { useMutation } from "@tanstack/react-query";
 import { useState, type ReactNode } from "react";
+import { spanWords } from "@/plans/brief-words";
 import { dateAt } from "@/plans/shared/dates";
 import { blocksSays, type RecordedLeave } from "@/plans/year/leaves";
 import { Button, Dialog, ErrorNote, Field, Notice, Select } from "../../kit";
@@ -118,8 +119,14 @@ export function LeaveForm({ task: { does, leave }, draft, onClose }: LeaveFormPr
           </Select>
         </Field>
       )}
+      {draft && published && free < begun && (
+        <Notice mood="warn">
+          This lets the solve change {spanWords(periods.slice(free, begun))}, which people have already worked as
+          published.
+        </Notice>
+      )}
       {published && published !== draft && (
-        <Notice mood="warn">Residents are following draft {published}. Open it first to stay close to it.</Notice>
+        <Notice mood="warn">Draft {published} is the published one. Open it first to stay close to it.</Notice>
       )}
       {edits.done > 0 && (
         <Notice mood="warn">Your unsaved edits are not part of draft {draft}. Save them first to keep them.</Notice>

@@ -2,6 +2,7 @@
 import type { ReactNode } from "react";
 import { startersOf } from "@/plans/shared/starters";
 import type { YearProblem, YearRule } from "@/plans/year";
+import { leavesOf } from "@/plans/year/leaves";
 import { ALL_KINDS, kindOf } from "@/plans/year/rules";
 import { RuleList } from "../../setup";
 import { YEAR_LISTS } from "./blanks";
@@ -18,13 +19,17 @@ const SECTIONS = {
   },
   rules: {
     title: "Other rules",
-    description: "Fixed blocks, blocks to avoid, what follows what, leaves, and which half months may be paired.",
+    description:
+      "Fixed blocks, blocks to avoid, what follows what, and which half months may be paired. Leaves are under Drafts.",
   },
 };
 export type RuleSection = keyof typeof SECTIONS;
 
-export const rulesIn = ({ rules = [] }: YearProblem, section: RuleSection): YearRule[] =>
-  rules.filter((rule) => kindOf(rule).section === section);
+/** Leaves are changed in a dialog of their own, which says who will be told. */
+export function rulesIn(year: YearProblem, section: RuleSection): YearRule[] {
+  const leaves = new Set(leavesOf(year).map(({ id }) => id));
+  return (year.rules ?? []).filter((rule) => kindOf(rule).section === section && !leaves.has(rule.id));
+}
 
 export function Rules({ section }: { section: RuleSection }): ReactNode {
   const { year, to } = useYear();

@@ -24,6 +24,11 @@ export function RoutineView({ plan, entries, decor, actions }: LayoutProps): Rea
   const department = useMemo(() => resolveDepartment(plan.problem as RoomsProblem), [plan]);
   const timetable = useMemo(() => timetableOf(department, entries), [department, entries]);
   const decorated = indexDecor([...decor, { flag: "lit", spots: lit }]);
+  const kept = new Set(
+    decor.flatMap(({ flag, spots }) =>
+      flag === "locked" ? spots.flatMap(({ person, period }) => (!person && period) || []) : [],
+    ),
+  );
 
   // The arrow keys move over what is seen: a row for each surgeon and half, and a column for each day.
   const axes = {
@@ -35,11 +40,21 @@ export function RoutineView({ plan, entries, decor, actions }: LayoutProps): Rea
     return { person: grid.people[row >> 1]!.id, period: grid.periods[2 * DAYS_ACROSS[column]! + (row % 2)]!.id };
   };
   const handlers = useGridInput(axes, {
-    onSelect: ({ focus }) => actions.onSelect({ anchor: cellAt(focus), focus: cellAt(focus) }),
+    onSelect({ anchor, focus }) {
+      const { person } = cellAt(focus);
+      // A click on a name selects all of that surgeon's half-days.
+      const wholeRow = anchor.person === focus.person && anchor.period !== focus.period;
+      const [first, last] = [
+        { person, period: grid.periods[0]!.id },
+        { person, period: grid.periods.at(-1)!.id },
+      ];
+      actions.onSelect(wholeRow ? { anchor: last, focus: first } : { anchor: cellAt(focus), focus: cellAt(focus) });
+    },
     onDrop: (from, to) => actions.swap(cellAt(from), cellAt(to)),
     onKey: actions.onKey,
   });
   const selected = selection && cellKey(selection.focus);
+  const wholeRow = selection?.anchor.period !== selection?.focus.period ? selection?.focus.person : undefined;
 
   return (
     <div className="routine">
@@ -57,11 +72,12 @@ export function RoutineView({ plan, entries, decor, actions }: LayoutProps): Rea
             >
               <b>{column % 4 === 0 && `${WEEKDAY_NAMES[column / 4]}s`}</b>
               {Number(from.slice(8))}
+              {kept.has(id) && <i data-lock />}
             </div>
           ))}
         </div>
         {grid.people.map(({ id }, person) => (
-          <div key={id} role="rowgroup">
+          <div key={id} role="rowgroup" className={id === wholeRow ? "bg-accent-soft *:bg-inherit!" : undefined}>
             {HALVES.map((half, offset) => (
               <RoutineRow key={half} {...{ grid, timetable, person, decorated, selected }} half={offset} />
             ))}
