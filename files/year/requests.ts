@@ -1,7 +1,6 @@
 import { monthName } from "@/plans/shared/dates";
 import { Faults } from "@/plans/shared/faults";
 import type { Catalog } from "@/plans/shared/names";
-import { IMPORTANCE as IMPORTANCE_WORDS } from "@/plans/time-off/asking";
 import type { YearProblem, YearRequest } from "@/plans/year";
 import { nameBlocks } from "@/plans/year/blocks";
 import { wantedBy } from "@/plans/year/requests";
@@ -10,7 +9,15 @@ import { parseDates } from "../import/date-text";
 import type { Field } from "../import/header";
 import { distinctNames, Lookup, type Findable } from "../import/lookup";
 import { PERSON_FIELDS } from "../import/people";
-import { IMPORTANCE, mergeRequests, peopleOf, REASON, requestDetails, STATUS } from "../import/requests";
+import {
+  IMPORTANCE,
+  importanceCell,
+  mergeRequests,
+  peopleOf,
+  REASON,
+  requestDetails,
+  STATUS,
+} from "../import/requests";
 import type { Row } from "../import/row";
 import type { ImportRun } from "../import/run";
 import { tableKind } from "../import/table";
@@ -179,7 +186,7 @@ export const requestsSheet = tableKind<YearProblem>({
       ...cells(request),
       reason: request.reason,
       status: request.status,
-      importance: request.importance && IMPORTANCE_WORDS[request.importance],
+      importance: importanceCell(request),
     }));
   },
 });
