@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { openSheets } from "@/files/sheets/open";
-import { MEASURES } from "@/plans/audit/measures";
-import { july, onPaper, publishSmallYear, smallMonth } from "@/plans/audit/testing/small-year";
+import { MEASURES } from "@/plans/month/audit/measures";
+import { july, onPaper, publishSmallYear, smallMonth } from "@/plans/month/audit/testing/small-year";
 import { expect, expectAccessible, phone, shot, test } from "./support";
 import { draftHeading } from "./workbench";
 

@@ -1,6 +1,6 @@
 import { eq, sql } from "drizzle-orm";
 import { drafts } from "@/db/schema";
-import { july, works } from "@/plans/audit/testing/small-year";
+import { july, works } from "@/plans/month/audit/testing/small-year";
 import { expect, shot, test } from "./support";
 
 const metrics = [{ id: "nights", name: "Night shifts", kind: "count", shifts: ["night"], better: "even" }];

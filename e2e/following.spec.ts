@@ -1,5 +1,5 @@
 import type { Page } from "@playwright/test";
-import { july } from "@/plans/audit/testing/small-year";
+import { july } from "@/plans/month/audit/testing/small-year";
 import { put } from "@/plans/operations";
 import { expect, expectAccessible, live, shot, test } from "./support";
 import { button, cell, draftHeading } from "./workbench";

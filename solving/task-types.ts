@@ -1,5 +1,5 @@
 import type { Entry } from "@/plans/grid";
-import type { Surroundings } from "@/plans/neighbours/surroundings";
+import type { Surroundings } from "@/plans/month/neighbours/surroundings";
 import type { Problem } from "@/plans/problem";
 import type { Possibility } from "./possible";
 import type * as Solving from "./types";

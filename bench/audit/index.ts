@@ -2,7 +2,7 @@ import { eq, inArray, sql } from "drizzle-orm";
 import { dbOn, openPool } from "@/db/client";
 import { auditDigests, members } from "@/db/schema";
 import type { Db } from "@/db/types";
-import type { AuditReport } from "@/plans/audit/report";
+import type { AuditReport } from "@/plans/month/audit/report";
 import { addMonths } from "@/plans/month/setup/month-dates";
 import { indexes } from "@/plans/shared/lists";
 import { prepareAudit } from "@/server/audit/digests";

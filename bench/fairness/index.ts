@@ -1,9 +1,9 @@
 import { Random } from "@/engine/random";
-import { balanceOf, operationsFor } from "@/plans/audit/balance";
-import { digestMonth } from "@/plans/audit/digest";
-import { MEASURE_IDS } from "@/plans/audit/measures";
-import type { Digest, Worked } from "@/plans/audit/types";
 import { openMonth, type Month } from "@/plans/month";
+import { balanceOf, operationsFor } from "@/plans/month/audit/balance";
+import { digestMonth } from "@/plans/month/audit/digest";
+import { MEASURE_IDS } from "@/plans/month/audit/measures";
+import type { Digest, Worked } from "@/plans/month/audit/types";
 import { withHistory } from "@/plans/month/setup/history";
 import { applyOperations } from "@/plans/operations";
 import { groupBy, indexes, sumOf } from "@/plans/shared/lists";

@@ -1,7 +1,7 @@
 import { json, pgTable, text, uuid } from "drizzle-orm/pg-core";
-import type { Digest } from "@/plans/audit/types";
-import type { AllowedException } from "@/plans/audit/exceptions";
-import type { TableMeasure } from "@/plans/audit/table-one";
+import type { AllowedException } from "@/plans/month/audit/exceptions";
+import type { TableMeasure } from "@/plans/month/audit/table-one";
+import type { Digest } from "@/plans/month/audit/types";
 import { drafts } from "./plans";
 
 /** A month's part of the audit, worked out once. Only a cache: a row that is missing or stale is made again. */

@@ -1,7 +1,7 @@
-import { MEASURES, measureName, OUTLIER_RULE, tenths } from "@/plans/audit/measures";
-import type { AuditReport, LogEntry } from "@/plans/audit/report";
-import { GROUPINGS } from "@/plans/audit/residents";
-import { STATISTICS, TABLE_MEASURES, TABLE_MONTHS, type TableColumn } from "@/plans/audit/table-one";
+import { MEASURES, measureName, OUTLIER_RULE, tenths } from "@/plans/month/audit/measures";
+import type { AuditReport, LogEntry } from "@/plans/month/audit/report";
+import { GROUPINGS } from "@/plans/month/audit/residents";
+import { STATISTICS, TABLE_MEASURES, TABLE_MONTHS, type TableColumn } from "@/plans/month/audit/table-one";
 import { monthInWords, yearName } from "@/plans/shared/academic-year";
 import { dateAt, monthName } from "@/plans/shared/dates";
 import { dateCell, heading, plain, type OutCell, type OutSheet } from "./out-sheet";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { dutyHoursOf } from "../audit/duty-hours";
 import { monthPlanner, openMonth } from ".";
+import { dutyHoursOf } from "./audit/duty-hours";
 import { dutyHourSet } from "./setup/duty-hours";
 import { nextMonth } from "./setup/next-month";
 import { withoutRules } from "./setup/references";

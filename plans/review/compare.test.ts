@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { openValid } from "..";
-import { works } from "../audit/testing/small-year";
+import { works } from "../month/audit/testing/small-year";
 import { atLeastAsGood } from "./compare";
 import { gainFor, outcomeFor } from "./gains";
 import { verdicts } from "./verdict";

@@ -1,8 +1,8 @@
 import { auditDigests } from "@/db/schema";
 import type { Reader } from "@/db/types";
-import { balanceOf, operationsFor, type Balance } from "@/plans/audit/balance";
-import { MEASURE_IDS } from "@/plans/audit/measures";
 import { isMonth, type Month } from "@/plans/month";
+import { balanceOf, operationsFor, type Balance } from "@/plans/month/audit/balance";
+import { MEASURE_IDS } from "@/plans/month/audit/measures";
 import type { Operation } from "@/plans/operations";
 import { academicYear, monthOf, yearRange } from "@/plans/shared/academic-year";
 import type { Author } from "../core/actor";

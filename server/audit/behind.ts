@@ -1,8 +1,8 @@
 import { sql } from "drizzle-orm";
 import { auditDigests } from "@/db/schema";
 import type { Reader } from "@/db/types";
-import { MEASURE_IDS, tenths, type MeasureId } from "@/plans/audit/measures";
-import type { Digest, Item } from "@/plans/audit/types";
+import { MEASURE_IDS, tenths, type MeasureId } from "@/plans/month/audit/measures";
+import type { Digest, Item } from "@/plans/month/audit/types";
 import type { MonthRange } from "@/plans/shared/academic-year";
 import { sumOf } from "@/plans/shared/lists";
 import { withDigests } from "./digests";

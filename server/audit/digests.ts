@@ -4,10 +4,10 @@ import type { SelectResultFields } from "drizzle-orm/query-builders/select.types
 import type { SelectedFieldsFlat } from "drizzle-orm/pg-core";
 import { auditDigests, drafts, publications } from "@/db/schema";
 import type { Reader } from "@/db/types";
-import { digestMonth } from "@/plans/audit/digest";
-import { MEASURE_IDS, type MeasureId } from "@/plans/audit/measures";
-import type { Worked } from "@/plans/audit/types";
 import type { Month } from "@/plans/month";
+import { digestMonth } from "@/plans/month/audit/digest";
+import { MEASURE_IDS, type MeasureId } from "@/plans/month/audit/measures";
+import type { Worked } from "@/plans/month/audit/types";
 import type { Plan } from "@/plans/planner";
 import { sumOf } from "@/plans/shared/lists";
 import { standingsOf } from "@/plans/time-off/standing";

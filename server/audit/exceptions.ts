@@ -1,8 +1,8 @@
 import { and, eq, inArray, lte, or, sql } from "drizzle-orm";
 import { auditEvents, publications, revisions } from "@/db/schema";
 import type { Reader } from "@/db/types";
-import { writtenExceptions, type AllowedException } from "@/plans/audit/exceptions";
 import type { Month, MonthRule } from "@/plans/month";
+import { writtenExceptions, type AllowedException } from "@/plans/month/audit/exceptions";
 import type { Plan } from "@/plans/planner";
 import { sameValue } from "@/plans/shared/equal";
 

@@ -1,7 +1,7 @@
 import { and, desc, eq, gte, ilike, lt, or, sql } from "drizzle-orm";
 import { auditEvents, plans, users } from "@/db/schema";
 import type { Reader } from "@/db/types";
-import type { LogEntry } from "@/plans/audit/report";
+import type { LogEntry } from "@/plans/month/audit/report";
 
 export interface LogSearch {
   /** Every word must occur in the sentence, its reason, its author's name or its plan's. */

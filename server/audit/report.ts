@@ -1,9 +1,9 @@
 import { eq, inArray } from "drizzle-orm";
 import { auditDigests, people, users } from "@/db/schema";
 import type { Reader } from "@/db/types";
-import type { AuditReport } from "@/plans/audit/report";
-import { addUp, trendOf } from "@/plans/audit/residents";
-import { tableOne, type TableColumn } from "@/plans/audit/table-one";
+import type { AuditReport } from "@/plans/month/audit/report";
+import { addUp, trendOf } from "@/plans/month/audit/residents";
+import { tableOne, type TableColumn } from "@/plans/month/audit/table-one";
 import type { MonthRange } from "@/plans/shared/academic-year";
 import { groupBy } from "@/plans/shared/lists";
 import { withDigests } from "./digests";

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { describe, expect, test } from "vitest";
-import { july } from "@/plans/audit/testing/small-year";
+import { july } from "@/plans/month/audit/testing/small-year";
 import { makeProgram, testDb } from "../testing";
 
 const db = await testDb();

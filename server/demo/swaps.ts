@@ -1,6 +1,6 @@
 import type { Entry } from "@/plans/grid";
-import { applySwap, isAllowed, type Swap } from "@/plans/swaps/swap";
-import { swapSays } from "@/plans/swaps/words";
+import { applySwap, isAllowed, type Swap } from "@/plans/month/swaps/swap";
+import { swapSays } from "@/plans/month/swaps/words";
 import type { Actor } from "../core/actor";
 import { write } from "../core/write";
 import { lockPublishing } from "../publishing/lock";

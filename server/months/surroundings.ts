@@ -1,7 +1,7 @@
 import type { Reader } from "@/db/types";
 import { entriesWithin } from "@/plans/drafts";
 import { isMonth, type Month } from "@/plans/month";
-import type { Away, Neighbour, Surroundings } from "@/plans/neighbours/surroundings";
+import type { Away, Neighbour, Surroundings } from "@/plans/month/neighbours/surroundings";
 import { precedes, spanOf } from "@/plans/published/times";
 import { addDays, DAY } from "@/plans/shared/dates";
 import { byId } from "@/plans/shared/lists";

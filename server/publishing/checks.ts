@@ -1,10 +1,10 @@
 import type { Reader } from "@/db/types";
 import { entriesWithin } from "@/plans/drafts";
 import { isMonth } from "@/plans/month";
-import { earlierDemands, outsideDemands } from "@/plans/neighbours/demands";
-import type { Surroundings } from "@/plans/neighbours/surroundings";
+import { earlierDemands, outsideDemands } from "@/plans/month/neighbours/demands";
+import type { Surroundings } from "@/plans/month/neighbours/surroundings";
+import { hardRules, type Check } from "@/plans/month/swaps/judge";
 import type { Plan } from "@/plans/planner";
-import { hardRules, type Check } from "@/plans/swaps/judge";
 import { surroundingsOf } from "../months/surroundings";
 import { loadCurrent, type Revision } from "../plans/load";
 

@@ -1,6 +1,6 @@
+import { breachKey } from "@/plans/month/swaps/judge";
 import { pages } from "@/plans/published/pages";
 import { counted } from "@/plans/shared/words";
-import { breachKey } from "@/plans/swaps/judge";
 import type { Author } from "../core/actor";
 import { conflict, one, refused } from "../core/errors";
 import { write } from "../core/write";

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { MEASURE_IDS } from "@/plans/audit/measures";
+import { MEASURE_IDS } from "@/plans/month/audit/measures";
 import { text } from "@/plans/shared/schema";
 import { runningBalance, setBalance } from "../audit/balance";
 import { behind } from "../audit/behind";

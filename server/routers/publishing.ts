@@ -1,7 +1,7 @@
 import { z } from "zod";
+import { shiftSchema } from "@/plans/month/swaps/swap";
 import { entriesSchema } from "@/plans/shared/entry-schema";
 import { date, text } from "@/plans/shared/schema";
-import { shiftSchema } from "@/plans/swaps/swap";
 import { planProcedure, programProcedure, router } from "../core/trpc";
 import { describeVersion, listVersions } from "../publishing/history";
 import { previewPublishing } from "../publishing/preview";

@@ -1,6 +1,6 @@
 import { z } from "zod";
+import { shiftSchema } from "@/plans/month/swaps/swap";
 import { text } from "@/plans/shared/schema";
-import { shiftSchema } from "@/plans/swaps/swap";
 import { planProcedure, programProcedure, router } from "../core/trpc";
 import { acceptSwap, declineSwap, withdrawSwap } from "../swaps/answer";
 import { approveSwap, refuseSwap } from "../swaps/decide";

@@ -2,7 +2,7 @@ import { getPriority, setPriority } from "node:os";
 import { parentPort } from "node:worker_threads";
 import { loadSolvers } from "@/engine/linear/highs";
 import { openValid } from "@/plans";
-import { surrounded } from "@/plans/neighbours/surrounded";
+import { surrounded } from "@/plans/month/neighbours/surrounded";
 import { runTask } from "@/solving/tasks";
 import type { FromThread, ToThread } from "./threads";
 

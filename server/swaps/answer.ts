@@ -1,4 +1,4 @@
-import { REFUSED, refusalFor } from "@/plans/swaps/swap";
+import { REFUSED, refusalFor } from "@/plans/month/swaps/swap";
 import type { Actor } from "../core/actor";
 import { conflict, notFound, refused } from "../core/errors";
 import { write } from "../core/write";

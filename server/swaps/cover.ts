@@ -1,11 +1,11 @@
 import type { Reader } from "@/db/types";
 import type { Entry } from "@/plans/grid";
+import { breachKey } from "@/plans/month/swaps/judge";
+import { coverWeigher, fairestFirst, inTheWay, type Cover } from "@/plans/month/swaps/sick-call";
+import { applySwap, holds, type Shift } from "@/plans/month/swaps/swap";
+import { shiftSays } from "@/plans/month/swaps/words";
 import type { Breach } from "@/plans/planner";
 import { sameTime } from "@/plans/published/times";
-import { breachKey } from "@/plans/swaps/judge";
-import { coverWeigher, fairestFirst, inTheWay, type Cover } from "@/plans/swaps/sick-call";
-import { applySwap, holds, type Shift } from "@/plans/swaps/swap";
-import { shiftSays } from "@/plans/swaps/words";
 import type { Author } from "../core/actor";
 import { conflict, notFound } from "../core/errors";
 import { write } from "../core/write";

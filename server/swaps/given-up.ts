@@ -1,6 +1,6 @@
 import type { Reader, Tx } from "@/db/types";
+import { applySwap, type Swap } from "@/plans/month/swaps/swap";
 import { remove } from "@/plans/operations";
-import { applySwap, type Swap } from "@/plans/swaps/swap";
 import { askedFor } from "@/plans/time-off/asking";
 import { standingsOf } from "@/plans/time-off/standing";
 import type { Author } from "../core/actor";

@@ -1,8 +1,8 @@
 import { and, eq, isNull } from "drizzle-orm";
 import { swaps } from "@/db/schema";
 import type { Tx } from "@/db/types";
+import { applySwap, type Swap } from "@/plans/month/swaps/swap";
 import { postKey } from "@/plans/published/schedule";
-import { applySwap, type Swap } from "@/plans/swaps/swap";
 import type { Author } from "../core/actor";
 import type { Written } from "../core/write";
 import { amend } from "./amend";

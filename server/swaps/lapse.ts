@@ -1,12 +1,12 @@
 import { and, eq, gt, inArray, lte, type SQL } from "drizzle-orm";
 import { swaps } from "@/db/schema";
 import type { Db, Reader, Tx } from "@/db/types";
+import { fateOf, type Republished } from "@/plans/month/swaps/fate";
+import { LIVE } from "@/plans/month/swaps/moves";
 import type { OfferedShift } from "@/plans/published/records";
 import { postKey, type Post, type Schedule } from "@/plans/published/schedule";
 import { sameTime } from "@/plans/published/times";
 import { DAY } from "@/plans/shared/dates";
-import { LIVE } from "@/plans/swaps/moves";
-import { fateOf, type Republished } from "@/plans/swaps/fate";
 import type { Author } from "../core/actor";
 import { lockPublishing } from "../publishing/lock";
 import type { SwapRow } from "./load";

@@ -1,12 +1,12 @@
 import { and, arrayContains, desc, eq, gt, or, type SQL } from "drizzle-orm";
 import { alias } from "drizzle-orm/pg-core";
 import { people, swaps } from "@/db/schema";
+import { breachKey } from "@/plans/month/swaps/judge";
+import { LIVE } from "@/plans/month/swaps/moves";
+import { isAllowed } from "@/plans/month/swaps/swap";
 import type { OfferedShift, SwapStatus } from "@/plans/published/records";
 import { postKey } from "@/plans/published/schedule";
 import { DAY } from "@/plans/shared/dates";
-import { breachKey } from "@/plans/swaps/judge";
-import { LIVE } from "@/plans/swaps/moves";
-import { isAllowed } from "@/plans/swaps/swap";
 import type { Actor } from "../core/actor";
 import { ownPerson } from "../plans/roster-links";
 import { findBoard, type Board } from "./board";

@@ -1,8 +1,8 @@
 import { and, eq } from "drizzle-orm";
 import { swaps, swapSettings } from "@/db/schema";
 import type { Reader, Tx } from "@/db/types";
-import type { Verdict } from "@/plans/swaps/judge";
-import { judgeSwap, type Swap } from "@/plans/swaps/swap";
+import type { Verdict } from "@/plans/month/swaps/judge";
+import { judgeSwap, type Swap } from "@/plans/month/swaps/swap";
 import type { Author } from "../core/actor";
 import { one } from "../core/errors";
 import { write } from "../core/write";

@@ -1,10 +1,10 @@
 import { and, eq, inArray } from "drizzle-orm";
 import { auditEvents, people, swaps } from "@/db/schema";
 import type { Tx } from "@/db/types";
+import { MOVES_FROM, type Act, type Consequence, type Move, type SwapState } from "@/plans/month/swaps/moves";
+import { offerStep, stepOf, type Step } from "@/plans/month/swaps/steps";
 import { pages } from "@/plans/published/pages";
 import type { SwapStatus } from "@/plans/published/records";
-import { MOVES_FROM, type Act, type Consequence, type Move, type SwapState } from "@/plans/swaps/moves";
-import { offerStep, stepOf, type Step } from "@/plans/swaps/steps";
 import type { Author } from "../core/actor";
 import { conflict, one } from "../core/errors";
 import { notify } from "../core/events";

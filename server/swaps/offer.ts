@@ -1,8 +1,8 @@
 import { and, eq, inArray } from "drizzle-orm";
 import { swaps } from "@/db/schema";
+import { LIVE } from "@/plans/month/swaps/moves";
+import { judgeSwap, REFUSED, refusalFor, type Shift } from "@/plans/month/swaps/swap";
 import { postKey } from "@/plans/published/schedule";
-import { LIVE } from "@/plans/swaps/moves";
-import { judgeSwap, REFUSED, refusalFor, type Shift } from "@/plans/swaps/swap";
 import type { Actor } from "../core/actor";
 import { conflict, refused } from "../core/errors";
 import { write } from "../core/write";

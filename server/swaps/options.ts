@@ -1,8 +1,8 @@
+import { couldWork, holds, isAllowed, REFUSED, refusalFor, trades, type Shift } from "@/plans/month/swaps/swap";
 import { dutiesOf, works } from "@/plans/published/duties";
 import type { OfferedShift } from "@/plans/published/records";
 import { spanOf } from "@/plans/published/times";
 import { fullName } from "@/plans/published/titles";
-import { couldWork, holds, isAllowed, REFUSED, refusalFor, trades, type Shift } from "@/plans/swaps/swap";
 import type { Actor } from "../core/actor";
 import { conflict } from "../core/errors";
 import { rosterAddresses } from "../notifications/notify";

@@ -1,8 +1,8 @@
+import { holds, type Shift } from "@/plans/month/swaps/swap";
 import type { OfferedShift } from "@/plans/published/records";
 import { spanOf } from "@/plans/published/times";
 import { addDays, dateAt } from "@/plans/shared/dates";
 import { groupBy } from "@/plans/shared/lists";
-import { holds, type Shift } from "@/plans/swaps/swap";
 import type { Author } from "../core/actor";
 import { conflict, refused } from "../core/errors";
 import { programClock } from "../publishing/clock";

@@ -1,7 +1,7 @@
 import { eq } from "drizzle-orm";
 import { describe, expect, test } from "vitest";
 import { people } from "@/db/schema";
-import { REFUSED } from "@/plans/swaps/swap";
+import { REFUSED } from "@/plans/month/swaps/swap";
 import { stopTheClock } from "../publishing/testing/department";
 import { testDb } from "../testing";
 import { rest, sickDepartment, staffed } from "./testing/sick-calls";

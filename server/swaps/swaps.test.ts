@@ -1,6 +1,6 @@
 import { describe, expect, test, vi } from "vitest";
+import { REFUSED } from "@/plans/month/swaps/swap";
 import { smallProblem } from "@/plans/published/testing/small-month";
-import { REFUSED } from "@/plans/swaps/swap";
 import { makeDepartment, shift, stopTheClock } from "../publishing/testing/department";
 import { runJobs, testDb } from "../testing";
 import { swappingDepartment } from "./testing/department";

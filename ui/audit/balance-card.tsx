@@ -1,9 +1,9 @@
 "use client";
 import { keepPreviousData, useMutation, useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
-import { operationsFor } from "@/plans/audit/balance";
-import { signed } from "@/plans/audit/measures";
 import { isMonth } from "@/plans/month";
+import { operationsFor } from "@/plans/month/audit/balance";
+import { signed } from "@/plans/month/audit/measures";
 import { rangeInWords } from "@/plans/shared/academic-year";
 import { Badge, Button, Card, cx, Loaded, Scroller } from "../kit";
 import { usePlan } from "../plan/plan-context";

@@ -2,8 +2,8 @@
 import { useQuery } from "@tanstack/react-query";
 import Link from "next/link";
 import { createContext, use, useState, type ReactNode } from "react";
-import { measureName, signed, type MeasureId } from "@/plans/audit/measures";
-import type { Item } from "@/plans/audit/types";
+import { measureName, signed, type MeasureId } from "@/plans/month/audit/measures";
+import type { Item } from "@/plans/month/audit/types";
 import { rangeInWords, type MonthRange } from "@/plans/shared/academic-year";
 import { shortDate, weekdayName } from "@/plans/shared/dates";
 import { counted, figure } from "@/plans/shared/words";

@@ -1,7 +1,7 @@
 "use client";
 import Link from "next/link";
 import { useState, type ReactNode } from "react";
-import type { AuditReport } from "@/plans/audit/report";
+import type { AuditReport } from "@/plans/month/audit/report";
 import { counted, listed } from "@/plans/shared/words";
 import { Badge, Button, Card, Notice } from "../kit";
 import { useProgram } from "../shell/program";

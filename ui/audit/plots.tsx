@@ -1,8 +1,8 @@
 "use client";
 import { useState, type ReactNode } from "react";
-import { MEASURES, measureName, OUTLIER_RULE, type MeasureId } from "@/plans/audit/measures";
-import type { AuditReport } from "@/plans/audit/report";
-import type { Grouping } from "@/plans/audit/residents";
+import { MEASURES, measureName, OUTLIER_RULE, type MeasureId } from "@/plans/month/audit/measures";
+import type { AuditReport } from "@/plans/month/audit/report";
+import type { Grouping } from "@/plans/month/audit/residents";
 import { Card, Segmented, Select } from "../kit";
 import { SpreadPlot } from "./spread-plot";
 import { TrendPlot } from "./trend-plot";

@@ -2,8 +2,8 @@
 import { useQuery } from "@tanstack/react-query";
 import { Printer } from "lucide-react";
 import { type ReactNode } from "react";
-import { MEASURES } from "@/plans/audit/measures";
-import type { AuditReport } from "@/plans/audit/report";
+import { MEASURES } from "@/plans/month/audit/measures";
+import type { AuditReport } from "@/plans/month/audit/report";
 import { rangeInWords } from "@/plans/shared/academic-year";
 import { counted } from "@/plans/shared/words";
 import { Button, Card, LinkButton, Loaded, Page } from "../kit";

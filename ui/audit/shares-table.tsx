@@ -1,8 +1,8 @@
 "use client";
 import { ArrowDown, ArrowUp } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import { MEASURES, OUTLIER_RULE, tenths, type MeasureId } from "@/plans/audit/measures";
-import type { AuditedResident } from "@/plans/audit/residents";
+import { MEASURES, OUTLIER_RULE, tenths, type MeasureId } from "@/plans/month/audit/measures";
+import type { AuditedResident } from "@/plans/month/audit/residents";
 import { sumOf } from "@/plans/shared/lists";
 import { Card, Checkbox, cx, Input, Scroller } from "../kit";
 import { Openable } from "./behind";

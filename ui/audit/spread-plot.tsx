@@ -1,7 +1,7 @@
 "use client";
 import type { ReactNode } from "react";
-import { measureName, signed, type MeasureId } from "@/plans/audit/measures";
-import type { AuditedResident, Grouping } from "@/plans/audit/residents";
+import { measureName, signed, type MeasureId } from "@/plans/month/audit/measures";
+import type { AuditedResident, Grouping } from "@/plans/month/audit/residents";
 import { groupBy } from "@/plans/shared/lists";
 import { counted } from "@/plans/shared/words";
 import { scaleOver, type Scale } from "../plots/scale";

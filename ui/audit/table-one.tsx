@@ -1,8 +1,14 @@
 "use client";
 import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
-import { measureName } from "@/plans/audit/measures";
-import { STATISTICS, TABLE_MEASURES, TABLE_MONTHS, type TableColumn, type TableMeasure } from "@/plans/audit/table-one";
+import { measureName } from "@/plans/month/audit/measures";
+import {
+  STATISTICS,
+  TABLE_MEASURES,
+  TABLE_MONTHS,
+  type TableColumn,
+  type TableMeasure,
+} from "@/plans/month/audit/table-one";
 import { monthInWords, yearName } from "@/plans/shared/academic-year";
 import { monthName } from "@/plans/shared/dates";
 import { Badge, Card, cx, Loaded, Scroller } from "../kit";

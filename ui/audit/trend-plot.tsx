@@ -1,8 +1,8 @@
 "use client";
 import type { ReactNode } from "react";
-import { signed, type MeasureId } from "@/plans/audit/measures";
-import type { AuditReport } from "@/plans/audit/report";
-import type { Extreme, Grouping, TrendPoint } from "@/plans/audit/residents";
+import { signed, type MeasureId } from "@/plans/month/audit/measures";
+import type { AuditReport } from "@/plans/month/audit/report";
+import type { Extreme, Grouping, TrendPoint } from "@/plans/month/audit/residents";
 import { monthInWords } from "@/plans/shared/academic-year";
 import { scaleOver, type Scale } from "../plots/scale";
 import { Openable, useOpenBehind, type Opened } from "./behind";

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from "react";
-import { tenths } from "@/plans/audit/measures";
+import { tenths } from "@/plans/month/audit/measures";
 import { groupBy } from "@/plans/shared/lists";
 import { figure, listed } from "@/plans/shared/words";
 import type { Scale } from "./scale";

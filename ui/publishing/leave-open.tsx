@@ -1,9 +1,9 @@
 "use client";
 import { useMutation, useQuery } from "@tanstack/react-query";
 import { useState, type ReactNode } from "react";
+import { shiftSays } from "@/plans/month/swaps/words";
 import type { OfferedShift } from "@/plans/published/records";
 import { counted } from "@/plans/shared/words";
-import { shiftSays } from "@/plans/swaps/words";
 import type { SickCall } from "@/server/swaps/sick-call";
 import { Button, Dialog, toast } from "../kit";
 import { useTRPC } from "../shell/api";

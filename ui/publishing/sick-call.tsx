@@ -2,11 +2,11 @@
 import { useMutation, useQuery } from "@tanstack/react-query";
 import { useState, type ReactNode } from "react";
 import { overlap } from "@/plans/month/calendar";
+import { shiftSays } from "@/plans/month/swaps/words";
 import { postKey } from "@/plans/published/schedule";
 import { spanOf } from "@/plans/published/times";
 import { dateRange, isDate } from "@/plans/shared/dates";
 import { counted } from "@/plans/shared/words";
-import { shiftSays } from "@/plans/swaps/words";
 import type { Out, Remaining } from "@/server/swaps/sick-call";
 import { Button, Card, Field, Input, Loaded, Segmented, Select } from "../kit";
 import { usePlan } from "../plan/plan-context";

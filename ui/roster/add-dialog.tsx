@@ -1,7 +1,7 @@
 "use client";
 import { useMutation } from "@tanstack/react-query";
 import { useState, type ReactNode } from "react";
-import { trackName } from "@/plans/audit/measures";
+import { trackName } from "@/plans/month/audit/measures";
 import type { Addition } from "@/server/roster/add";
 import { Badge, Button, Checkbox, Dialog, ErrorNote, Scroller, Spinner, type Mood } from "../kit";
 import { Obstacles, Readings } from "../sheets/readings";

@@ -3,7 +3,7 @@ import { useMutation } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { z } from "zod";
 import { emailField } from "@/plans/accounts";
-import { trackName } from "@/plans/audit/measures";
+import { trackName } from "@/plans/month/audit/measures";
 import { indexes } from "@/plans/shared/lists";
 import { useForm } from "../accounts/use-form";
 import { Button, Dialog, ErrorNote, Field, Input, Select } from "../kit";

@@ -1,7 +1,7 @@
 "use client";
 import { Pencil } from "lucide-react";
 import type { ReactNode } from "react";
-import { trackName } from "@/plans/audit/measures";
+import { trackName } from "@/plans/month/audit/measures";
 import { capital } from "@/plans/shared/words";
 import { Badge, Checkbox, IconButton, Scroller } from "../kit";
 import { levelName, type Person } from "./person";
