@@ -90,14 +90,35 @@ test("thirty residents in two groups fit a projector", async ({ page, program, s
         ]),
       );
   await shot(page, "thirty-1440");
-  expect.soft(await hidden()).toEqual([0, 0, 0, 0]);
+  expect(await hidden()).toEqual([0, 0, 0, 0]);
   await button(page, "View").click();
   await page.getByLabel("Group by").selectOption("Site");
   await page.keyboard.press("Escape");
   await shot(page, "thirty-grouped-1440");
-  expect.soft(await hidden()).toEqual([0, 0, 0, 0]);
+  expect(await hidden()).toEqual([0, 0, 0, 0]);
+  await expectAccessible(page);
   await page.setViewportSize(phone.viewport);
   await shot(page, "thirty-390");
   await button(page, "View").click();
   await shot(page, "view-390");
+});
+
+test("a resident sees their site, their backup and their leave", async ({ page, program, signIn }) => {
+  const { programId, api, users } = program;
+  const problem = block();
+  Object.assign(problem.people[0], { name: users.resident.name, email: users.resident.email });
+  const { planId } = await api.chief.plans.create.mutate({ programId, problem });
+  const given = [...daily("eli", "va-day", 18, 24), ...worked("ana day 20", "ana jeopardy 20 23", "ben day 20")];
+  await api.chief.drafts.saveEdits.mutate({ planId, entries: given });
+  await api.chief.publishing.publish.mutate({ planId, draft: 1 });
+  await signIn("resident");
+  await page.setViewportSize(phone.viewport);
+  await page.goto(`/p/${programId}/me/month?month=2027-01`);
+  await expect(page.getByRole("heading", { name: "1 shift, 10 hours, and 2 on backup" })).toBeVisible();
+  await expect(button(page, "Tuesday, Jan 5: no shift. On leave")).toBeVisible();
+  await page.getByRole("button", { name: /Jan 20: Day at University and Jeopardy \(backup\)/ }).click();
+  await expect(page.getByText("Ben Adler")).toBeVisible();
+  await expect(page.getByText("Eli Novak")).toHaveCount(0);
+  await expect(page.getByText("Backup: you work only if you are called in")).toBeVisible();
+  await shot(page, "resident-390", { fullPage: true });
 });

@@ -8,7 +8,7 @@ export function GroupHeading({ name, count, site }: { name: string; count: numbe
     <div role="row" data-group>
       <div role="rowheader" className="sticky left-0 flex w-fit items-center gap-1 px-2 font-semibold">
         <SiteMark site={site} />
-        {name} <span className="font-normal text-muted">{count}</span>
+        {name} <span className="font-normal text-muted">({count})</span>
       </div>
     </div>
   );
@@ -48,9 +48,9 @@ export function Headings({ periods, edges, tallies, decorated }: HeadingsProps):
                   {period.section}
                 </span>
               )}
-              <span className="block">{period.above}</span>
+              <span className="block whitespace-nowrap">{period.above}
+{flags.includes("locked") && <i data-lock />}</span>
               <span className="block text-xs font-medium text-ink">{period.label}</span>
-              {flags.includes("locked") && <i data-lock />}
             </div>
           );
         })}

@@ -26,7 +26,9 @@ export function Covers({ call, onDone, onRepair }: { call: SickCall; onDone(): v
         covers.length ? (
           <>
             <PickList
-              legend="Who can cover, fairest first"
+              legend={
+                covers[0]?.backup ? "Who can cover: backup first, then the fairest" : "Who can cover, fairest first"
+              }
               options={covers}
               keyOf={(one) => one.person}
               chosen={picked}

@@ -59,7 +59,9 @@ export function MonthCalendar({ month, today, marks, shifts, chosen, onChoose }:
               >
                 {shift.label}
                 {(shift.standby || shift.site) && (
-                  <span className="block truncate text-2xs font-normal">{shift.standby ? "backup" : shift.site}</span>
+                  <span className="block truncate text-[0.625rem] leading-3 font-normal tracking-tight">
+                    {shift.standby ? "backup" : shift.site}
+                  </span>
                 )}
                 {(shift.amount ?? 1) > 1 && <span className="block text-2xs">×{shift.amount}</span>}
               </span>
