@@ -20,7 +20,10 @@ test("a block with two sites, backup, a conference, a vacation and a part-timer 
     from: "2099-06-01",
     to: "2099-06-28",
     people,
-    rules: [{ id: "rest", kind: "rest", hours: 10 }],
+    rules: [
+      { id: "rest", kind: "rest", hours: 10 },
+      { id: "odd", name: "Short runs", kind: "run", max: 4, weight: 2.5, disabled: true },
+    ],
     metrics: [{ id: "shifts", name: "Total shifts", kind: "count", better: "even" }],
   };
   const { planId } = await api.chief.plans.create.mutate({ programId, problem });
@@ -80,6 +83,13 @@ test("a block with two sites, backup, a conference, a vacation and a part-timer 
     await dialog.getByLabel("How firm").selectOption("It is a safety rule");
     await save("site-rule");
 
+    await press("Edit Short runs");
+    await expect(dialog.getByLabel("How firm").locator(":checked")).toHaveText(
+      /weight 2.5 \(between slight and moderate/,
+    );
+    await dialog.getByLabel("How many").fill("5");
+    await save("odd-weight");
+
     await section("Named days");
     await expect(page.getByRole("switch", { name: "Holidays cancel Conference" })).toBeChecked();
     await press("Change the weekend");
@@ -108,6 +118,7 @@ test("a block with two sites, backup, a conference, a vacation and a part-timer 
 
   const { entries } = await api.chief.drafts.get.query({ planId, draft: 1 });
   const saved = (await api.chief.plans.get.query({ planId })).problem;
+  expect(saved.rules[1]).toMatchObject({ max: 5, weight: 2.5 });
   const [general, mercy, backup] = saved.shifts.map(({ id }) => id);
   const dates = (person: string, ...shifts: string[]) =>
     entries.filter((entry) => entry.person === person && shifts.includes(entry.choice)).map(({ period }) => period);

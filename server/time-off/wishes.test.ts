@@ -76,3 +76,10 @@ test("leave can be granted where only the shifts that it excuses stand in its wa
   await grant("ben2");
   expect(await board()).toMatchObject({ impossible: null, complete: true, tangles: [], overGranted: [] });
 });
+
+test("leave that empties a date is accepted, and then found to leave no schedule", async () => {
+  const { board, grant } = await week(["ben", "chloe", "devi"].map((person) => off(person, 2, { leave: true })));
+  await board();
+  await grant("ben2", "chloe2", "devi2");
+  expect((await board()).impossible).not.toBeNull();
+});

@@ -36,7 +36,7 @@ export function Leave(): ReactNode {
       list="requests"
       title="Leave"
       noun="leave"
-      description={`Vacation and other leave that is settled. It lowers a resident's share of the work, as a day off does not.${more}`}
+      description={`Vacation and other leave that is settled. Unlike time off, it lowers a resident's share of the work.${more}`}
       empty={residents.length ? "Add a vacation, or let residents ask under Requests." : "Add the residents first."}
       items={granted}
       nameOf={({ person, from, to = from }) => `${nameOf(person)}'s leave, ${dateRange(from, to)}`}

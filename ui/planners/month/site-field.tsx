@@ -8,7 +8,7 @@ export function SiteField(blank: Omit<BlankProps<string | undefined>, "label">):
   const list = useId();
   return (
     <>
-      <TextField label="Site (optional)" placeholder="A hospital, unit or team" list={list} {...blank} />
+      <TextField label="Site (optional)" placeholder="Hospital or team" list={list} {...blank} />
       <datalist id={list}>
         {sitesOf(useMonth().month).map((site) => (
           <option key={site} value={site} />
