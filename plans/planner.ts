@@ -4,6 +4,7 @@ import type { Cell, Entry, Grid, Spot } from "./grid";
 import type { PersonKind } from "./people/record";
 import type { Better, Pin, PlanKind, Problem, Read, RequestStatus, Rule } from "./problem";
 import type { Loosening } from "./shared/rule-kind";
+import type { Asking, RequestFields } from "./time-off/asking";
 
 /** One kind of plan. The workbench, the command line and the solver know planners only through this file. */
 export interface Planner<P extends Problem = Problem> extends Traits {
@@ -19,6 +20,12 @@ export interface Planner<P extends Problem = Problem> extends Traits {
   withoutPeople(problem: P, ids: string[]): P;
   /** What a person wants of a metric. `better` is the program's wish, which need not be theirs. */
   wish(better: Better, definition: object): Wish;
+  /** The requests that a form's ask becomes, in this format. */
+  requestFields(plan: Plan<P>, asking: Asking): RequestFields;
+  /** The choice that stands for a recorded leave. Nobody can ask for it. */
+  leaveChoice?(problem: P): string | undefined;
+  /** A person's clinic days, or null where the problem has no use for them. */
+  clinicOf?(problem: P, person: string): string[] | null;
   /** The rules of an earlier revision, with whatever `problem` records among its own that going back must not undo. */
   restoredRules?(problem: P, earlier: P): Rule[] | undefined;
 }
@@ -36,6 +43,8 @@ export interface Traits {
   timed: boolean;
   /** Each entry is more work, so people would rather have fewer. */
   fewerIsBetter: boolean;
+  /** People ask about dates, mostly to be off. Otherwise they ask for a choice. */
+  timeOff: boolean;
   /** Published entries can be swapped, and covered in a sick call. */
   swaps: boolean;
 }

@@ -2,6 +2,7 @@ import type { Compiled, Plan, Planner } from "../planner";
 import { assemblePlan } from "../shared/assemble";
 import { Faults } from "../shared/faults";
 import { readWith } from "../shared/read";
+import { clinicOf, wishFields } from "./asking";
 import { builtIn } from "./built-in";
 import { contextOf } from "./context";
 import { extrasOf } from "./extras";
@@ -37,6 +38,8 @@ export const monthPlanner: Planner<Month> = {
       faults: [...read.faults, ...(again.ok ? [] : again.faults.filter(({ place }) => !places.has(place)))],
     };
   },
+  requestFields: (plan, { person, ask, first, last }) => wishFields(plan, person, ask, [first, last]),
+  clinicOf,
   withoutPeople: (month, people) => withoutNames(month, { people }),
   // One more optional shift covered is good for the program alone, and a weekend more is a weekend more, however near a
   // fair share it brings someone.

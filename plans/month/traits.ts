@@ -5,5 +5,6 @@ export const traits: Traits = {
   duty: { one: "shift", many: "shifts" },
   timed: true,
   fewerIsBetter: true,
+  timeOff: true,
   swaps: true,
 };

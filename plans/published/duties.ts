@@ -2,6 +2,7 @@ import type { Tone } from "../grid";
 import type { When } from "../planner";
 import type { PlanKind } from "../problem";
 import { byId } from "../shared/lists";
+import { traitsOf } from "../traits";
 import type { Schedule } from "./schedule";
 import { precedes, spanOf } from "./times";
 
@@ -144,7 +145,7 @@ export function alongside(duty: Duty, duties: readonly Duty[], person: string): 
   const isHere = (site: string | undefined): boolean => !here || !site || site === here;
   const own = spanOf(duty.when, "UTC");
   return duties.flatMap((other) => {
-    if (other.standby || other.service !== duty.service || (duty.kind === "year" && other.choice !== duty.choice))
+    if (other.standby || other.service !== duty.service || (!traitsOf(duty.kind).timed && other.choice !== duty.choice))
       return [];
     const { start, end } = spanOf(other.when, "UTC");
     const staff =

@@ -29,6 +29,8 @@ export const roomsPlanner: Planner<RoomsProblem> = {
   words: WORDS,
   schema: roomsSchema,
   open: (json) => readWith(roomsSchema, json, resolve),
+  requestFields: (_, { each }) =>
+    each(({ id, from }, roomType) => ({ date: from, half: id.slice(from.length + 1), roomType })),
   withoutPeople: withoutSurgeons,
   wish: (better) => (better === "low" ? -1 : 1),
 };

@@ -5,5 +5,6 @@ export const traits: Traits = {
   duty: { one: "half-day", many: "half-days" },
   timed: true,
   fewerIsBetter: false,
+  timeOff: false,
   swaps: false,
 };

@@ -1,6 +1,7 @@
 import type { Period } from "../grid";
 import type { Dates } from "../month/setup/month-dates";
 import type { Plan } from "../planner";
+import type { Asking, RequestFields } from "../time-off/asking";
 import type { YearProblem, YearRequest } from "./schema";
 
 /* What a resident's own form can ask of a year, beyond one service in one block. A string is why it cannot be asked. */
@@ -11,7 +12,7 @@ type Fields = Omit<YearRequest, "id" | "person">;
 export const servicesWithLeave = ({ services = [] }: YearProblem): string[] =>
   services.filter(({ away }) => away).map(({ id, name }) => name || id);
 
-export function daysOfLeaveFields(plan: Plan<YearProblem>, person: string, { from, to }: Dates): Fields[] | string {
+function daysOfLeaveFields(plan: Plan<YearProblem>, person: string, { from, to }: Dates): Fields[] | string {
   const { periods } = plan.grid;
   if (!servicesWithLeave(plan.problem).length) return "No service in this year allows days of leave.";
   if (to < from) return "The last date must not be before the first.";
@@ -25,8 +26,20 @@ export function daysOfLeaveFields(plan: Plan<YearProblem>, person: string, { fro
 }
 
 /** One request, granted by the service in any of these blocks. */
-export function anyBlockFields({ grid }: Plan, service: string, among: readonly Period[]): Fields[] {
+function anyBlockFields({ grid }: Plan, service: string, among: readonly Period[]): Fields[] {
   const blocks = among.map(({ id }) => id);
   if (blocks.length === 1) return [{ block: blocks[0], service }];
   return [{ blocks: blocks.length === grid.periods.length ? [] : blocks, service }];
+}
+
+export function requestFields(
+  plan: Plan<YearProblem>,
+  { person, ask, first, last, isOffered, each }: Asking,
+): RequestFields {
+  if (ask.dates) return daysOfLeaveFields(plan, person, ask.dates);
+  if (ask.anyOne && ask.choice) {
+    const among = plan.grid.periods.filter(({ from }) => first.from <= from && from <= last.from);
+    if (among.some(isOffered)) return anyBlockFields(plan, ask.choice, among);
+  }
+  return each(({ id }, service) => ({ block: id, service }));
 }

@@ -3,12 +3,13 @@ import { assemblePlan } from "../shared/assemble";
 import { sameValue } from "../shared/equal";
 import type { Faults } from "../shared/faults";
 import { readWith } from "../shared/read";
+import { requestFields } from "./asking";
 import { builtIn } from "./built-in";
 import { awayBound, leaveAskedFor } from "./days-of-leave";
 import { decisionsOf } from "./decisions";
 import { extrasOf } from "./extras";
 import { gridOf } from "./grid";
-import { applyLeaves } from "./leaves";
+import { applyLeaves, leaveService } from "./leaves";
 import { resolveMetric } from "./metrics";
 import { resolveRequest } from "./requests";
 import { resolveRule } from "./rules";
@@ -30,6 +31,8 @@ export const yearPlanner: Planner<YearProblem> = {
   words,
   schema: yearSchema,
   open: (json) => readWith(yearSchema, json, openYear),
+  requestFields,
+  leaveChoice: leaveService,
   withoutPeople: (problem, ids) => withoutNames(problem, "people", ids),
   // Blocks are shared evenly both when nobody wants them and when everybody does.
   wish: (better, definition) => (better === "low" || sameValue(Reflect.get(definition, "services"), ["hard"]) ? -1 : 0),

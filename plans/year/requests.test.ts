@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { openProblem, openValid } from "..";
-import { requestFields } from "../time-off/asking";
+import { requestFields } from "../time-off/offers";
 import { rowsToEntries, smallYear } from "./testing/fixtures";
 
 // Block 0 is July 1 to 28, and block 1 starts on July 29.

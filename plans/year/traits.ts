@@ -5,5 +5,6 @@ export const traits: Traits = {
   duty: { one: "block", many: "blocks" },
   timed: false,
   fewerIsBetter: false,
+  timeOff: false,
   swaps: false,
 };

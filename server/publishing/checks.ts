@@ -1,9 +1,9 @@
 import type { Reader } from "@/db/types";
 import { entriesWithin } from "@/plans/drafts";
+import { hardRules, type Check } from "@/plans/hard-rules";
 import { isMonth } from "@/plans/month";
 import { earlierDemands, outsideDemands } from "@/plans/month/neighbours/demands";
 import type { Surroundings } from "@/plans/month/neighbours/surroundings";
-import { hardRules, type Check } from "@/plans/month/swaps/judge";
 import type { Plan } from "@/plans/planner";
 import { surroundingsOf } from "../months/surroundings";
 import { loadCurrent, type Revision } from "../plans/load";

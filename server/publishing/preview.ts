@@ -3,7 +3,7 @@ import { publications } from "@/db/schema";
 import type { Reader } from "@/db/types";
 import { describeChanges, firstFew } from "@/plans/changes";
 import { entriesWithin } from "@/plans/drafts";
-import { breachKey } from "@/plans/month/swaps/judge";
+import { breachKey } from "@/plans/hard-rules";
 import type { Breach } from "@/plans/planner";
 import { whoIsAffected, type Affected } from "@/plans/published/changes";
 import type { Exception } from "@/plans/published/records";

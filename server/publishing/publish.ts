@@ -1,4 +1,4 @@
-import { breachKey } from "@/plans/month/swaps/judge";
+import { breachKey } from "@/plans/hard-rules";
 import { pages } from "@/plans/published/pages";
 import { counted } from "@/plans/shared/words";
 import type { Author } from "../core/actor";

@@ -1,7 +1,7 @@
 import type { Tx } from "@/db/types";
 import { operationsBetween } from "@/plans/difference";
 import type { Entry } from "@/plans/grid";
-import { breachKey } from "@/plans/month/swaps/judge";
+import { breachKey } from "@/plans/hard-rules";
 import type { Author } from "../core/actor";
 import { storeDraft } from "../drafts/store";
 import { reviseAside } from "../plans/revise";

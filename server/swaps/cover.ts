@@ -1,6 +1,6 @@
 import type { Reader } from "@/db/types";
 import type { Entry } from "@/plans/grid";
-import { breachKey } from "@/plans/month/swaps/judge";
+import { breachKey } from "@/plans/hard-rules";
 import { coverWeigher, fairestFirst, inTheWay, type Cover } from "@/plans/month/swaps/sick-call";
 import { applySwap, holds, type Shift } from "@/plans/month/swaps/swap";
 import { shiftSays } from "@/plans/month/swaps/words";

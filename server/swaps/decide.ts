@@ -1,4 +1,4 @@
-import { breachKey } from "@/plans/month/swaps/judge";
+import { breachKey } from "@/plans/hard-rules";
 import type { Author } from "../core/actor";
 import { conflict } from "../core/errors";
 import { write } from "../core/write";

@@ -1,7 +1,7 @@
 import { and, arrayContains, desc, eq, gt, or, type SQL } from "drizzle-orm";
 import { alias } from "drizzle-orm/pg-core";
 import { people, swaps } from "@/db/schema";
-import { breachKey } from "@/plans/month/swaps/judge";
+import { breachKey } from "@/plans/hard-rules";
 import { LIVE } from "@/plans/month/swaps/moves";
 import { isAllowed } from "@/plans/month/swaps/swap";
 import type { OfferedShift, SwapStatus } from "@/plans/published/records";

@@ -3,7 +3,7 @@ import { requestAnswers, requestWindows } from "@/db/schema";
 import type { Reader, Tx } from "@/db/types";
 import { longDate } from "@/plans/shared/dates";
 import { counted } from "@/plans/shared/words";
-import { clinicOf } from "@/plans/time-off/asking";
+import { clinicOf } from "@/plans/time-off/offers";
 import type { Author } from "../core/actor";
 import { refused } from "../core/errors";
 import { write } from "../core/write";

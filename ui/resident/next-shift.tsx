@@ -4,6 +4,7 @@ import { hoursOf, spanOf } from "@/plans/published/times";
 import { fullName } from "@/plans/published/titles";
 import { dayNumber, HOUR, longDate } from "@/plans/shared/dates";
 import { counted } from "@/plans/shared/words";
+import { traitsOf } from "@/plans/traits";
 import type { Home, OwnDuty } from "@/server/resident/own";
 import { Colleagues, SwapButton } from "./own-duty";
 
@@ -14,7 +15,7 @@ function wait(milliseconds: number): string {
 
 function headingOf({ kind, standby }: OwnDuty, on: boolean): string {
   if (standby) return on ? "You are on backup now" : "Your next backup";
-  return on ? "You are on now" : kind === "month" ? "Your next shift" : "Your next half-day";
+  return on ? "You are on now" : `Your next ${traitsOf(kind).duty.one}`;
 }
 
 export function NextShift({

@@ -5,6 +5,7 @@ import { isTimed } from "@/plans/published/times";
 import { fullName } from "@/plans/published/titles";
 import { longDate } from "@/plans/shared/dates";
 import { counted } from "@/plans/shared/words";
+import { traitsOf } from "@/plans/traits";
 import type { OwnDuty } from "@/server/resident/own";
 import { Badge, Button } from "../kit";
 import { OfferDialog } from "../swaps/offer-dialog";
@@ -13,7 +14,7 @@ import { BigChip, dutyDetail, dutyKey, DutyList } from "./duty-list";
 /** Nothing for a shift that has started, a block or a room. */
 export function SwapButton({ duty, now }: { duty: OwnDuty; now: number }): ReactNode {
   const [open, setOpen] = useState(false);
-  if (duty.kind !== "month" || !isTimed(duty.when) || duty.when.start <= now) return null;
+  if (!traitsOf(duty.kind).swaps || !isTimed(duty.when) || duty.when.start <= now) return null;
   return (
     <>
       <Button icon={ArrowLeftRight} onClick={() => setOpen(true)}>

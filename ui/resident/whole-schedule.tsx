@@ -8,6 +8,7 @@ import { fullName } from "@/plans/published/titles";
 import { sitesOf } from "@/plans/review/grid-view";
 import { dateAt, dateRange, dateRangeWithYear } from "@/plans/shared/dates";
 import { byId } from "@/plans/shared/lists";
+import { traitsOf } from "@/plans/traits";
 import { PersonGrid } from "../grid/person-grid";
 import { SiteMark } from "../grid/site-mark";
 import { Card, Chip, LinkButton, Loaded, Notice, Page, Select, timeOf } from "../kit";
@@ -72,7 +73,7 @@ function Version({
       <Grid whole={whole} />
       {own && (
         <div className={COLUMNS}>
-          {whole.kind === "year" && <OwnBlocks whole={whole} />}
+          {!traitsOf(whole.kind).timed && <OwnBlocks whole={whole} />}
           <div>
             <Tallies name={name} words={words} group={own.group} tallies={own.tallies} />
           </div>

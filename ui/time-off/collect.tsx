@@ -4,7 +4,7 @@ import { ArrowLeft, BellRing, Plus } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { byId, groupBy } from "@/plans/shared/lists";
 import { capital, counted } from "@/plans/shared/words";
-import { clinicOf } from "@/plans/time-off/asking";
+import { clinicOf } from "@/plans/time-off/offers";
 import { Badge, Button, Card, Field, Input, Scroller, toast } from "../kit";
 import { usePlan } from "../plan/plan-context";
 import { useTRPC, type Outputs } from "../shell/api";

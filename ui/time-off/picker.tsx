@@ -5,6 +5,7 @@ import { dateRange, dayNumber, WEEKDAY_NAMES, weekdayOf } from "@/plans/shared/d
 import { groupBy } from "@/plans/shared/lists";
 import { capital, counted } from "@/plans/shared/words";
 import { asksForTimeOff } from "@/plans/time-off/asking";
+import { traitsOf } from "@/plans/traits";
 import { Card, cx, Field, Select } from "../kit";
 import { AskDialog } from "./ask-dialog";
 import { AskInYear } from "./ask-in-year";
@@ -20,7 +21,7 @@ export function Picker({ sheet, whose }: SheetProps): ReactNode {
   const usual = choices.find(({ id, name }) => /vacation|leave/i.test(id + name)) ?? choices[0];
   const [choice, setChoice] = useState(usual?.id);
   const [asking, setAsking] = useState<string>();
-  const sections = [...groupBy(sheet.periods, ({ section }) => (kind === "year" ? "" : section))];
+  const sections = [...groupBy(sheet.periods, ({ section }) => (traitsOf(kind).timed ? section : ""))];
   return (
     <Card
       title={timeOff ? "Ask for time off" : `Ask for a ${words.choice.one}`}

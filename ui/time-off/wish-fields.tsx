@@ -1,6 +1,6 @@
 "use client";
 import type { ReactNode } from "react";
-import type { Wish } from "@/plans/time-off/wishes";
+import type { Wish } from "@/plans/month/asking";
 import { Checkbox, Field, Input, Select } from "../kit";
 import type { Sheet } from "./whose";
 

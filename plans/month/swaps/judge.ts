@@ -1,14 +1,10 @@
 import { entryDifference } from "../../drafts";
 import type { Entry } from "../../grid";
-import { openValid } from "../../index";
-import { applyOperations, set } from "../../operations";
+import { breachKey, hardRules, withoutPins, type Check } from "../../hard-rules";
 import type { Breach, Plan } from "../../planner";
 import { isMonth, openMonth } from "..";
 import { kindOf } from "../rules";
 import { withoutNames } from "../setup/references";
-
-/** Lists the breaches of a schedule under one set of rules. */
-export type Check = (entries: readonly Entry[]) => Breach[];
 
 /** What a change would add to the schedule's breaches. Those that it already has were allowed when it was published. */
 export interface Verdict {
@@ -31,23 +27,6 @@ export interface Judge {
    */
   allows(after: readonly Entry[], people: readonly string[], excused?: (breach: Breach) => boolean): boolean;
 }
-
-export const breachKey = ({ id, says }: Pick<Breach, "id" | "says">): string => `${id}\n${says}`;
-
-const bare = new WeakMap<Plan, Plan>();
-
-/** The plan without its pins, and so without the metrics, which are much of a check's work. */
-export function withoutPins(plan: Plan): Plan {
-  if (!bare.has(plan))
-    bare.set(plan, openValid(applyOperations(plan.problem, [set("pins", undefined), set("metrics", undefined)])));
-  return bare.get(plan)!;
-}
-
-/** A plan's hard rules and granted requests. */
-export const hardRules =
-  (plan: Plan): Check =>
-  (entries) =>
-    withoutPins(plan).check(entries).broken;
 
 /** The rules of a month that one person keeps or breaks whatever the others do: all but `cover`. */
 function ownRules(plan: Plan, person: string): Check {

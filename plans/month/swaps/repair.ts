@@ -1,10 +1,11 @@
 import { entryDifference } from "../../drafts";
 import { cellKey, entryKey, type Cell, type Entry } from "../../grid";
+import { hardRules } from "../../hard-rules";
 import { openValid } from "../../index";
 import { applyOperations, freshId, put, set, type Operation } from "../../operations";
 import type { Breach, Plan } from "../../planner";
 import { postKey } from "../../published/schedule";
-import { concernsOnly, hardRules, type Judge } from "./judge";
+import { concernsOnly, type Judge } from "./judge";
 import { inTheWay } from "./sick-call";
 import { holds, type Shift } from "./swap";
 

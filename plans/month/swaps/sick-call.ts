@@ -1,8 +1,9 @@
 import type { Entry, GridPerson } from "../../grid";
+import { breachKey } from "../../hard-rules";
 import type { Breach } from "../../planner";
 import { spanOf } from "../../published/times";
 import { sumOf } from "../../shared/lists";
-import { breachKey, concernsOnly, type Judge, type Verdict } from "./judge";
+import { concernsOnly, type Judge, type Verdict } from "./judge";
 import { applySwap, couldWork, type Shift } from "./swap";
 
 export interface Cover {

@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { hardRules } from "../../hard-rules";
 import { entries, smallMonth, smallProblem } from "../../published/testing/small-month";
-import { hardRules, judgeOf } from "./judge";
+import { judgeOf } from "./judge";
 import { coverWeigher, fairestFirst } from "./sick-call";
 import { applySwap, isAllowed, judgeSwap, REFUSED, refusalFor, trades } from "./swap";
 
