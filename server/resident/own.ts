@@ -133,8 +133,8 @@ export interface OwnMonth extends Clock {
   /** `YYYY-MM`. */
   month: string;
   duties: OwnDuty[];
-  /** Their clinics and the like. */
-  marks: { date: string; says: string }[];
+  /** Their clinics and the like, and their days of leave. */
+  marks: { date: string; says: string; leave?: boolean }[];
   tallies: PlanTallies[];
 }
 
@@ -152,7 +152,7 @@ export async function loadOwnMonth(actor: Actor, asked?: string): Promise<OwnMon
   const duties = allDuties(versions);
   const within = ({ date, when }: Duty): boolean => date <= last && (isTimed(when) ? date : when.to) >= first;
   const own = duties.filter((duty) => works(duty, person.id) && within(duty));
-  const marks = versions.flatMap(({ schedule }) => {
+  const marks: OwnMonth["marks"] = versions.flatMap(({ schedule }) => {
     const theirs = schedule.people.find(({ id }) => id === person.id)?.duties ?? {};
     return schedule.periods.flatMap(({ id, from }) =>
       Object.hasOwn(theirs, id) && from.startsWith(month) ? [{ date: from, says: theirs[id]! }] : [],
@@ -161,7 +161,7 @@ export async function loadOwnMonth(actor: Actor, asked?: string): Promise<OwnMon
   const leave = versions
     .flatMap(({ schedule }) => schedule.people.find(({ id }) => id === person.id)?.daysOfLeave ?? [])
     .flatMap(({ from, to }) => datesBetween(from < first ? first : from, to > last ? last : to));
-  for (const date of new Set(leave)) marks.push({ date, says: "On leave" });
+  for (const date of new Set(leave)) marks.push({ date, says: "On leave", leave: true });
   return {
     ...{ ...clock, month, me: person.id, marks },
     duties: own.map(await asOwn(actor, duties, person.id)),

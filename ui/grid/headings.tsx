@@ -48,8 +48,10 @@ export function Headings({ periods, edges, tallies, decorated }: HeadingsProps):
                   {period.section}
                 </span>
               )}
-              <span className="block whitespace-nowrap">{period.above}
-{flags.includes("locked") && <i data-lock />}</span>
+              <span className="block whitespace-nowrap">
+                {period.above}
+                {flags.includes("locked") && <i data-lock />}
+              </span>
               <span className="block text-xs font-medium text-ink">{period.label}</span>
             </div>
           );

@@ -23,7 +23,7 @@ export function MonthCalendar({ month, today, marks, shifts, chosen, onChoose }:
       ))}
       {datesBetween(`${month}-01`, monthEnd(month)).map((date) => {
         const own = shifts.filter((shift) => shift.date === date);
-        const notes = marks.filter((mark) => mark.date === date).map(({ says }) => says);
+        const notes = marks.filter((mark) => mark.date === date);
         const weekday = weekdayOf(dayNumber(date));
         return (
           <button
@@ -31,7 +31,7 @@ export function MonthCalendar({ month, today, marks, shifts, chosen, onChoose }:
             type="button"
             aria-label={[
               `${longDate(date)}: ${own.map((shift) => titleOf(fullName(shift), shift.amount)).join(" and ") || "no shift"}`,
-              ...notes,
+              ...notes.map(({ says }) => says),
             ].join(". ")}
             aria-pressed={date === chosen}
             aria-current={date === today ? "date" : undefined}
@@ -50,7 +50,10 @@ export function MonthCalendar({ month, today, marks, shifts, chosen, onChoose }:
             >
               {Number(date.slice(8))}
             </span>
-            {notes.length > 0 && <span className="absolute top-3 right-1.5 size-1.5 rounded-full bg-edge" />}
+            {notes.some(({ leave }) => !leave) && (
+              <span className="absolute top-3 right-1.5 size-1.5 rounded-full bg-edge" />
+            )}
+            {notes.some(({ leave }) => leave) && <span className="text-2xs text-muted">On leave</span>}
             {own.map((shift) => (
               <span
                 key={dutyKey(shift)}

@@ -46,6 +46,7 @@ function Month({ data, asked, onMonth }: { data: MonthData; asked: string; onMon
   const work = shifts.filter(({ standby }) => !standby);
   const backup = shifts.length > work.length ? `, and ${shifts.length - work.length} on backup` : "";
   const hours = sumOf(work.map(({ when }) => spanOf(when, "UTC")).map(({ start, end }) => (end - start) / HOUR));
+  const dotted = [...new Set(marks.flatMap(({ says, leave }) => (leave ? [] : says)))];
   const unit = shifts.some(({ kind }) => kind === "rooms") ? "half-day" : "shift";
   return (
     <div className={COLUMNS}>
@@ -59,10 +60,10 @@ function Month({ data, asked, onMonth }: { data: MonthData; asked: string; onMon
             onToday={today.startsWith(month) ? undefined : onMonth}
           />
           <MonthCalendar {...{ month, today, marks, shifts, chosen }} onChoose={setPicked} />
-          {marks.length > 0 && (
+          {dotted.length > 0 && (
             <p className="flex items-center gap-2 border-t px-4 py-2 text-xs text-muted">
               <span className="size-1.5 shrink-0 rounded-full bg-edge" />
-              {[...new Set(marks.map(({ says }) => says))].join("; ")}
+              {dotted.join("; ")}
             </p>
           )}
         </Card>
