@@ -1,4 +1,4 @@
-import { and, desc, eq, getTableColumns, max } from "drizzle-orm";
+import { and, desc, eq, getTableColumns, sql } from "drizzle-orm";
 import { drafts, publications, users } from "@/db/schema";
 import type { Reader } from "@/db/types";
 import { one } from "../core/errors";
@@ -20,16 +20,15 @@ export async function loadDraft(db: Reader, planId: string, number: number): Pro
 export async function listDrafts(db: Reader, planId: string): Promise<ListedDraft[]> {
   const { entries: _entries, ...columns } = getTableColumns(drafts);
   const rows = await db
-    .select({ ...columns, author: users.name, version: max(publications.version) })
+    .select({ ...columns, author: users.name, current: sql<boolean | null>`bool_or(${publications.current})` })
     .from(drafts)
     .leftJoin(users, eq(users.id, drafts.authorId))
     .leftJoin(publications, eq(publications.draftId, drafts.id))
     .where(eq(drafts.planId, planId))
     .groupBy(drafts.id, users.name)
     .orderBy(desc(drafts.number));
-  const latest = Math.max(...rows.map(({ version }) => version ?? 0));
-  return rows.map(({ version, ...draft }) => ({
+  return rows.map(({ current, ...draft }) => ({
     ...draft,
-    published: version ? (version === latest ? "now" : "earlier") : null,
+    published: current === null ? null : current ? "now" : "earlier",
   }));
 }

@@ -36,7 +36,7 @@ export function listVersions(db: Reader, planId: string): Promise<PastVersion[]>
 
 export interface VersionDetail {
   affected: Affected[];
-  exceptions: { says: string; reason: string; by: string | null; since: number }[];
+  exceptions: { says: string; reason: string; by: string | null; since: number; unstaffedOn?: string }[];
 }
 
 export async function describeVersion(db: Reader, planId: string, version: number): Promise<VersionDetail> {
@@ -45,8 +45,10 @@ export async function describeVersion(db: Reader, planId: string, version: numbe
   const names = await db.select({ id: users.id, name: users.name }).from(users).where(inArray(users.id, ids));
   return {
     affected: whoIsAffected(before, row.schedule),
-    exceptions: row.exceptions.map(({ says, reason, since, allowedBy }) => {
-      return { says, reason, since, by: names.find(({ id }) => id === allowedBy)?.name ?? null };
+    exceptions: row.exceptions.map(({ says, reason, since, allowedBy, spots }) => {
+      // Too few on a shift concerns nobody in particular.
+      const unstaffedOn = spots.every(({ person }) => !person) ? spots[0]?.period : undefined;
+      return { says, reason, since, unstaffedOn, by: names.find(({ id }) => id === allowedBy)?.name ?? null };
     }),
   };
 }

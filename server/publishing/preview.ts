@@ -13,7 +13,7 @@ import { loadDraft, type Draft } from "../drafts/load";
 import { canSendMail } from "../mail/send";
 import { rosterAddresses } from "../notifications/notify";
 import { loadRevision, type Revision } from "../plans/load";
-import { otherChecks } from "./checks";
+import { publishingChecks } from "./checks";
 import { programClock } from "./clock";
 import { currentPublished, lastVersion, type Published } from "./current";
 import { revisionToPublish } from "./details";
@@ -35,17 +35,13 @@ export async function loadCandidate(db: Reader, programId: string, planId: strin
   const { revision, newer } = await revisionToPublish(db, draft);
   const [current] = await currentPublished(db, programId, { planId });
   const allowed = new Map(current?.exceptions.map((exception) => [breachKey(exception), exception]));
-  const { since, across } = await otherChecks(db, programId, revision);
+  const { own, since, across } = await publishingChecks(db, programId, revision);
   // What is wrong next door without this draft is not for this draft to answer.
   const caused = across.flatMap((check) => {
     const known = new Set(check(entriesWithin(revision.plan.grid, current?.entries ?? [])).map(breachKey));
     return check(draft.entries).filter((one) => allowed.has(breachKey(one)) || !known.has(breachKey(one)));
   });
-  const found = [
-    ...revision.plan.check(draft.entries).broken,
-    ...since.flatMap((check) => check(draft.entries)),
-    ...caused,
-  ];
+  const found = [...own.check(draft.entries).broken, ...since.flatMap((check) => check(draft.entries)), ...caused];
   const all = new Map(found.map((one) => [breachKey(one), one]));
   const pins = new Set(revision.plan.pins.map(({ id }) => id));
   const breaches = [...all].map(([key, breach]) => ({

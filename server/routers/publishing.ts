@@ -64,7 +64,7 @@ export const publishingRouter = router({
     .mutation(({ ctx, input }) => leaveOpen(ctx.actor, input)),
 
   startRepair: planProcedure("publish")
-    .input(absence.extend({ avoid: entriesSchema.optional() }))
+    .input(absence.extend({ avoid: entriesSchema.optional(), seconds: z.number().min(0.1).max(600).optional() }))
     .mutation(({ ctx, input }) => startRepair(ctx.actor, input)),
 
   repair: planProcedure("publish")

@@ -1,10 +1,8 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Reader } from "@/db/types";
-import { openProblem } from "@/plans";
 import type { Entry } from "@/plans/grid";
 import type { Month } from "@/plans/month";
 import type { Neighbour, Surroundings } from "@/plans/month/neighbours/surroundings";
-import { historyChanges, withHistory } from "@/plans/month/setup/history";
 import { judgeOf, type Judge } from "@/plans/month/swaps/judge";
 import type { Shift } from "@/plans/month/swaps/swap";
 import type { Plan } from "@/plans/planner";
@@ -18,7 +16,7 @@ import { notFound, one, refused } from "../core/errors";
 import { followedBy } from "../months/load";
 import { surroundingsOf } from "../months/surroundings";
 import { ownPerson } from "../plans/roster-links";
-import { checksOf, planSince } from "../publishing/checks";
+import { checksOf, planSince, withFreshHistory } from "../publishing/checks";
 import { currentPublished, type Published } from "../publishing/current";
 
 /** A published month, ready to have changes judged. Outside it people go by roster ids, and inside by the plan's. */
@@ -65,24 +63,12 @@ export async function findBoard(db: Reader, programId: string, planId: string): 
   });
 }
 
-/** A swap in the month before outdates the copy of its end that a month was published with. */
-function withFreshHistory(plan: Plan, { surroundings, follows }: Setting): Plan {
-  const month = plan.problem as Month;
-  const fresh = withHistory(
-    month,
-    surroundings.earlier.filter(({ planId }) => planId === follows),
-  );
-  const { added, removed } = historyChanges(month, fresh);
-  const read = added.length || removed.length ? openProblem(fresh) : undefined;
-  return read?.ok ? read.value : plan;
-}
-
 function boardOf(setting: Setting): Board {
   const { published, surroundings } = setting;
   const { revision, entries } = published;
   const { roster } = revision;
-  const plan = withFreshHistory(revision.plan, setting);
-  const latest = setting.latest && withFreshHistory(setting.latest, setting);
+  const plan = withFreshHistory(revision.plan, surroundings, setting.follows);
+  const latest = setting.latest && withFreshHistory(setting.latest, surroundings, setting.follows);
   const [people, periods, choices] = [byId(plan.grid.people), byId(plan.grid.periods), byId(plan.grid.choices)];
   const inPlan = new Map(plan.grid.people.map(({ id }) => [roster[id], id]));
   const entryOf = ({ period, choice }: Shift): Entry => ({ person: plan.grid.people[0]!.id, period, choice });

@@ -54,7 +54,10 @@ async function coveredDirectly(board: Board, { person: sick, missed }: Absence):
 }
 
 /** Queues the search for the smallest repair. `avoid` has assignments that an earlier answer should not have made. */
-export function startRepair(author: Author, call: RepairCall & { avoid?: Entry[] }): Promise<{ runId: string }> {
+export function startRepair(
+  author: Author,
+  call: RepairCall & { avoid?: Entry[]; seconds?: number },
+): Promise<{ runId: string }> {
   const { planId } = call;
   return write(author, async (tx) => {
     const board = await loadBoard(tx, author.programId, planId);
@@ -80,7 +83,7 @@ export function startRepair(author: Author, call: RepairCall & { avoid?: Entry[]
       revision: aside.number,
       purpose: PURPOSE,
       brief: { base: parent, near: [...(direct ?? near)], locks, before, movePast: true },
-      task: { kind: "solve", seconds: SECONDS, seed: 1, surroundings },
+      task: { kind: "solve", seconds: call.seconds ?? SECONDS, seed: 1, surroundings },
     });
     const says = `Looked for the smallest repair without ${board.nameOf(absence.person)}`;
     return { value: { runId }, event: { action: "sick-call.search", says, planId } };

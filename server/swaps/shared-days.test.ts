@@ -61,6 +61,17 @@ describe("on days that two months share", () => {
     expect([await onDay("2027-03-20"), await onDay("2027-03-21")]).toEqual([["Dee"], ["Ben"]]);
   });
 
+  test("a draft is published against the month before as that is now, not as its history had it", async () => {
+    const { as, first, second, call, draft } = await twoMonths(["ana 20 7a"], ["cai 21 7a"]);
+    await as.chief.publishing.leaveOpen(await call("ana", "20 7a", first));
+    await as.chief.publishing.withdraw({ planId: second });
+    const breaches = async (lines) =>
+      (await as.chief.publishing.preview({ planId: second, draft: await draft(second, lines) })).breaches;
+    expect(await breaches(["cai 21 7a", "dee 20 7a"])).toEqual([]);
+    expect(await breaches(["cai 21 7a"])).toMatchObject([{ says: expect.stringMatching(/Mar 20 would have nobody/) }]);
+    expect((await as.chief.drafts.list({ planId: second })).map(({ published }) => published)).not.toContain("now");
+  });
+
   test("the other month's resident is held to their own rules", async () => {
     const { as, first, call, covers, idOf } = await twoMonths(["ana 20 7a", "ben 21 7a"], ["cai 20 9a"]);
     expect(await covers("ana", "20 7a", first)).toEqual(["Ben", "Dee"]);

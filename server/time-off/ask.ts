@@ -9,6 +9,7 @@ import { notFound, refused } from "../core/errors";
 import { write } from "../core/write";
 import { loadRevision, lockPlan, type Revision } from "../plans/load";
 import { revise } from "../plans/revise";
+import { tellOfLateClinic } from "./late-clinic";
 import type { Deciding } from "./record";
 import { personFor } from "./sheet";
 import { loadWindow } from "./window";
@@ -39,6 +40,7 @@ function answer(actor: Actor, whose: Whose, step: (revision: Revision, person: s
     }
     const { operations, deciding, says = "Saved with no change", answer: set } = step(revision, person);
     const { number, changes } = await revise(tx, actor, { planId, operations, deciding });
+    if (set?.clinicConfirmedAt && changes.length) await tellOfLateClinic(tx, actor, revision, person, changes);
     if (set) {
       const target = [requestAnswers.planId, requestAnswers.person];
       await tx

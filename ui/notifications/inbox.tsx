@@ -71,6 +71,7 @@ export function Inbox(): ReactNode {
 }
 
 function Item({ notice, onOpen }: { notice: Outputs["notifications"]["list"][number]; onOpen(): void }): ReactNode {
+  const { timeZone } = useProgram();
   const { kind, title, lines, path, readAt, createdAt } = notice;
   const Icon = ICONS[kind];
   return (
@@ -94,7 +95,7 @@ function Item({ notice, onOpen }: { notice: Outputs["notifications"]["list"][num
             </span>
           ))}
           {lines.length > LINES && <span className="text-muted">and {lines.length - LINES + 1} more</span>}
-          <span className="mt-0.5 text-xs text-muted">{timeOf(createdAt)}</span>
+          <span className="mt-0.5 text-xs text-muted">{timeOf(createdAt, timeZone)}</span>
         </span>
       </Link>
     </li>

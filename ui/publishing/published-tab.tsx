@@ -11,6 +11,7 @@ import { COLUMNS } from "../resident/home";
 import { useTRPC, type Outputs } from "../shell/api";
 import { useProgram } from "../shell/program";
 import { AffectedList } from "./affected-list";
+import { OpenShifts } from "./open-shifts";
 import { SickCall } from "./sick-call";
 
 export function PublishedTab(): ReactNode {
@@ -32,12 +33,13 @@ export function PublishedTab(): ReactNode {
               </EmptyState>
             );
           }
-          const inForce = versions.some(({ current }) => current);
+          const inForce = versions.find(({ current }) => current);
           const sickCall = chief && inForce && traitsOf(plan.kind).swaps;
           return (
             <div className={cx(COLUMNS, !sickCall && "md:grid-cols-1!")}>
               {sickCall && (
                 <div>
+                  <OpenShifts version={inForce.version} draft={inForce.draft} />
                   <SickCall />
                 </div>
               )}
@@ -65,7 +67,7 @@ export function PublishedTab(): ReactNode {
 function Version(row: Outputs["publishing"]["versions"][number]): ReactNode {
   const { version, draft, note } = row;
   const { planId, plan, href } = usePlan();
-  const { programId } = useProgram();
+  const { programId, timeZone } = useProgram();
   const [open, setOpen] = useState(false);
   const query = useQuery(useTRPC().publishing.version.queryOptions(open ? { planId, version } : skipToken));
   return (
@@ -85,7 +87,7 @@ function Version(row: Outputs["publishing"]["versions"][number]): ReactNode {
               {row.cause === "publish" ? [`Draft ${draft}`, row.draftName].filter(Boolean).join(": ") : row.draftName}
             </span>
             <span className="block text-xs text-muted">
-              {[row.author, timeOf(row.createdAt), `${counted(row.affected, plan.words.person)} affected`]
+              {[row.author, timeOf(row.createdAt, timeZone), `${counted(row.affected, plan.words.person)} affected`]
                 .filter(Boolean)
                 .join(" · ")}
             </span>

@@ -33,11 +33,11 @@ export function Repair({ call, onDone, lastResort }: RepairProps): ReactNode {
   const run = useRun(runId, planId);
   const ended = runId && run && !unfinished(run);
   const query = useQuery(trpc.publishing.repair.queryOptions(ended ? { ...call, runId } : skipToken));
-  const search = (label: string, avoid: Entry[] = []): ReactNode => (
+  const search = (label: string, avoid: Entry[] = [], seconds?: number): ReactNode => (
     <Button
       variant="primary"
       busy={start.isPending}
-      onClick={() => start.mutate({ ...call, avoid: [...(start.variables?.avoid ?? []), ...avoid] })}
+      onClick={() => start.mutate({ ...call, seconds, avoid: [...(start.variables?.avoid ?? []), ...avoid] })}
     >
       {label}
     </Button>
@@ -60,7 +60,10 @@ export function Repair({ call, onDone, lastResort }: RepairProps): ReactNode {
         repair.status !== "found" ? (
           <>
             {"says" in repair && <Notice mood="warn">{repair.says}</Notice>}
-            {!(repair.status === "none" && repair.proved) && search("Search again")}
+            {repair.status !== "none" && search("Search again")}
+            {repair.status === "none" &&
+              !repair.proved &&
+              search("Search for longer", [], Math.min(600, 6 * run.seconds))}
             {repair.status === "none" && lastResort}
           </>
         ) : (

@@ -8,7 +8,7 @@ import { spanOf } from "@/plans/published/times";
 import { dateRange, isDate } from "@/plans/shared/dates";
 import { counted } from "@/plans/shared/words";
 import type { Out, Remaining } from "@/server/swaps/sick-call";
-import { Button, Card, Field, Input, Loaded, Segmented, Select } from "../kit";
+import { Button, Card, Field, Input, Loaded, Notice, Segmented, Select } from "../kit";
 import { usePlan } from "../plan/plan-context";
 import { useTRPC } from "../shell/api";
 import { useProgram } from "../shell/program";
@@ -132,9 +132,25 @@ function Absence({
   onDone(): void;
 }): ReactNode {
   const [way, setWay] = useState<"cover" | "repair">("cover");
-  const [chosen, setChosen] = useState<string>();
+  const [chosen, setChosen] = useState(waiting[0] ?? shifts[0]);
   const [typed, setTyped] = useState<string>();
-  const first = shifts.find((shift) => keyOf(shift) === chosen) ?? waiting[0] ?? shifts[0]!;
+  const still = chosen && shifts.find((shift) => keyOf(shift) === keyOf(chosen));
+  // Once that shift has gone, only another that they are out for may take its place unasked.
+  const first = still ?? waiting[0];
+  if (!first) {
+    return (
+      <Notice
+        mood="good"
+        actions={
+          <Button size="sm" onClick={onDone}>
+            Close
+          </Button>
+        }
+      >
+        {chosen && shiftSays(chosen)} is no longer theirs, and they have nothing else to cover.
+      </Notice>
+    );
+  }
   const wanted = typed ?? waiting.at(-1)?.date ?? first.date;
   const until = isDate(wanted) && wanted > first.date ? wanted : first.date;
   const missed = shifts.slice(shifts.indexOf(first)).filter(({ date }) => date <= until);
@@ -150,7 +166,7 @@ function Absence({
           <Select
             value={shifts.indexOf(first)}
             onChange={(event) => {
-              setChosen(keyOf(shifts[Number(event.target.value)]!));
+              setChosen(shifts[Number(event.target.value)]);
               setTyped(undefined);
             }}
           >

@@ -49,7 +49,7 @@ describe("a rule that cannot hold", () => {
   test("names the conference that blocks a date", () => {
     const conference = { kind: "busy", name: "Grand rounds", days: ["2027-01-12"], start: "10:00", end: "11:00" };
     expect(adding(conference)).toContain(
-      "“Every shift but the flex is staffed” cannot hold on Jan 12: too few residents are free to work, because of “Grand rounds”.",
+      "“Every shift but the flex is staffed” cannot hold for 7a and 9a on Jan 12: too few residents are free to work, because of “Grand rounds”.",
     );
   });
 

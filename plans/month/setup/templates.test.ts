@@ -5,6 +5,8 @@ import { readExample, smallMonth, worked } from "../testing/fixtures";
 import { dutyHourSet, hasDutyHours, withDutyHours } from "./duty-hours";
 import { nextMonth } from "./next-month";
 import { TEMPLATES } from "./templates";
+import { smallProblem } from "../../published/testing/small-month";
+import { withResident } from "./training";
 
 const make = (id, month) =>
   TEMPLATES.find((template) => template.id === id).make({ month, timeZone: "America/Detroit" });
@@ -54,4 +56,11 @@ test("months made in the app go by importance, unless the month before was set n
   expect(TEMPLATES.map(({ make }) => make(options).byImportance)).toEqual(TEMPLATES.map(() => true));
   const after = (byImportance) => nextMonth(openMonth({ ...TEMPLATES[0].make(options), byImportance })).byImportance;
   expect([after(undefined), after(false)]).toEqual([true, false]);
+});
+
+test("editing a resident without changing their dates leaves their half-month or full-month tag as it was", () => {
+  const month = { ...smallProblem(), people: [{ id: "ana", name: "Ana" }] };
+  const edited = (fields) =>
+    withResident(month, { ...month.people[0], ...fields }, { level: [], groups: [] }).people[0].tags;
+  expect([edited({ email: "ana@example.org" }), edited({ to: "2027-03-12" })]).toEqual([[], ["half-month"]]);
 });

@@ -41,6 +41,13 @@ export function withResident(month: Month, person: MonthPerson, training: Traini
   const unscheduled = people.filter(({ scheduled }) => scheduled === false);
   const known = people.find(({ id }) => id === person.id) ?? findPerson(unscheduled, person);
   const tidy = { ...person, id: known?.id ?? person.id, name: person.name?.trim(), email: person.email?.trim() };
-  const resident = withTraining(tidy, training, month);
+  const trained = withTraining(tidy, training, month);
+  // An edit that leaves someone's dates alone does not move them between the full-month and half-month groups.
+  const stays = known && known.scheduled !== false && known.from === person.from && known.to === person.to;
+  const tags = [
+    ...trained.tags!.filter((tag) => !LENGTH_TAG.test(tag)),
+    ...(known?.tags ?? []).filter((tag) => LENGTH_TAG.test(tag)),
+  ];
+  const resident = stays ? { ...trained, tags } : trained;
   return { ...month, people: known ? people.with(people.indexOf(known), resident) : [...people, resident] };
 }

@@ -159,7 +159,7 @@ function consequenceOf(swap: SwapState, move: Consequence, nameOf: NameOf): Step
           {
             to: both,
             title: `The swap of ${shift} was taken back`,
-            lines: ["A chief published a schedule without it."],
+            lines: ["A chief published a schedule without it. Go by My month."],
           },
         ],
       };
