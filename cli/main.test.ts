@@ -60,3 +60,16 @@ test.each([
   const { status, stdout, stderr } = run(...args(), "--json");
   expect([status, stdout, stderr]).toEqual([2, "", expect.stringContaining(says)]);
 });
+
+test("import replaces, merges when told to, and says what it left out", () => {
+  const [{ assignments }, january] = [read(KNOWN), read(JANUARY)];
+  const [people, shifts] = [join(folder, "people.csv"), join(folder, "shifts.csv")];
+  writeFileSync(people, "Name,Level,Pager\nAl Ames,2,4410");
+  writeFileSync(shifts, "Date,7a\n2027-01-04,Al Ames");
+  const into = ["import", people, shifts, "--into", saved("into.json", { ...january, assignments })];
+  const [replaced, merged] = [run(...into), run(...into, "--merge")];
+  expect(replaced.stderr).toContain('the column "Pager" is not read');
+  expect(JSON.parse(replaced.stdout).assignments).toHaveLength(1);
+  expect(JSON.parse(merged.stdout).assignments).toHaveLength(assignments.length + 1);
+  expect(JSON.parse(merged.stdout).requests).toEqual(january.requests);
+});

@@ -12,12 +12,15 @@ test("a chief imports a hand-made month, answers a question, and prints it on on
   await page.getByRole("button", { name: "Import a spreadsheet" }).first().click();
   const dialog = page.getByRole("dialog");
   await shot(page, "import-empty");
-  await dialog.getByLabel("Or paste cells").fill("Who\tDays off\tWhy\nAmara Okora\tJan 28-29\tConference");
+  await dialog.getByLabel("Or paste cells").fill("Who\tDays off\tWhy\tPager\nAmara Okora\tJan 28-29\tConference\t4410");
   await dialog.getByRole("button", { name: "Read the pasted cells" }).click();
   await expect(dialog.getByLabel("Column Days off")).toHaveValue("from");
   await expect(dialog.getByRole("button", { name: "Import", exact: true })).toBeDisabled();
   await dialog.getByLabel(/No resident .* "Amara Okora"/).selectOption("Amara Okoro");
+  await expect(dialog.getByText("Not in the sheets, and kept")).toBeVisible();
+  await dialog.getByRole("button", { name: "Remove them all" }).click();
   await expect(dialog.getByRole("heading", { name: "Importing makes 36 changes" })).toBeVisible();
+  await expect(dialog.getByText(/left out 2 cells .*the column "Pager" is not read/)).toBeVisible();
   await shot(page, "import-removals");
   await expectAccessible(page);
   await dialog.getByRole("button", { name: "Keep them all" }).click();

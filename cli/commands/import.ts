@@ -1,10 +1,12 @@
 import { Option, type Command } from "commander";
 import { importSheets } from "@/files/import";
 import { namingLeavers } from "@/files/import/changes";
+import { leftOutLines } from "@/files/import/left-out";
 import { obstacles } from "@/files/import/run";
 import type { DateOrder } from "@/files/import/types";
 import { openSheets } from "@/files/sheets/open";
 import { openProblem, planners } from "@/plans";
+import { cellKey, type Entry } from "@/plans/grid";
 import type { Plan } from "@/plans/planner";
 import type { Problem } from "@/plans/problem";
 import { faultLine, isRecord } from "@/plans/shared/faults";
@@ -14,6 +16,7 @@ import { BadInput, orRefuse, print, progress, readBytes, readJsonFile } from "..
 interface Options {
   into: string;
   dateOrder?: DateOrder;
+  merge?: boolean;
   json?: boolean;
 }
 
@@ -33,19 +36,28 @@ function earlierAssignments({ problem, grid }: Plan): unknown[] | undefined {
     : undefined;
 }
 
-async function run(names: string[], { into, dateOrder, json }: Options): Promise<void> {
+/** Where the sheets give someone nothing on a date, what the file had for them stays. */
+function withEarlier(plan: Plan, entries: Entry[], file: string): Entry[] {
+  const given = new Set(entries.map(cellKey));
+  const earlier = orRefuse(file, plan.readAssignments(earlierAssignments(plan) ?? []));
+  return [...earlier.filter((entry) => !given.has(cellKey(entry))), ...entries];
+}
+
+async function run(names: string[], { into, dateOrder, merge, json }: Options): Promise<void> {
   const before = await readUnfinished(into);
   const files = await Promise.all(names.map(async (name) => ({ name, bytes: await readBytes(name) })));
   const sheets = orRefuse(listed(names), await openSheets(files));
-  const { result, ...understood } = importSheets(sheets, before, { mode: "replace", dateOrder });
+  const { result, ...understood } = importSheets(sheets, before, { mode: merge ? "merge" : "replace", dateOrder });
   if (understood.readings.some(({ key, value }) => key.startsWith("dates:") && value === null))
     progress("Some dates can be read two ways: write them like 2027-01-04, or give --date-order.");
   if (!result) throw new BadInput(`${listed(names)} with ${into}`, obstacles(understood));
 
   const { plan, entries } = result;
-  for (const note of [...understood.notes, ...namingLeavers(before, plan.problem, (id) => `"${id}"`)])
-    progress(faultLine(note));
-  const assignments = entries ? plan.toAssignments(entries) : earlierAssignments(plan);
+  const leavers = namingLeavers(before, plan.problem, (id) => `"${id}"`);
+  for (const note of [...understood.notes, ...leftOutLines(understood.accounts), ...leavers]) progress(faultLine(note));
+  const assignments = entries
+    ? plan.toAssignments(merge ? withEarlier(plan, entries, into) : entries)
+    : earlierAssignments(plan);
   print(JSON.stringify({ ...plan.problem, assignments }, null, json ? undefined : 2));
 }
 
@@ -54,9 +66,10 @@ export function register(program: Command): void {
   program
     .command("import")
     .description("print a problem with its people, requests or schedule replaced from spreadsheets")
-    .argument("<sheet...>", "workbooks (.xlsx) or CSV files")
+    .argument("<sheet...>", "workbooks (.xlsx), CSV or calendar (.ics) files")
     .requiredOption("--into <file>", "the problem; it is not changed")
     .addOption(dateOrder.choices(["month-first", "day-first"]))
+    .option("--merge", "add and update, and remove nothing that the sheets lack")
     .option("--json", "print the JSON on one line")
     .action(run);
 }

@@ -1,7 +1,7 @@
-import { dateRange, weekdayName } from "@/plans/shared/dates";
+import { dateRange, dayNumber, weekdayName } from "@/plans/shared/dates";
 import { listed } from "@/plans/shared/words";
 import { isInside, onItsWeekday, orderOf, readingsOf } from "./date-readings";
-import { parseDates, type WrittenRange } from "./date-text";
+import { asDays, parseDates, type WrittenRange } from "./date-text";
 import type { ImportRun } from "./run";
 import type { DateOrder, Span } from "./types";
 
@@ -36,6 +36,7 @@ export class DateColumn {
     const distinct = new Map(cells.toReversed().map((cell) => [cell.text, cell]));
     this.ranges = [...distinct.values()]
       .reverse()
+      .filter(({ text }) => !this.daysIn(text) || this.insideAs(parseDates(text)).length)
       .flatMap((cell) => (parseDates(cell.text) ?? []).map((range) => ({ ...range, cell })));
     this.ownOrder = orderOf(this.ranges, span);
   }
@@ -43,7 +44,7 @@ export class DateColumn {
   /** Each way to read a range in the column's order; null while that order is a question. */
   readings(range: WrittenRange): Span[] | null {
     const order = (this.order ??= this.settleOrder());
-    if (!range.from.pair && !range.to?.pair) return readingsOf(range, "month-first", this.span);
+    if (!range.from.pair && !range.to?.pair && !range.from.after) return readingsOf(range, "month-first", this.span);
     if (order !== "mixed") return order && readingsOf(range, order, this.span);
     const all = [...new Map(this.bothWays(range).map((read) => [keyOf(read), read])).values()];
     const inside = all.filter(({ from }) => isInside(from, this.span));
@@ -53,6 +54,10 @@ export class DateColumn {
   /** A cell's dates. With nothing, a fault or a question has been recorded. */
   read({ text, place }: DateCell): Span[] | undefined {
     const ranges = parseDates(text);
+    const days = this.daysIn(text);
+    const meant = days && this.chooseDays({ text, place }, days, this.insideAs(ranges));
+    if (meant === null) return undefined;
+    if (meant) return meant;
     if (!ranges) return void this.run.fault(place, `"${text}" is not a date; write it like 2027-01-04 or Jan 4`);
     const spans = ranges.map((range) => this.settle(range, { text, place }));
     return spans.every((span) => span !== undefined) ? spans : undefined;
@@ -69,6 +74,35 @@ export class DateColumn {
     if (!onItsWeekday(read.from, range.from))
       return fault(`names the wrong weekday: ${inWords({ ...read, to: read.from })} is a ${weekdayName(read.from)}`);
     return read;
+  }
+
+  /** The cell read as days of a month, if the plan is short enough for that to say which days. */
+  private daysIn(text: string): Span[] | undefined {
+    const ranges = asDays(text);
+    const short = dayNumber(this.span.to) - dayNumber(this.span.from) < 62;
+    const readings = ranges?.map((range) => (short || range.from.month ? this.insideAs([range]) : []));
+    return readings?.every((ways) => ways.length === 1) ? readings.flat() : undefined;
+  }
+
+  private insideAs(ranges: WrittenRange[] = []): Span[] {
+    const all = ranges.flatMap((range) => this.bothWays(range)).filter(({ from }) => isInside(from, this.span));
+    return [...new Map(all.map((read) => [keyOf(read), read])).values()];
+  }
+
+  /** `days`, unless the cell is also a date of the plan. That is a question: undefined if the date is meant. */
+  private chooseDays({ text, place }: DateCell, days: Span[], dates: Span[]): Span[] | null | undefined {
+    if (!dates.length) return days;
+    const options = [
+      { value: "days", label: listed(days.map(inWords)) },
+      { value: "date", label: listed(dates.map(inWords), "or") },
+    ];
+    const [key, asks] = [
+      `days:${place}:${text}`,
+      `"${text}" is ambiguous: is it ${options[0]!.label}, or ${options[1]!.label}?`,
+    ];
+    const reading = { key, sheet: this.where.sheet, place, written: text, value: null, options: key, asks };
+    const answer = this.run.decide({ ...reading, topic: "dates" }, options);
+    return answer === null ? null : answer === "days" ? days : undefined;
   }
 
   private bothWays(range: WrittenRange): Span[] {

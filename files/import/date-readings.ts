@@ -14,6 +14,7 @@ export const onItsWeekday = (date: string, { weekday }: WrittenDate): boolean =>
   weekday === undefined || weekdayOf(dayNumber(date)) === weekday;
 
 function ordered(written: WrittenDate, order: DateOrder): WrittenDate {
+  if (written.after) return { ...written, month: written.after[order === "month-first" ? 0 : 1] };
   if (!written.pair) return written;
   const [month, day] = order === "month-first" ? written.pair : written.pair.toReversed();
   return { ...written, month, day };

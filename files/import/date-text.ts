@@ -1,4 +1,5 @@
-import { dateOf, dayNumber, MONTH_NAMES, WEEKDAY_NAMES } from "@/plans/shared/dates";
+import { dateOf, dayNumber } from "@/plans/shared/dates";
+import { isTwoWeekdays, monthOf, weekdayFrom } from "./date-words";
 import { unaccented } from "./fold";
 
 /** A date as far as it was written. `pair` is a day and a month in figures, in an order still to be settled. */
@@ -7,6 +8,8 @@ export interface WrittenDate {
   month?: number;
   day?: number;
   pair?: [first: number, second: number];
+  /** For a day that takes its month from such a pair before it: the "22" of "3/19, 22". */
+  after?: [first: number, second: number];
   /** Monday is 0. */
   weekday?: number;
 }
@@ -17,22 +20,10 @@ export interface WrittenRange {
 }
 
 const EXCEL_DAY_ZERO = dayNumber("1899-12-30");
-const SHORT_WEEKDAYS: Record<string, number> = { m: 0, w: 2, weds: 2, r: 3, f: 4 };
 const TIME =
   /(?:t|\s)\d{1,2}(?::\d\d(?::\d\d(?:\.\d+)?(?:[+-]\d\d:?\d\d)?)?(?: ?[ap]\.?m\b\.?)?| ?[ap]m\b)(?:z| utc)?/g;
-const RANGE_MARK = /\s*(?:-+>?|→|~|\.{2,}|\b(?:to|through|thru|until|till)\b|(?<=\d{4}-\d\d-\d\d ?)\/)\s*/g;
-
-/** January is 1. */
-export function monthOf(word: string): number | undefined {
-  const index = MONTH_NAMES.findIndex((name) => word.length >= 3 && name.toLowerCase().startsWith(word));
-  return index < 0 ? undefined : index + 1;
-}
-
-/** "Tues", "tu" and "tuesdays" give 1. "t" and "s" could be two days, and give nothing. */
-export function weekdayFrom(word: string): number | undefined {
-  const index = WEEKDAY_NAMES.findIndex((name) => word.length >= 2 && `${name.toLowerCase()}s`.startsWith(word));
-  return index >= 0 ? index : Object.hasOwn(SHORT_WEEKDAYS, word) ? SHORT_WEEKDAYS[word] : undefined;
-}
+const RANGE_MARK =
+  /\s*(?:-+>?|→|~|\.{2,}|\b(?:to|through|thru|until|till|bis|au|al|hasta)\b|(?<=\d{4}-\d\d-\d\d ?)\/)\s*/g;
 
 export const hasTimeOfDay = (text: string): boolean =>
   (text.toLowerCase().match(TIME) ?? []).some((time) => !/^.(0?0:00|12:00(:00)? ?am)/.test(time));
@@ -63,13 +54,26 @@ function withMonth(text: string, month: number): WrittenDate | undefined {
 function singleDate(text: string): WrittenDate | undefined {
   const months: number[] = [];
   let weekday: number | undefined;
-  const rest = text
+  // "Mar" is Tuesday in French and Spanish, where the month follows it.
+  const tuesday = /^mar\b\.?,? ?(?=\d\d?[/.]\d|.*[a-z]{3})/.exec(text)?.[0];
+  const isTuesday =
+    tuesday &&
+    ((/^\d\d?[/.]\d\d?([/.]|$)/.test(text.slice(tuesday.length)) && /[ .]/.test(tuesday)) ||
+      text
+        .slice(3)
+        .match(/[a-z]+/g)
+        ?.some(monthOf));
+  const rest = (isTuesday ? `tue ${text.slice(tuesday.length)}` : text)
     .replace(/[a-z]+\.?/g, (written) => {
       const word = written.replace(".", "");
       const [month, day] = [monthOf(word), weekdayFrom(word)];
       if (month) months.push(month);
-      weekday ??= day;
-      return month ? "#" : day !== undefined || /^(t|s|the|of|from|on)$/.test(word) ? "" : written;
+      else if (!isTwoWeekdays(word)) weekday ??= day;
+      return month
+        ? "#"
+        : day !== undefined || /^(t|s|the|of|from|on|den|vom|le|du|el|del?)$/.test(word)
+          ? ""
+          : written;
     })
     .replace(/^[\s,()]+|[\s,()]+$/g, "");
   if (months.length > 1) return undefined;
@@ -92,22 +96,56 @@ function range(text: string): WrittenRange | undefined {
   return found && { from: found.from, to: found.to };
 }
 
+/** A remark in brackets beside a date: "(wedding)". One that could change the date or its hours is no mere remark. */
+export function remarkOn(cell: string): string | undefined {
+  const remark = /[([][^()[\]\d]+[)\]]/.exec(cell)?.[0] ?? "";
+  const word = unaccented(remark).replace(/[^a-z]/g, "");
+  const matters = /\b([ap]\.?m|morning|afternoon|evening|nights?|half|only|not|except|or|if|cancel\w*)\b/i.test(remark);
+  return word && !matters && weekdayFrom(word) === undefined && !monthOf(word) && word.length > 1 ? remark : undefined;
+}
+
+/** The days of a month that a cell could also mean: "3-7" as a range, and "March 26, 27" as two days. */
+export function asDays(cell: string): WrittenRange[] | undefined {
+  const text = cell.replace(remarkOn(cell) ?? "", "").trim();
+  const [, first, last] = /^([1-9]\d?) ?[-–] ?([1-9]\d?)$/.exec(text) ?? [];
+  if (Number(first) < Number(last)) return [{ from: { day: Number(first) }, to: { day: Number(last) } }];
+  const [, date = "", day] = /^(\p{L}+\.? ?\d\d?(?:st|nd|rd|th)?), ?([12]\d|3[01])$/u.exec(text) ?? [];
+  const from = parseDates(date)?.[0]?.from;
+  return from?.month && from.day! < Number(day)
+    ? [{ from }, { from: { month: from.month, day: Number(day) } }]
+    : undefined;
+}
+
 /** The dates and ranges in a cell: "Jan 4-8", "4/1/27", "Mon 4th; Fri 8th". Nothing if it holds anything else. */
 export function parseDates(cell: string): WrittenRange[] | undefined {
   if (cell.length > 300 || !/\d/.test(cell)) return undefined;
+  const remark = remarkOn(cell);
+  if (remark)
+    return parseDates(
+      cell
+        .replace(remark, "")
+        .replace(/ +(?=[,;]|$)/g, "")
+        .trim(),
+    );
   const text = unaccented(cell)
     .replace(/[\u2010-\u2015\u2212]/g, "-")
     .replace(/’/g, "'")
     .replace(TIME, "")
-    .replace(/(?<=\d)(st|nd|rd|th)\b/g, "");
+    .replace(/(?<=\d)(st|nd|rd|th|er)\b/g, "");
   const whole = range(text.replace(/\s+/g, " "));
   if (whole) return [whole];
-  const pieces = text.split(/[;&\n]|\band\b|(?<=\d),(?! ?\d{4}(?![-/.]\d))/).filter((piece) => piece.trim());
-  const inWords = text.match(/[a-z]+/g)?.some(monthOf);
-  const ranges = pieces.map((piece) => range(piece.trim().replace(/^(\d\d?)-(\d\d?)$/, inWords ? "$1 to $2" : "$&")));
+  const pieces = text
+    .split(/[;&\n]|\b(?:and|und|et|y)\b|(?<=\d),(?! ?\d{4}(?![-/.]\d))/)
+    .filter((piece) => piece.trim());
+  const hasMonth = text.match(/[a-z]+/g)?.some(monthOf) || /\d\/\d/.test(text);
+  const ranges = pieces.map((piece) => range(piece.trim().replace(/^(\d\d?)-(\d\d?)$/, hasMonth ? "$1 to $2" : "$&")));
   if (ranges.length < 2 || !ranges.every((found) => found !== undefined)) return undefined;
-  // "Jan 4, 5 and 9" names its month once.
-  const months = new Set(ranges.flatMap(({ from, to }) => from.month ?? to?.month ?? []));
-  const [month] = months.size === 1 ? months : [];
-  return ranges.map(({ from, to }) => ({ from: from.pair ? from : { ...from, month: from.month ?? month }, to }));
+  // "Jan 4, 5 and 9" and "1/4, 5" name their month once, before the days; "4, 5 and 9 Jan" names it after them.
+  const named = ranges.map(({ from, to }) => [to, from].find((date) => date?.month ?? date?.pair));
+  const dayFirst = !named[0] || /^\d\d?\.? ?[a-z]{3}/.test(text);
+  return ranges.map(({ from, to }, index) => {
+    const [earlier, later] = [named.slice(0, index).findLast(Boolean), named.slice(index).find(Boolean)];
+    const source = named[index] ? undefined : dayFirst ? (later ?? earlier) : earlier;
+    return { from: source ? { ...from, month: source.month, after: source.pair, year: source.year } : from, to };
+  });
 }

@@ -17,10 +17,15 @@ export const wordsOf = (text: string): string[] =>
 export const folded = (text: string): string => wordsOf(text).join("");
 
 /** What people type for "nothing here". */
-export const isBlank = (text: string): boolean => /^(|[-–—_.]+|#?n\/a|none|null|nil|tb[ad])$/i.test(text);
+export const isBlank = (text: string): boolean =>
+  /^(|[-–—_.]+|#?n\/a|none|null|nil|tb[ad]|(nothing|no (requests?|preferences?|(days?|dates?|time)( off)?)|none)( (needed|requested|this (month|block)))?[.!]?)$/i.test(
+    text,
+  );
 
 /** A total, a remark or a group's heading, where a name was expected. */
 export const isRemark = (text: string): boolean =>
   /^([#*]|[`=~_]{3}|(grand |sub)?totals?\b|(sum|count|notes?|key|legend|source|page \d.*)\s*(:|$))/i.test(text) ||
   /^((last )?(updated|revised|printed|generated|exported|prepared|created)\b|end of )/i.test(text) ||
-  /^(interns|seniors|juniors|residents|(pgy|r)[- ]?\ds?( residents)?):?$/i.test(text);
+  /^(interns|seniors|juniors|chiefs|fellows|class of \d{4}|((senior|junior|chief|rotating|off.service) )?residents|((pgy|r)[- ]?\ds?|(first|second|third|fourth|\d(st|nd|rd|th))[- ]years?)( residents| class| interns)?):?$/i.test(
+    text,
+  );

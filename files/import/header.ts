@@ -1,6 +1,8 @@
 import { distance } from "fastest-levenshtein";
+import { memoised } from "@/plans/shared/lists";
 import type { Sheet } from "../sheets/sheet";
 import { folded, wordsOf } from "./fold";
+import { isFormStart, isStamp, isVague, unnumbered } from "./headings";
 
 /** A column that a kind of sheet may have. */
 export interface Field {
@@ -9,6 +11,8 @@ export interface Field {
   name: string;
   /** Other headings for it, the surest first. Case, accents, punctuation and a remark in brackets never matter. */
   synonyms?: string[];
+  /** For headings that no list could hold, such as a form's questions. It is tried on their words, in lower case. */
+  like?: RegExp;
   /** The sheet must have this column, or one of the fields listed in its place. */
   required?: boolean | string[];
   /** It holds dates. A sheet's date columns help each other to tell day-first from month-first. */
@@ -33,18 +37,48 @@ const keyOf = (heading: string): string =>
     .filter((word) => !FILLER.has(word))
     .join("");
 
-/** Gives a heading's field, and its rank: lower is surer. */
-function matcher(fields: readonly Field[]): (heading: string) => { field: string; rank: number } | undefined {
+interface Match {
+  field: string;
+  /** Lower is surer. */
+  rank: number;
+}
+type Matcher = (heading: string) => Match | undefined;
+
+function matcher(fields: readonly Field[]): Matcher {
   const known = fields.flatMap((field) =>
     [field.name, ...(field.synonyms ?? [])].map((name, rank) => ({ key: keyOf(name), field: field.id, rank })),
   );
-  return (heading) => {
-    if (!heading || heading.length > 80) return undefined;
+  const dated = new Set(fields.filter(({ dates }) => dates).map(({ id }) => id));
+  const listed = (heading: string): Match | undefined => {
     const [whole, key] = [folded(heading), keyOf(heading)];
     const exact = known.find((name) => name.key === whole) ?? known.find((name) => name.key === key);
-    const typo = exact ? undefined : known.find((name) => key.length > 6 && distance(name.key, key) === 1);
+    const typo = exact ?? known.find((name) => key.length > 6 && distance(name.key, key) === 1 && !/\d$/.test(key));
     return exact ?? (typo && { field: typo.field, rank: 100 });
   };
+  const alike = (heading: string): Match | undefined => {
+    const words = wordsOf(heading.replace(/(?<=\S)\s*[([].*?[)\]]/g, "")).join(" ");
+    const field = isStamp(heading) ? undefined : fields.find(({ like }) => like?.test(words));
+    return field && { field: field.id, rank: 200 };
+  };
+  return (heading) => {
+    if (!heading || heading.length > 200) return undefined;
+    const bare = fields.some(({ id }) => id === "reason") ? unnumbered(heading) : undefined;
+    const found = listed(heading) ?? (bare ? (listed(bare) ?? alike(bare)) : undefined) ?? alike(heading);
+    return found && dated.has(found.field) && isStamp(heading) ? { field: found.field, rank: 300 } : found;
+  };
+}
+
+/** What a heading means among its neighbours: with no Name, "First" and "Last" are names and not dates. */
+function inContext(cells: string[], match: Matcher): string[] {
+  const keys = cells.map(folded);
+  const names = keys.includes("first") && keys.includes("last") && !cells.some((cell) => match(cell)?.field === "name");
+  return cells.map((cell, at) =>
+    names && /^(first|last)$/.test(keys[at]!)
+      ? `${cell} name`
+      : keys[at] === "starttime" && isFormStart(cell, cells)
+        ? ""
+        : cell,
+  );
 }
 
 export const missingFields = (fields: readonly Field[], has: (id: string) => boolean): Field[] =>
@@ -52,7 +86,7 @@ export const missingFields = (fields: readonly Field[], has: (id: string) => boo
 
 /** The row, under any titles, that names the most fields. Where none names any, the first of the fullest rows. */
 export function findHeader(sheet: Sheet, fields: readonly Field[]): Header {
-  const match = matcher(fields);
+  const match = memoised(matcher(fields));
   let best = { row: 0, headings: [] as string[], columns: new Map<string, number[]>(), score: -1 };
   let seen = 0;
   for (const [row, own] of sheet.rows.entries()) {
@@ -65,7 +99,7 @@ export function findHeader(sheet: Sheet, fields: readonly Field[]): Header {
     if (++seen > HEADER_WITHIN) break;
     const columns = new Map<string, number[]>();
     const ranks = new Map<string, number>();
-    cells.forEach((cell, column) => {
+    inContext(cells, match).forEach((cell, column) => {
       const found = match(cell);
       const rank = found && (ranks.get(found.field) ?? Infinity);
       if (!found || rank === undefined || found.rank > rank) return;
@@ -86,9 +120,11 @@ export function headerFit(sheet: Sheet, fields: readonly Field[], alone: boolean
   const named = hint?.test(sheet.name) ?? false;
   // A bare list of names must not be taken for the roster when it is some other tab's helper.
   if (columns.size < 2 && !((alone || named) && headings.filter(Boolean).length === 1)) return 0;
+  const matched = new Set([...columns.values()].flat());
   // Dates or blocks across the top make a schedule, whatever stands to their left.
-  const across = new Set(headings.filter((heading) => /\d/.test(heading))).size;
+  const across = new Set(headings.filter((heading, at) => /\d/.test(heading) && !matched.has(at))).size;
   if (across >= Math.max(3, columns.size)) return 0;
   const ours = fields.filter(({ id, name }) => folded(headings[columns.get(id)?.[0] ?? -1] ?? "") === folded(name));
-  return columns.size + (named ? 0.75 : 0) + ours.length / 20;
+  const vague = [...columns.values()].filter(([at = -1]) => isVague(headings[at] ?? "")).length;
+  return columns.size - vague * 0.6 + (named ? 0.75 : 0) + ours.length / 20;
 }

@@ -1,7 +1,7 @@
 import type { Person } from "@/plans/problem";
 import { didYouMean } from "@/plans/shared/faults";
 import { groupBy } from "@/plans/shared/lists";
-import { listed } from "@/plans/shared/words";
+import { capital, listed } from "@/plans/shared/words";
 import { tidyCell } from "../sheets/sheet";
 import { folded, isBlank, wordsOf } from "./fold";
 import { isShortFor, nameWords } from "./person-name";
@@ -18,6 +18,8 @@ export interface Where {
 }
 
 const SEPARATOR = /(\s*(?:[\n;,/&+|]|\band\b)\s*)/i;
+const CHANGE =
+  /\?|\b(cover(s|ed|ing)?|swap\w*|switch\w*|trade\w*|instead|replac\w*|cancel\w*|moved|sick|out|off|not|maybe|for)\b/i;
 /** The most pieces that one name is split into by commas and the like. */
 const LONGEST_NAME = 6;
 /** A near miss is slow to look for, and the wrong file has thousands. */
@@ -109,11 +111,32 @@ export class Lookup {
   one(text: string, where: Where): string | undefined {
     const found = text ? this.candidates(text) : [];
     if (!found.length && isBlank(text)) return undefined;
-    const value = found.length === 1 ? found[0]! : !found.length && this.isNothing(text) ? SKIP : null;
+    const remark = found.length === 1 && !this.exactly(text).length ? /\(([^()@]+)\)$/.exec(text)?.[1] : undefined;
+    const isUnsure = found.length === 1 && text.endsWith("?") && !this.isWritten(text);
+    const changes = isUnsure || (remark !== undefined && this.changesMeaning(remark, found[0]!));
+    if (remark && !changes) this.run.note(where.place, `read "${text}" as ${this.nameOf(found[0]!)}`);
+    const value = changes ? null : found.length === 1 ? found[0]! : !found.length && this.isNothing(text) ? SKIP : null;
     const options = this.how.list ?? this.what;
     const reading = { ...where, key: `name:${options}:${text}`, written: text, value, options };
     const doubt = value === null && !this.run.readings.has(reading.key) ? this.doubt(text, found) : {};
     const id = this.run.decide({ ...reading, ...doubt, topic: "name" }, this.options);
+    return id === null || id === SKIP ? undefined : id;
+  }
+
+  /** The id for a place that names none, such as "each row": the only one that there is, or else a question. */
+  unnamed(part: string, where: Where): string | undefined {
+    const [only] = this.names.size === 1 ? this.names.keys() : [];
+    const options = this.how.list ?? this.what;
+    const asks = only ? undefined : `Which ${this.what} is ${part}?`;
+    const reading = {
+      ...where,
+      key: `unnamed:${where.sheet}:${part}`,
+      written: capital(part),
+      value: only ?? null,
+      options,
+      asks,
+    };
+    const id = this.run.decide({ ...reading, topic: "name" }, this.options);
     return id === null || id === SKIP ? undefined : id;
   }
 
@@ -148,12 +171,23 @@ export class Lookup {
     return this.indexes[0]!.ids.has(text);
   }
 
-  private isNothing(text: string): boolean {
+  /** Whether a remark in brackets names another of these, or speaks of a change: "Varga (Fisk covering)". */
+  private changesMeaning(remark: string, id: string): boolean {
+    const words = remark.split(/[\s,;/]+/).filter((word) => word.length > 2);
+    return (
+      CHANGE.test(remark) || [remark, ...words].some((word) => this.candidates(word).some((other) => other !== id))
+    );
+  }
+
+  /** Whether it says that there is nothing here: "OFF". */
+  isNothing(text: string): boolean {
     return isBlank(text) || (this.how.nothing?.test(wordsOf(text).join(" ")) ?? false);
   }
 
   private doubt(text: string, found: string[]): { asks: string; likely: string[] } {
     const names = found.map((id) => this.nameOf(id));
+    if (found.length === 1)
+      return { asks: `"${text}" has a remark that may change it. Which ${this.what} is meant?`, likely: found };
     if (found.length) return { asks: `"${text}" is ambiguous: is it ${listed(names, "or")}?`, likely: found };
     const hint = ++this.misses > MOST_HINTS ? "" : didYouMean(text.slice(0, 100), this.names.values());
     const likely = [...this.names].filter(([, name]) => hint.includes(`"${name}"`)).map(([id]) => id);

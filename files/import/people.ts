@@ -3,6 +3,7 @@ import { groupBy } from "@/plans/shared/lists";
 import { listed } from "@/plans/shared/words";
 import { folded, unaccented, wordsOf } from "./fold";
 import type { Field } from "./header";
+import { LIKE } from "./headings";
 import { distinctNames } from "./lookup";
 import { firstNameFirst, nameKey, usualCapitals } from "./person-name";
 import type { Row } from "./row";
@@ -18,6 +19,7 @@ export const NAME: Field = {
     ...["full name", ...WHO.map((who) => `${who} name`), ...WHO.map((who) => `name of ${who}`), ...WHO],
     ...["residents", "residents name", "names", "people", "who", "last first", "requester", "requested by"],
   ],
+  like: LIKE.name,
   required: ["lastName", "email"],
   help: 'First and last name, or "Last, First"',
 };
@@ -31,6 +33,7 @@ export const PERSON_FIELDS: Field[] = [
     id: "email",
     name: "Email",
     synonyms: ["email address", "work email", "resident email", "mail", "contact email", "email id"],
+    like: LIKE.email,
   },
 ];
 
@@ -115,7 +118,7 @@ export function identify<P extends Person>(
 
 function withoutRepeats(rows: Row[]): { row: Row; name: string; email?: string }[] {
   const seen = new Map<string, Row>();
-  const contents = (row: Row): string => [...row.table.columns.keys()].map((field) => folded(row.text(field))).join();
+  const contents = (row: Row): string => [...row.columns.keys()].map((field) => folded(row.text(field))).join();
   return rows.flatMap((row) => {
     const [name, email] = [firstNameFirst(writtenName(row)), emailOf(row)];
     if (!name && !email) return row.fault("name", "the name is missing") ?? [];

@@ -1,15 +1,25 @@
 import { wordsOf } from "./fold";
 
 const TITLE = /^(dr|doctor|prof|mr|mrs|ms|mx)(\.\s*|\s+)(?=\S)/i;
-const DEGREES = /(,\s*(m\.?d|ph\.?d|mbbs|mph)\.?|,\s*(DO|D\.O\.)(?=,|$)|\s+(MD|M\.D\.|D\.O\.|PhD|MBBS|MPH))+$/i;
+const DEGREE =
+  /^(m\.?d|ph\.?d|mbbs|mbbch|mbchb|bmbs|mph|msc|mba|mhs|pa-c|aprn|crna|[cdf]np(-b?c)?|dds|dmd|dpm|pharmd|fa[ac][ceps]{1,2}|mrc[ps]|frc[ps]c?|d\.o)\.?$/i;
+/** These are names too, so they count only in capitals, after a whole name that is not. */
+const SHORT_DEGREE = /^(DO|PA|NP|RN|MS|MA|MB|BS|BA|JD)$/;
 const SUFFIX = /^(jr|sr|ii|iii|iv)\.?$/i;
 const ONLY_LETTERS = /^[\p{L}\p{M} '’.,-]+$/u;
 
 function withoutTitles(text: string): string {
-  const bare = text.replace(TITLE, "");
-  const short = bare.replace(DEGREES, "");
-  // In "Minh, Do" the last word is a name.
-  return /[\s,]/.test(short) || !/,\s*do$/i.test(bare) ? short : bare;
+  let name = text.replace(TITLE, "");
+  for (;;) {
+    const [, before = "", mark = "", last = ""] = /^(.*?)(,\s*|\s+)([^\s,]+)$/.exec(name) ?? [];
+    // In "Minh, DO" and "ANH MINH DO" the last word is a name.
+    const afterName = /[\s,]/.test(before) && (mark.includes(",") || /\p{Ll}/u.test(before));
+    const isDegree = DEGREE.test(last)
+      ? /^\p{Lu}.*[\p{Lu}.]/u.test(last) || (afterName && mark.includes(","))
+      : SHORT_DEGREE.test(last) && afterName;
+    if (!isDegree && !/^(md|phd)$/i.test(last)) return name;
+    name = before;
+  }
 }
 
 /** "Okoro, Amara" and "Dr. Amara Okoro, MD" as "Amara Okoro". What does not look like a name stays as it is. */

@@ -1,5 +1,5 @@
 import { WEEKDAYS, type Weekday } from "@/plans/shared/dates";
-import { weekdayFrom } from "./date-text";
+import { weekdayFrom } from "./date-words";
 import { wordsOf } from "./fold";
 import type { Field } from "./header";
 import type { Row } from "./row";
@@ -58,6 +58,8 @@ export function weekdaysOf(row: Row, field: string): Weekday[] {
   const words = wordsOf(text.replace(/\b([ap])\.m\b/gi, "$1m")).filter((word) => !NOT_A_DAY.test(word));
   const days = words.map(weekdayFrom);
   const isRange = /\p{L}{2}\.? ?[-–] ?(mo|tu|we|th|fr|sa|su)/iu.test(text);
+  if (/\b([ap]\.?m|mornings?|afternoons?)\b/i.test(text))
+    row.note(field, `read "${text}" as the whole day; a rule can keep only its hours free`);
   if (!days.includes(undefined) && !isRange) return WEEKDAYS.filter((_, index) => days.includes(index));
   const why = /^[ts]\.?$/i.test(text)
     ? "could be two weekdays; write more of it"

@@ -1,6 +1,7 @@
 import type { Problem, Request, RequestStatus } from "@/plans/problem";
 import { groupBy } from "@/plans/shared/lists";
 import type { Field } from "./header";
+import { isVague, LIKE } from "./headings";
 import type { Lookup } from "./lookup";
 import { writtenName } from "./people";
 import type { Row } from "./row";
@@ -14,6 +15,7 @@ export const REASON: Field = {
     ...["reason for request", "request reason", "reason for leave", "why", "purpose", "description", "details"],
     ...["type", "request type", "leave type", "event", "comment", "comments", "note", "notes", "remarks"],
   ],
+  like: LIKE.reason,
   help: "Optional. Only those who schedule can see it",
 };
 
@@ -34,6 +36,33 @@ export const IMPORTANCE: Field = {
 const IMPORTANCES = { "would be nice": ["nice", "low", "1"], important: ["medium", "2"], essential: ["high", "3"] };
 const LEVELS = { "would be nice": 1, important: 2, essential: 3 } as const;
 
+/** Unlike an importance, it counts down from the highest. */
+export const PRIORITY: Field = { id: "priority", name: "Priority", synonyms: ["rank", "priority level"] };
+
+const PRIORITIES = {
+  essential: ["high", "highest", "top", "must", "must have", "1", "1st", "first"],
+  important: ["medium", "normal", "2", "2nd", "second"],
+  "would be nice": ["nice", "nice to have", "low", "3", "3rd", "third", "4", "5"],
+};
+
+function priorityOf(row: Row): keyof typeof LEVELS | undefined {
+  const text = row.text("priority");
+  const levels = Object.keys(PRIORITIES) as (keyof typeof LEVELS)[];
+  const level = levels.find((name) => [name, ...PRIORITIES[name]].includes(text.toLowerCase()));
+  if (text && !level) row.leaveOut("priority", "not a priority such as high, low or 1");
+  else if (/\d/.test(text)) row.table.run.note(row.table.sheet.label, "read priority 1 as the highest");
+  return level;
+}
+
+/** A type stands in for a reason, and says more than a column of notes does. */
+function reasonOf(row: Row): string {
+  const isNotes = isVague(row.table.headings[row.columns.get("reason") ?? -1] ?? "");
+  const [first, second] = isNotes ? ["type", "reason"] : ["reason", "type"];
+  if (row.text(first) && row.text(second) && !/^(no|avoid) /i.test(row.text(second)))
+    row.leaveOut(second, "the request has another reason");
+  return row.text(first) || row.text(second);
+}
+
 export const importanceCell = ({ importance }: Request): string | undefined =>
   Object.entries(LEVELS).find(([, level]) => level === importance)?.[0];
 
@@ -45,8 +74,8 @@ const STATUSES: Record<RequestStatus, string[]> = {
 
 /** `reason`, `status` and `importance`, as far as the row gives them. */
 export function requestDetails(row: Row): Pick<Request, "reason" | "status" | "importance"> {
-  const [reason, status] = [row.text("reason"), row.word("status", STATUSES)];
-  const importance = row.word("importance", IMPORTANCES);
+  const [reason, status] = [reasonOf(row), row.word("status", STATUSES)];
+  const importance = row.word("importance", IMPORTANCES) ?? priorityOf(row);
   return {
     ...(status && { status }),
     ...(reason && { reason }),

@@ -1,6 +1,7 @@
 import { listed } from "@/plans/shared/words";
 import { placeIn } from "../sheets/sheet";
-import { hasTimeOfDay } from "./date-text";
+import { leftOut } from "./account";
+import { hasTimeOfDay, remarkOn } from "./date-text";
 import { folded, isBlank } from "./fold";
 import type { Lookup, Where } from "./lookup";
 import type { Table } from "./table";
@@ -16,11 +17,13 @@ export class Row {
   constructor(
     readonly table: Table,
     readonly index: number,
+    /** By field id. A line with a column for each of several requests is several rows. */
+    readonly columns: ReadonlyMap<string, number> = table.columns,
   ) {}
 
   /** Whether the sheet has this column. */
   has(field: string): boolean {
-    return this.table.columns.has(field);
+    return this.columns.has(field);
   }
 
   /** Whether the row replaces what the plan knew. A missing column does not, nor in a merge does an empty cell. */
@@ -29,13 +32,13 @@ export class Row {
   }
 
   text(field: string): string {
-    const text = this.table.sheet.rows[this.index]?.[this.table.columns.get(field) ?? -1] ?? "";
+    const text = this.table.sheet.rows[this.index]?.[this.columns.get(field) ?? -1] ?? "";
     return isBlank(text) ? "" : text;
   }
 
   where(field?: string): Where {
-    const { sheet, columns } = this.table;
-    return { sheet: sheet.label, place: placeIn(sheet, this.index, columns.get(field ?? "")) };
+    const { sheet } = this.table;
+    return { sheet: sheet.label, place: placeIn(sheet, this.index, this.columns.get(field ?? "")) };
   }
 
   fault(field: string | undefined, says: string): undefined {
@@ -44,6 +47,10 @@ export class Row {
 
   note(field: string | undefined, says: string): void {
     this.table.run.note(this.where(field).place, says);
+  }
+
+  leaveOut(field: string, why: string): void {
+    this.table.run.ledger.markPlace(this.where(field).place, leftOut(why));
   }
 
   one(field: string, lookup: Lookup): string | undefined {
@@ -79,6 +86,7 @@ export class Row {
     const text = this.text(field);
     if (!text) return undefined;
     if (hasTimeOfDay(text)) this.note(field, `read "${text}" as a whole day`);
+    if (remarkOn(text)) this.note(field, `left out the remark ${remarkOn(text)}`);
     return this.table.dateColumn(field, span).read({ text, place: this.where(field).place });
   }
 }

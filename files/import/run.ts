@@ -1,10 +1,12 @@
 import type { Fault } from "@/plans/problem";
-import type { ImportOptions, Option, Reading, Understood } from "./types";
+import { placeIn, type Sheet } from "../sheets/sheet";
+import { Ledger, leftOut } from "./account";
+import { SKIP, type ImportOptions, type Option, type Reading, type Understood } from "./types";
 
 const MAX_LISTED = 200;
 
 /** What stands in the way of an import: its faults, then its open questions. */
-export function obstacles({ faults, readings }: Understood): Fault[] {
+export function obstacles({ faults, readings }: Pick<Understood, "faults" | "readings">): Fault[] {
   const open = readings.filter(({ value }) => value === null).slice(0, MAX_LISTED);
   return [...faults, ...open.map(({ place, asks = "" }) => ({ place, says: asks }))];
 }
@@ -18,6 +20,9 @@ export class ImportRun {
   readonly lists: Record<string, Option[]> = {};
   /** The record that each person turned out to have, by their id in the problem, where that took a question. */
   readonly identities = new Map<string, string>();
+  readonly ledger = new Ledger();
+  /** How many rows and assignments have been read. */
+  itemsRead = 0;
 
   constructor(readonly options: ImportOptions) {}
 
@@ -27,15 +32,34 @@ export class ImportRun {
 
   /** Whether there is no fault and no question so far. */
   get sound(): boolean {
-    return !obstacles(this.understood).length;
+    return !this.faults.length && [...this.readings.values()].every(({ value }) => value !== null);
   }
 
-  get understood(): Understood {
-    return { faults: this.faults, notes: this.notes, lists: this.lists, readings: [...this.readings.values()] };
+  /** Ends the run. Where nothing else stands in the way, a cell that no reader accounted for is a question. */
+  close(sheets: readonly Sheet[]): Understood {
+    for (const sheet of this.sound ? sheets : [])
+      this.ledger.markRest(sheet, ({ row, column }, text) => {
+        const asks = `"${text.slice(0, 60)}" fits nowhere in this sheet. Correct it, or leave out all such cells?`;
+        return void this.askToLeaveOut(
+          { sheet: sheet.label, place: placeIn(sheet, row, column) },
+          `unread:${sheet.label}`,
+          text,
+          asks,
+        );
+      });
+    const { faults, notes, lists } = this;
+    const accounts = sheets.map((sheet) => this.ledger.account(sheet));
+    return { faults, notes, lists, readings: [...this.readings.values()], accounts };
+  }
+
+  askToLeaveOut(where: Pick<Reading, "sheet" | "place">, key: string, written: string, asks: string): void {
+    const reading: Reading = { ...where, key, written, asks, topic: "name", value: null, options: "leave out" };
+    this.decide(reading, [{ value: SKIP, label: "Leave out" }]);
   }
 
   fault(place: string, says: string): void {
     addOnce(this.faults, { place, says });
+    this.ledger.markPlace(place, { fate: "question", why: "needs correcting" });
   }
 
   note(place: string, says: string): void {
@@ -44,23 +68,28 @@ export class ImportRun {
 
   /** Records a reading the first time that its key is met. Gives the answer, else its own value: null is a question. */
   decide(reading: Reading, options: Option[]): string | null {
-    const earlier = this.readings.get(reading.key);
-    if (earlier) return earlier.value;
-    this.lists[reading.options] ??= options;
-    const answer = this.options.answers?.[reading.key];
-    const value = answer !== undefined && options.some((option) => option.value === answer) ? answer : reading.value;
-    this.readings.set(reading.key, { ...reading, value });
+    const { key, place, topic } = reading;
+    const answer = this.options.answers?.[key];
+    if (!this.readings.has(key)) {
+      this.lists[reading.options] ??= options;
+      const answered = answer !== undefined && options.some((option) => option.value === answer);
+      this.readings.set(key, { ...reading, value: answered ? answer : reading.value });
+    }
+    const { value, asks = "" } = this.readings.get(key)!;
+    if (value === null) this.ledger.markPlace(place, { fate: "question", why: asks, key });
+    else if (value === SKIP && answer === SKIP && topic === "name")
+      this.ledger.markPlace(place, leftOut("as you chose"));
     return value;
   }
 
-  /** Whether something that the sheets lack is to go. In a merge the chief sees it first, and can keep it. */
+  /** Whether something that the sheets lack is to go. In a merge it stays, unless the chief says so. */
   removes(list: string, id: string, says: string): boolean {
     if (!this.merging) return true;
     const options = [
       { value: "remove", label: "Remove" },
       { value: "keep", label: "Keep" },
     ];
-    const reading = { key: `removal:${list}:${id}`, sheet: "", place: list, written: says, value: "remove" };
+    const reading = { key: `removal:${list}:${id}`, sheet: "", place: list, written: says, value: "keep" };
     return this.decide({ ...reading, topic: "removal", options: "removal" }, options) === "remove";
   }
 }

@@ -1,51 +1,25 @@
 import { entryKey, type Entry } from "@/plans/grid";
 import type { Plan } from "@/plans/planner";
 import { byId } from "@/plans/shared/lists";
-import type { Sheet } from "../sheets/sheet";
-import { headerFit } from "./header";
-import { Lookup } from "./lookup";
-import { PeriodAxis } from "./period-axis";
-import { ImportRun } from "./run";
-import { findLayout, type Vocabulary } from "./schedule-layout";
-import { LIST_FIELDS, readGrid, readList, type SheetSchedule } from "./schedule-sheet";
+import { leftOut } from "./account";
+import type { Layout } from "./layouts";
+import type { ImportRun } from "./run";
+import type { SheetSchedule } from "./schedule-cells";
+import { readGrid } from "./schedule-grid";
+import { readList } from "./schedule-list";
 import type { Importer } from "./types";
+import { vocabulary, type Vocabulary } from "./vocabulary";
 
-const NO_CHOICE =
-  /^(off|day off|x|o|0|free|vac|vacation|pto|leave|away|holiday|conf|conference|clinic|cc|post ?call|pc|req|request(ed)?( off)?)$/;
-const NOBODY = /^(open|vacant|unfilled|uncovered|unassigned|empty|nobody|no one|closed|off|x)$/;
-
-function vocabulary(plan: Plan, importer: Importer, run: ImportRun): Vocabulary {
-  const { grid, words } = plan;
-  const choices = grid.choices.map(({ id, name, label }) => ({
-    id,
-    name,
-    aliases: [label, ...(importer.aliases?.(plan, id) ?? [])],
-  }));
-  return {
-    periods: new PeriodAxis(grid.periods),
-    people: new Lookup(plan.problem.people ?? [], words.person.one, run, {
-      people: true,
-      nothing: NOBODY,
-      list: "anyone",
-    }),
-    // Where there is only one thing to work, an X more likely means that than a day off.
-    choices: new Lookup(choices, words.choice.one, run, { nothing: choices.length > 1 ? NO_CHOICE : /^off$/ }),
-  };
-}
-
-export const scheduleListFit = (sheet: Sheet): number => headerFit(sheet, LIST_FIELDS, false, /schedule|assign/i);
-
-export const looksLikeSchedule = (sheet: Sheet, plan: Plan, importer: Importer): boolean =>
-  findLayout(sheet, vocabulary(plan, importer, new ImportRun({ mode: "replace" }))) !== undefined;
+export const readLayout = ({ sheet, grid }: Layout, words: Vocabulary, run: ImportRun): SheetSchedule =>
+  grid ? readGrid(sheet, grid, words, run) : readList(sheet, words, run);
 
 /** The entries of all the schedule sheets, in the plan's order. Nothing if they hold none. */
-export function readSchedule(sheets: Sheet[], plan: Plan, importer: Importer, run: ImportRun): Entry[] | undefined {
+export function readSchedule(layouts: Layout[], plan: Plan, importer: Importer, run: ImportRun): Entry[] | undefined {
   const words = vocabulary(plan, importer, run);
-  const read = sheets.flatMap((sheet) => {
-    const layout = scheduleListFit(sheet) ? undefined : findLayout(sheet, words);
-    const schedule = layout ? readGrid(sheet, layout, words, run) : readList(sheet, words, run);
+  const read = layouts.flatMap((layout) => {
+    const schedule = readLayout(layout, words, run);
     const found = usable(schedule, plan, importer, run);
-    if (!found.length && sheets.length > 1) run.note(sheet.label, "has no assignments, so it was left out");
+    if (!found.length && run.sound) run.note(schedule.sheet, "has no assignments, so it was left out");
     return found.length ? [{ ...schedule, found }] : [];
   });
   if (!read.length) return undefined;
@@ -73,7 +47,10 @@ function usable({ found }: SheetSchedule, plan: Plan, importer: Importer, run: I
       .find(({ choice }) => choice === cell.choice);
     const amount = offer && offer.amount === undefined ? undefined : (written ?? offer?.amount);
     const entry: Entry = amount === undefined ? cell : { ...cell, amount };
-    if (settled.has(entryKey(entry))) return [];
+    if (settled.has(entryKey(entry))) {
+      run.ledger.markPlace(place, leftOut("an earlier plan has this already"));
+      return [];
+    }
     if (!scheduled.has(entry.person)) {
       const name = plan.problem.people?.find(({ id }) => id === entry.person)?.name ?? entry.person;
       return (
@@ -108,6 +85,9 @@ function agreeing(read: SheetSchedule[], plan: Plan, words: Vocabulary, run: Imp
     const chosen = run.decide({ ...reading, topic: "sheet", options: "schedules" }, options);
     const right = read.find(({ sheet }) => sheet === chosen);
     if (!right) return [];
+    const overruled = leftOut(`you chose ${right.sheet}`);
+    for (const { entry, place } of read.flatMap((each) => (each === right ? [] : each.found)))
+      if (right.covers(entry)) run.ledger.markPlace(place, overruled);
     return read.map((each) =>
       each === right ? each : { ...each, found: each.found.filter(({ entry }) => !right.covers(entry)) },
     );

@@ -1,8 +1,12 @@
 import type { Problem } from "@/plans/problem";
+import { indexes } from "@/plans/shared/lists";
 import { columnLetter, placeIn, widthOf, type Sheet } from "../sheets/sheet";
+import { HEADING, leftOut, TITLE, used } from "./account";
 import { DateColumn } from "./date-column";
+import { parseDates } from "./date-text";
 import { folded, isBlank, isRemark } from "./fold";
 import { findHeader, headerFit, missingFields, type Field } from "./header";
+import { isFormStart, isStamp, unnumbered } from "./headings";
 import { Row } from "./row";
 import type { ImportRun } from "./run";
 import { SKIP, type SheetKind, type Span } from "./types";
@@ -15,6 +19,8 @@ export class Table {
   readonly columns = new Map<string, number>();
   /** None while a required column is missing. */
   readonly rows: Row[];
+  /** The further columns of a field, where a line holds several requests. */
+  private readonly repeats = new Map<string, number[]>();
   private readonly dateColumns = new Map<string, DateColumn>();
 
   constructor(
@@ -30,6 +36,12 @@ export class Table {
     const missing = settled ? missingFields(fields, (id) => this.columns.has(id)) : [];
     for (const { name } of missing) run.fault(placeIn(sheet, header.row), `the header has no "${name}" column`);
     this.rows = settled && !missing.length ? this.body() : [];
+    if (kind !== "schedule") run.itemsRead += this.rows.length;
+    // Above a header of two rows is its first.
+    const isHeading = (row: number, column: number): boolean => sheet.rows[row]![column] === this.headings[column];
+    run.ledger.markRest(sheet, ({ row, column }) =>
+      row > this.headerRow ? undefined : isHeading(row, column) ? HEADING : TITLE,
+    );
   }
 
   dateColumn(field: string, span: Span): DateColumn {
@@ -61,40 +73,94 @@ export class Table {
       if (!heading && !sample) continue;
       const field = fields.find(({ id }) => found.get(id)?.includes(column));
       const [first = column] = found.get(field?.id ?? "") ?? [];
-      const twice = field && first !== column && !same(column, first);
+      const numbered = kind === "requests" && Boolean(unnumbered(heading)) && !/name|email/i.test(field?.id ?? "");
+      const twice = field && first !== column && !numbered && !same(column, first);
+      // A form that is taken for a roster would replace it, so its answers are not passed over either.
+      const mayBeDaysOff = !found.has("from") && (heading.includes("?") || !/\d{4}/.test(sample ?? ""));
+      const mayMatter = kind === "requests" || (kind === "people" && mayBeDaysOff);
+      const stray = !field && mayMatter && this.holdsDates(column, body);
       const place = placeIn(sheet, this.headerRow, column);
+      const written = heading || `Column ${columnLetter(column)} ("${sample?.slice(0, 30)}")`;
+      const doubt = twice
+        ? `Two columns are headed "${heading}". What does this one hold?`
+        : `"${written}" has dates. What are they?`;
       const reading = {
-        ...{ key: `column:${sheet.label}:${kind}:${column}`, sheet: sheet.label, place, options: `fields:${kind}` },
-        written: heading || `Column ${columnLetter(column)} ("${sample?.slice(0, 30)}")`,
-        value: twice ? null : field && first === column ? field.id : SKIP,
-        asks: twice ? `Two columns are headed "${heading}". What does this one hold?` : undefined,
+        key: `column:${sheet.label}:${kind}:${column}`,
+        sheet: sheet.label,
+        place,
+        options: `fields:${kind}`,
+        written,
+        value: twice || stray ? null : field && (first === column || numbered) ? field.id : SKIP,
+        asks: twice || stray ? doubt : undefined,
       };
       const value = run.decide({ ...reading, topic: "column" }, options);
+      const name = fields.find(({ id }) => id === value)?.name;
       if (value === null) settled = false;
       else if (value === SKIP) {
-        if (sample && !run.merging)
-          run.note(place, `left out the column ${heading ? `"${heading}"` : "with no heading"}`);
+        const verdict = leftOut(`the column ${heading ? `"${heading}"` : "with no heading"} is not read`);
+        for (let row = Math.max(0, this.headerRow); row < sheet.rows.length; row++)
+          run.ledger.mark(sheet, row, column, verdict);
       } else if (!this.columns.has(value)) this.columns.set(value, column);
-      else run.fault(place, `two columns are read as ${fields.find(({ id }) => id === value)?.name}; leave one out`);
+      else if (kind === "requests" && (numbered || fields.some(({ id, dates }) => id === value && dates)))
+        this.repeats.set(value, [...(this.repeats.get(value) ?? []), column]);
+      else run.fault(place, `two columns are read as ${name}; leave one out`);
     }
     return settled;
   }
 
+  /** Whether a column is mostly dates that its rows could be about. */
+  private holdsDates(column: number, body: string[][]): boolean {
+    const heading = this.headings[column] ?? "";
+    if (isStamp(heading) || isFormStart(heading, this.headings)) return false;
+    const texts = body
+      .map((row) => row[column] ?? "")
+      .filter((text) => !isBlank(text))
+      .slice(0, 50);
+    return (
+      texts.filter((text) => !/^[\d.,]+$/.test(text.replace(/\..*\./, "-")) && parseDates(text)).length * 2 >
+      texts.length
+    );
+  }
+
   private body(): Row[] {
-    const used = [...this.columns.values()];
-    return this.sheet.rows.flatMap((cells, index) => {
-      if (index <= this.headerRow || used.every((column) => isBlank(cells[column] ?? ""))) return [];
-      const repeated = used.filter((column) => folded(cells[column] ?? "") === folded(this.headings[column] ?? ""));
-      if (repeated.length === used.length) return [];
+    const { sheet, run, fields } = this;
+    const read = fields.flatMap(({ id, name }) =>
+      [this.columns.get(id) ?? [], this.repeats.get(id) ?? []]
+        .flat()
+        .map((column) => ({ column, verdict: used(name) })),
+    );
+    return sheet.rows.flatMap((cells, index) => {
       const filled = cells.filter(Boolean);
+      if (index <= this.headerRow || !filled.length) return [];
+      const isHeader = read.every(({ column }) => folded(cells[column] ?? "") === folded(this.headings[column] ?? ""));
       const [first = ""] = filled;
-      const lone = used.length > 1 && new Set(filled).size === 1;
-      const remark = isRemark(first) && (lone || /^(#\D|(grand |sub)?total)/i.test(first));
-      if (!remark && !(lone && (filled.length > 1 || first.includes(": ") || first.split(" ").length > 6)))
-        return [new Row(this, index)];
-      this.run.note(placeIn(this.sheet, index), `left out the remark "${first.slice(0, 60)}"`);
-      return [];
+      const lone = new Set(filled).size === 1;
+      const prose =
+        read.length > 1 && lone && (filled.length > 1 || first.includes(": ") || first.split(" ").length > 6);
+      const remark = prose || (isRemark(first) && (lone || /^(#\D|(grand |sub)?total)/i.test(first)));
+      const skipped = isHeader ? HEADING : remark && !sheet.origin ? TITLE : undefined;
+      for (const { column, verdict } of read) run.ledger.mark(sheet, index, column, skipped ?? verdict);
+      return skipped || read.every(({ column }) => isBlank(cells[column] ?? "")) ? [] : this.rowsAt(index);
     });
+  }
+
+  /** One row, or one for each request on the line. They share the columns that are not repeated, dates aside. */
+  private rowsAt(index: number): Row[] {
+    if (!this.repeats.size) return [new Row(this, index)];
+    const count = Math.max(...[...this.repeats.values()].map(({ length }) => length));
+    const shared = [...this.columns].filter(
+      ([field]) => !this.repeats.has(field) && !this.fields.some(({ id, dates }) => id === field && dates),
+    );
+    const further = indexes(count).map((turn) => {
+      const own = [...this.repeats].flatMap(([field, columns]) =>
+        turn < columns.length ? [[field, columns[turn]!] as const] : [],
+      );
+      return new Row(this, index, new Map([...shared, ...own]));
+    });
+    const isFilled = (row: Row): boolean => [...this.repeats.keys()].some((field) => row.text(field));
+    const [first, filled] = [new Row(this, index), further.filter(isFilled)];
+    const alone = !filled.length || this.fields.some(({ id, dates }) => dates && first.text(id));
+    return alone || isFilled(first) ? [first, ...filled] : filled;
   }
 }
 

@@ -54,6 +54,29 @@ export interface Reading {
   likely?: string[];
 }
 
+/** What became of a cell. */
+export interface Verdict {
+  fate: "used" | "left out" | "question";
+  /** What it was used as, why it was left out, or what stands in its way. */
+  why: string;
+  /** The reading that answers the question. With none, the sheet has to be corrected. */
+  key?: string;
+}
+
+export interface CellGroup extends Verdict {
+  count: number;
+  /** The first few texts, cut short. */
+  examples: string[];
+  /** Counted from 0. */
+  runs: [row: number, firstColumn: number, lastColumn: number][];
+}
+
+/** Each cell of a sheet that holds something is in exactly one group. */
+export interface SheetAccount {
+  sheet: string;
+  groups: CellGroup[];
+}
+
 export interface Understood {
   faults: Fault[];
   /** Worth knowing, and no obstacle. */
@@ -61,13 +84,14 @@ export interface Understood {
   readings: Reading[];
   /** The lists of options that the readings name. */
   lists: Record<string, Option[]>;
+  accounts: SheetAccount[];
 }
 
 /** The option that leaves a sheet, a column or a name out. No id starts with "!". */
 export const SKIP = "!skip";
 
 export interface ImportOptions {
-  /** `replace` takes the sheets' word for the parts they hold. `merge` keeps what was added or decided in the app. */
+  /** `replace` takes the sheets' word for the parts they hold. `merge` adds and updates, and removes only what an answer names. */
   mode: "replace" | "merge";
   /** By the key of a reading. */
   answers?: Record<string, string>;

@@ -23,6 +23,21 @@ export const SHIFTS: Field = {
   help: "Empty for any shift. Otherwise the shifts, tags or sites to keep out, or to work: night",
 };
 
+/** A form's own kinds of request. One such as "No nights" names shifts; any other is a reason. */
+export const TYPE: Field = { id: "type", name: "Type", synonyms: ["request type", "leave type", "type of request"] };
+
+const AVOIDS = /^(?:no|avoid) (.{1,40}?)(?: shifts?)?(?:,? please)?[.!]?$/i;
+
+/** The shifts in a type or a reason such as "No nights". "No childcare" names none. */
+function avoidedIn(row: Row, lookup: Lookup): string[] {
+  for (const field of ["type", "reason"]) {
+    const what = AVOIDS.exec(row.text(field))?.[1] ?? "";
+    if (lookup.has(what) || /^(over)?(night|call|evening|late|early|morning|weekend|backup)s?\b/i.test(what))
+      return lookup.many(what, row.where(field));
+  }
+  return [];
+}
+
 const WORDS = {
   "time off": ["off", "day off", "days off"],
   leave: ["vacation", "annual leave", "pto"],
@@ -56,13 +71,17 @@ export function shiftWriter(month: Month): (request: Asked) => string | undefine
 /** What a row asks for. Where it is silent, a request that the month has for the same person and time still holds. */
 export function askedIn(row: Row, lookup: Lookup): (known: readonly Asked[]) => Asked {
   const asks = row.word("asks", WORDS) ?? "time off";
-  const shifts = row.many("shifts", lookup).map((name) => name.replace(EXCEPT, "!"));
+  const avoided = row.text("shifts") || asks !== "time off" ? [] : avoidedIn(row, lookup);
+  const shifts = [...avoided, ...row.many("shifts", lookup)].map((name) => name.replace(EXCEPT, "!"));
   const sameAsks = (other: Asked): boolean => asksFor(other) === asks;
   const sameShifts = (other: Asked): boolean => sameValue((other.shifts ?? []).toSorted(), shifts.toSorted());
   return (known) => {
     const same =
       known.find((other) => sameAsks(other) && sameShifts(other)) ??
-      known.find((other) => (sameAsks(other) || !row.tells("asks")) && (sameShifts(other) || !row.tells("shifts")));
+      known.find(
+        (other) =>
+          (sameAsks(other) || !row.tells("asks")) && (sameShifts(other) || !(row.tells("shifts") || avoided.length)),
+      );
     const [what, only] = same ? [asksFor(same), same.shifts] : [asks, shifts];
     return {
       ...(what === "leave" && { leave: true }),

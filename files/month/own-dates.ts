@@ -1,5 +1,6 @@
+import { dayNumber } from "@/plans/shared/dates";
 import type { Row } from "../import/row";
-import type { Span } from "../import/types";
+import { SKIP, type Span } from "../import/types";
 
 /** Where a date further from the month than this is surely a slip, such as a wrong year. */
 export const FAR_DAYS = 180;
@@ -12,6 +13,21 @@ export const TO_HEADINGS = [
   ...["end date", "to date", "date to", "last day", "last date", "ends", "ending", "finish", "finish date", "stop"],
   ...["through", "thru", "until", "till", "last"],
 ];
+
+/** A request that lasts a year and a few days more likely has a slip in one of its years, so it is asked about. */
+export function isMeant(row: Row, { from, to }: Span): boolean {
+  const days = dayNumber(to) - dayNumber(from);
+  const [where, written] = [row.where("from"), `${from} to ${to}`];
+  if (days > 90 && days < 365) row.note("from", `read as ${days + 1} days, from ${written}`);
+  if (days < 365) return true;
+  const asks = `This request runs for more than a year, from ${written}. Is that right?`;
+  const options = [
+    { value: "yes", label: "Yes" },
+    { value: SKIP, label: "No: leave it out" },
+  ];
+  const reading = { ...where, key: `long:${where.place}:${written}`, written, value: null, options: "long", asks };
+  return row.table.run.decide({ ...reading, topic: "name" }, options) === "yes";
+}
 
 /**
  * What a row's `from` and `to` columns say together: a range may fill either one.

@@ -4,6 +4,7 @@ import { dateRange } from "@/plans/shared/dates";
 import { groupBy } from "@/plans/shared/lists";
 import { distanceFrom } from "../import/date-readings";
 import type { Field } from "../import/header";
+import { LIKE } from "../import/headings";
 import { distinctNames, Lookup } from "../import/lookup";
 import { PERSON_FIELDS } from "../import/people";
 import {
@@ -11,6 +12,7 @@ import {
   importanceCell,
   mergeRequests,
   peopleOf,
+  PRIORITY,
   REASON,
   requestDetails,
   STATUS,
@@ -18,32 +20,25 @@ import {
 import type { Row } from "../import/row";
 import type { ImportRun } from "../import/run";
 import { tableKind } from "../import/table";
-import { askedIn, ASKS, asksFor, shiftLookup, SHIFTS, shiftWriter } from "./asked";
-import { FAR_DAYS, FROM_HEADINGS, rangesOf, TO_HEADINGS } from "./own-dates";
+import { askedIn, ASKS, asksFor, shiftLookup, SHIFTS, shiftWriter, TYPE } from "./asked";
+import { FAR_DAYS, FROM_HEADINGS, isMeant, rangesOf, TO_HEADINGS } from "./own-dates";
 
 const FIELDS: Field[] = [
   ...PERSON_FIELDS,
   {
     ...{ id: "from", name: "From", dates: true, required: true, help: "The first day off, or a range: Jan 4-8" },
     synonyms: [
-      "start",
-      "first day off",
-      "off from",
-      "leave start",
-      ...FROM_HEADINGS,
-      "days off",
-      "dates off",
-      "date off",
-      "day off",
-      "time off",
-      "days",
-      "when",
+      ...["start", "first day off", "off from", "leave start", "days off", "dates off", "date off", "day off"],
+      ...[...FROM_HEADINGS, "time off", "days", "when"],
     ],
+    like: LIKE.firstDayOff,
   },
   {
     ...{ id: "to", name: "To", dates: true, help: "The last day off. Empty for a single day" },
     synonyms: ["end", "last day off", "off until", "leave end", ...TO_HEADINGS],
+    like: LIKE.lastDayOff,
   },
+  TYPE,
   REASON,
   STATUS,
   { id: "start", name: "From time", synonyms: ["start time"], help: "Only for part of a day: 13:00" },
@@ -51,6 +46,7 @@ const FIELDS: Field[] = [
   ASKS,
   SHIFTS,
   IMPORTANCE,
+  PRIORITY,
 ];
 
 function clockOf(row: Row, field: string): string | undefined {
@@ -75,6 +71,7 @@ function wanted(row: Row, month: Month): Wanted[] {
     if (Math.max(distanceFrom(from, month), distanceFrom(to, month)) > FAR_DAYS && (to < month.from || from > month.to))
       return row.fault("from", `${outside}, ${month.to.slice(0, 4)}`) ?? [];
     if (to < month.from || from > month.to) row.note("from", outside);
+    if (!isMeant(row, { from, to })) return [];
     if (from === to && end && end <= (start ?? "00:00")) return row.fault("end", "it ends before it starts") ?? [];
     return { from, to, ...(start && { start }), ...(end && { end }), ...details };
   });
@@ -96,7 +93,7 @@ function read(rows: Row[], month: Month, run: ImportRun): Month {
   let above: string[] = [];
   const incoming = rows.flatMap((row) => {
     // A form that lists everyone has rows with a name and no request.
-    if (!["from", "to", "reason", "status"].some((field) => row.text(field))) return [];
+    if (!["from", "to", "type", "reason", "status"].some((field) => row.text(field))) return [];
     above = peopleOf(row, people, above);
     const requests = wanted(row, month);
     const askedGiven = askedIn(row, shifts);

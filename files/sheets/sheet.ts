@@ -10,6 +10,21 @@ export interface Sheet {
   hidden?: boolean;
   /** Headings for rows that came without any. */
   header?: string[];
+  flags?: Flag[];
+  /** Its rows are a calendar file's events. */
+  calendar?: boolean;
+  /** For a sheet reshaped from another: the cell that each of its own came from. */
+  origin?(row: number, column: number): Cell | undefined;
+}
+
+export interface Cell {
+  row: number;
+  column: number;
+}
+
+/** What a cell's text does not show. A `formula` has no saved value; `partly struck` text is gone from `rows`. */
+export interface Flag extends Cell {
+  kind: "error" | "formula" | "struck" | "partly struck" | "cancelled" | "hidden";
 }
 
 export const MAX_CELLS = 5_000_000;
@@ -38,7 +53,15 @@ export function tidyCell(text: string): string {
 export const columnLetter = (column: number): string =>
   (column >= 26 ? columnLetter(Math.floor(column / 26) - 1) : "") + String.fromCharCode(65 + (column % 26));
 
-export function placeIn(sheet: Sheet, row?: number, column?: number): string {
+export const columnIndex = (letters: string): number =>
+  [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1;
+
+export function placeIn(sheet: Pick<Sheet, "label" | "origin">, row?: number, column?: number): string {
+  if (row !== undefined && row < 0) return placeIn(sheet, undefined, column);
+  if (sheet.origin) {
+    const cell = row === undefined ? undefined : (sheet.origin(row, column ?? 0) ?? sheet.origin(row, 0));
+    return placeIn({ label: sheet.label }, cell?.row, column === undefined ? undefined : cell?.column);
+  }
   const parts = [row !== undefined && `row ${row + 1}`, column !== undefined && `column ${columnLetter(column)}`];
   return [sheet.label, ...parts.filter(Boolean)].join(", ");
 }

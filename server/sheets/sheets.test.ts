@@ -46,13 +46,20 @@ describe("importing in the browser", () => {
     );
     await store(upload("Name,From,To,Status\nAmara Okoro,2027-01-28,2027-01-29,approved"), {
       "removal:requests:q3": "keep",
+      "removal:requests:q4": "remove",
     });
-    expect((await get()).problem.requests.map(({ id, status }) => `${id} ${status ?? "open"}`)).toEqual([
-      "q1 denied",
-      "q2 granted",
-      "q3 open",
-      "own-1 open",
-    ]);
+    const after = (await get()).problem.requests.map(({ id, status }) => `${id} ${status ?? "open"}`);
+    expect(after.slice(0, 4)).toEqual(["q1 denied", "q2 granted", "q3 open", "q5 open"]);
+    expect(after).toContain("own-1 open");
+  });
+
+  test("newcomers and a late request are added, and nobody else is removed", async () => {
+    const { get, store } = await january();
+    const before = (await get()).problem;
+    await store(upload("Name,Level\nAl Ames,1\nBo Burr,2", "Name,From,Reason\nBen Adler,2027-01-06,Exam"));
+    const { people, requests } = (await get()).problem;
+    expect(people).toEqual(expect.arrayContaining(before.people));
+    expect([people.length, requests.length]).toEqual([before.people.length + 2, before.requests.length + 1]);
   });
 
   test("someone who has left is previewed as a removal, and a rule that names them is flagged", async () => {
@@ -60,7 +67,8 @@ describe("importing in the browser", () => {
     await change(
       put("rules", { id: "ben", kind: "forbid", name: "No nights for Ben", who: ["r02"], shifts: ["night"] }),
     );
-    const { readings, outcome } = await preview(upload(sample("people").replace(/Ben Adler.*\r?\n/, "")));
+    const files = upload(sample("people").replace(/Ben Adler.*\r?\n/, ""));
+    const { readings, outcome } = await preview(files, { "removal:people:r02": "remove" });
     expect(readings.filter(({ topic }) => topic === "removal").map(({ written }) => written)).toEqual(["Ben Adler"]);
     expect(outcome.flagged).toEqual([{ place: "No nights for Ben", says: "names Ben Adler, who has left" }]);
     expect(outcome.changes).toContain("Removed the request: Ben Adler off Jan 22");

@@ -12,7 +12,7 @@ interface Answering {
 }
 
 function Removals({ removals, answers, answer }: Answering & { removals: Reading[] }): ReactNode {
-  const goes = ({ key }: Reading): boolean => answers[key] !== "keep";
+  const goes = ({ key }: Reading): boolean => answers[key] === "remove";
   const any = removals.some(goes);
   const all = (): void => answer(Object.fromEntries(removals.map(({ key }) => [key, any ? "keep" : "remove"])));
   return (

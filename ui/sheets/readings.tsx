@@ -1,6 +1,7 @@
 "use client";
 import { ArrowRight } from "lucide-react";
 import { useState, type ReactNode } from "react";
+import { leftOutLines } from "@/files/import/left-out";
 import type { Option, Reading, Understood } from "@/files/import/types";
 import { groupBy } from "@/plans/shared/lists";
 import { counted } from "@/plans/shared/words";
@@ -131,10 +132,16 @@ export function Obstacles(props: ReadingsProps): ReactNode {
 
 /** Each sheet with its columns and names, any of which can be corrected. */
 export function Readings(props: ReadingsProps): ReactNode {
-  const { readings, notes } = props.understood;
+  const { readings, notes, accounts } = props.understood;
+  const leftOut = leftOutLines(accounts);
   const settled = readings.filter(({ asks, topic }) => !asks && topic !== "removal");
   return (
     <div className="flex flex-col gap-2">
+      {leftOut.length > 0 && (
+        <Notice title="Left out">
+          <FaultList faults={leftOut} />
+        </Notice>
+      )}
       {settled.length > 0 && <h3 className="text-base font-semibold">How it was understood</h3>}
       {[...groupBy(settled, ({ sheet }) => sheet)].map(([label, own]) => (
         <SheetCard key={label} {...props} label={label} readings={own} />

@@ -87,7 +87,7 @@ export function Sources({ sources, onChange, placeholder, pasteLabel }: SourcesP
           {empty ? "Choose files" : "Add a file"}
         </Button>
         {empty ? (
-          <span className="text-muted">or drop them here: .xlsx or CSV</span>
+          <span className="text-muted">or drop them here: .xlsx, CSV or .ics</span>
         ) : (
           <Button icon={ClipboardPaste} size="sm" aria-pressed={pasting} onClick={() => setPasting(!pasting)}>
             {pasted ? "Edit the pasted cells" : "Paste cells"}
@@ -99,7 +99,7 @@ export function Sources({ sources, onChange, placeholder, pasteLabel }: SourcesP
           multiple
           hidden
           aria-label="Spreadsheet files"
-          accept=".xlsx,.xlsm,.csv,.tsv,.txt"
+          accept=".xlsx,.xlsm,.csv,.tsv,.txt,.ics"
           onChange={({ target }) => {
             void add([...(target.files ?? [])]);
             target.value = "";
