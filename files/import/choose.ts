@@ -108,6 +108,9 @@ export class LayoutChooser {
       const { found } = readLayout(layout, vocabulary(this.plan, this.importer, run), run);
       // Dates with nothing under them are a schedule only if they can be nothing else.
       if (!found.length && run.sound && all.some(({ kind }) => kind !== SCHEDULE)) return 0;
+      // Any row with a date in it can pass for headings, so a grid must give an assignment to count in full.
+      if (!found.length && !run.sound && layout.grid && all.some((other) => other !== layout && other.grid))
+        return run.ledger.explained(source) * 0.75;
     }
     return run.ledger.explained(source);
   }

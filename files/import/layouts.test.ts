@@ -1,8 +1,9 @@
 import iconv from "iconv-lite";
 import { describe, expect, test } from "vitest";
 import { openSheets } from "../sheets/open";
+import { example, importInto } from "../testing/import";
 import { calendar, found, read, remarks, worked } from "../testing/march";
-import { workbook } from "../testing/workbook";
+import { RELATIONS, workbook } from "../testing/workbook";
 import { readRoster } from "./roster";
 
 describe("a sheet is read", () => {
@@ -19,6 +20,21 @@ describe("a sheet is read", () => {
       "Name,Shift,Start,End\nVarga,Night,3/13/2027 19:00,3/15/2027 07:00\nFisk,Day,3/20/2027 07:00,3/20/2027 19:00",
       "tess 13 night, tess 14 night, lena 20 day",
     ],
+    ["with errors in its totals", "Name,3/1,3/2,Total\nVarga,Day,,#REF!\nTotal,#REF!,0", "tess 1 day"],
+    [
+      "where its day numbers run into the next month",
+      ",22,23,24,25,26,27,28\nDay,Holt\n,29,30,31,1,2,3,4\nDay,Fisk,,,Varga",
+      "ravi 22 day, lena 29 day",
+    ],
+    [
+      "with the same days again for a second team",
+      "March\nName,1,2,30,31\nVarga,Day\nName,1,2,30,31\nFisk,,Day".replaceAll(
+        "1,2,30,31",
+        Array.from({ length: 31 }, (_, at) => at + 1).join(),
+      ),
+      "tess 1 day, lena 2 day",
+    ],
+    ["with an empty column of names before the real one", "Name,Your name,Dates off\n,Varga,3/13", "tess 13-13"],
     ["with German dates", 'Name,Dates off\nVarga,"Do, 4. März"\nFisk,8. bis 9. März 2027', "tess 4-4, lena 8-9"],
     ["with French dates", "Name,Dates off\nVarga,mar. 2 mars\nFisk,du 1er au 3 mars", "tess 2-2, lena 1-3"],
     ["with Spanish dates", "Name,Dates off\nVarga,miércoles 3 de marzo de 2027", "tess 3-3"],
@@ -104,9 +120,10 @@ describe("a sheet is read", () => {
 describe("nothing is lost in silence", () => {
   const cell = (address, text, more = "") =>
     `<c r="${address}" t="inlineStr"${more}><is>${text.startsWith("<") ? text : `<t>${text}</t>`}</is></c>`;
-  const withRows = (rows) =>
+  const withRows = (rows, more = {}) =>
     workbook([{ rows: [] }], {
       more: {
+        ...more,
         "xl/worksheets/s0.xml": `<worksheet><sheetData><row>${cell("A1", "Date")}${cell("B1", "Day")}</row>${rows}</sheetData></worksheet>`,
       },
     });
@@ -119,6 +136,7 @@ describe("nothing is lost in silence", () => {
     ["Name,PGY,Blackout\nTess Varga,2,3/13-3/18", /"Blackout" has dates/],
     ["Employee,Start,End,Position\nTess Varga,3/13/2027 07:00,3/13/2027 19:00,Day", /or a schedule/],
     ["Date,Day\n3/13,Varga?", /may change it/],
+    ["Date,Day\n3/13,Varga\n3/14,Fisk\n3/14,Holt\n3/16,Fisk", /row 4, column A.*out of order/],
     ["Name,3/1,3/2\nVarga,,", /nothing was read/],
     ["Name,From,Reason", /nothing was read/],
     ["February 2027\nName,1,2,3\nVarga,Day,Day,", /nothing was read[^]*outside/],
@@ -143,6 +161,26 @@ describe("nothing is lost in silence", () => {
     );
     expect(worked(imported)).toEqual(["ravi 1 day", "lena 2 day"]);
     expect(remarks(imported)).toMatch(/row 3, column B: .*struck out[^]*row 2, column A: read 2 cells in hidden/);
+  });
+
+  test("where a cell's own font strikes out the start of its shared text", async () => {
+    const more = {
+      "xl/_rels/workbook.xml.rels": `<Relationships><Relationship Id="r0" Type="${RELATIONS}/worksheet" Target="worksheets/s0.xml"/><Relationship Id="s" Type="${RELATIONS}/sharedStrings" Target="sharedStrings.xml"/></Relationships>`,
+      "xl/styles.xml":
+        '<styleSheet><fonts><font/><font><strike/></font></fonts><cellXfs><xf numFmtId="0" fontId="0"/><xf numFmtId="0" fontId="1"/></cellXfs></styleSheet>',
+      "xl/sharedStrings.xml":
+        "<sst><si><r><t>Varga</t></r><r><rPr><b/></rPr><t> Fisk</t></r></si><si><t>Holt</t></si></sst>",
+    };
+    const shared = (row, index) => `<row>${cell(`A${row}`, `3/${row}`)}<c t="s" s="1"><v>${index}</v></c></row>`;
+    const imported = await read(withRows(shared(2, 0) + shared(3, 1), more));
+    expect(worked(imported)).toEqual(["lena 2 day"]);
+    expect(remarks(imported)).toContain('("Holt"): struck out');
+  });
+
+  test("of a year's other services, when a sheet of one is merged", async () => {
+    const year = example("year/medicine-4-plus-1");
+    const { problem } = await importInto(year, "Service,Min residents\nPalliative care,0", { mode: "merge" });
+    expect(problem.services.map(({ id }) => id).sort()).toEqual(year.services.map(({ id }) => id).sort());
   });
 
   test("of a roster's other columns, or of half a clinic day", async () => {

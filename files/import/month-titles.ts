@@ -53,6 +53,25 @@ function shifted({ month, year }: Title, by: number): { month: number; year?: nu
   return { month: (((index % 12) + 12) % 12) + 1, year: year && year + Math.floor(index / 12) };
 }
 
+/** Splits day numbers where they start again. The very same run of days again, as for a second team, is the same months. */
+function byMonth<T extends { day: number }>(days: T[]): T[][] {
+  const period = days.findIndex(
+    ({ day }, at) =>
+      at > 1 &&
+      day === days[0]!.day &&
+      days.length % at === 0 &&
+      days.every((each, other) => each.day === days[other % at]!.day),
+  );
+  const months: T[][] = [];
+  let month = 0;
+  days.forEach((each, at) => {
+    if (period > 0 && at % period === 0) month = 0;
+    else if (at && days[at - 1]!.day - each.day > 14) month++;
+    (months[month] ??= []).push(each);
+  });
+  return months;
+}
+
 /** Adds to each bare day number the month that a title gives it. The numbers may run into the months on either side. */
 export function withTitleMonths(
   sheet: Sheet,
@@ -66,16 +85,10 @@ export function withTitleMonths(
     return range?.from.day && !range.from.month && !range.to ? [{ index, row, day: range.from.day }] : [];
   });
   const titles = bare.length ? titlesByRow(sheet, people) : [];
-  for (const [title, own] of groupBy(bare, ({ row }) => titles[row])) {
-    if (!title) continue;
-    const months: (typeof bare)[] = [];
-    own.forEach((heading, at) => {
-      const before = own[at - 1]?.day ?? Infinity;
-      // The same days again, as for a second team, start no new month.
-      const again = heading.day === own[0]!.day && headings[heading.index]!.row !== own[at - 1]?.row && before < 28;
-      if (!at || (before - heading.day > 14 && !again)) months.push([]);
-      months.at(-1)!.push(heading);
-    });
+  for (const [named, own] of groupBy(bare, ({ row }) => titles[row])) {
+    const months = byMonth(own);
+    if (!named && months.length < 2) continue;
+    const title = named ?? { month: Number(span.from.slice(5, 7)), year: Number(span.from.slice(0, 4)), opens: false };
     const inside = (anchor: number): number =>
       sumOf(
         months.map(
@@ -87,10 +100,9 @@ export function withTitleMonths(
             ).length,
         ),
       );
-    const ranked = [...months.keys()]
-      .slice(0, 3)
-      .sort((a, b) => inside(b) - inside(a) || months[b]!.length - months[a]!.length);
-    const whole = months.findIndex((days) => new Set(days.map(({ day }) => day)).size >= 28);
+    const anchors = [...[...months.keys()].slice(0, 3), ...(named ? [] : [-1])];
+    const ranked = anchors.sort((a, b) => inside(b) - inside(a) || (months[b]?.length ?? 0) - (months[a]?.length ?? 0));
+    const whole = named ? months.findIndex((days) => new Set(days.map(({ day }) => day)).size >= 28) : -1;
     const anchor = title.opens ? 0 : whole >= 0 ? whole : ranked[0]!;
     months.forEach((days, at) => {
       const { month, year } = shifted(title, at - anchor);

@@ -73,6 +73,7 @@ export class PeriodAxis {
 
   /** Whether a cell could head a period. */
   couldBe(text: string): boolean {
+    if (/^0+$/.test(text)) return this.named(text) !== undefined;
     return this.named(text) !== undefined || this.datesIn(text)?.length === 1;
   }
 
@@ -165,7 +166,8 @@ function breaksSequence(headings: Heading[], spans: (Span | undefined)[], index:
   const [isFirst, isLast] = [Number.isNaN(dayAt(-1)), Number.isNaN(dayAt(1))];
   if (isFirst) return follows(1, 2) && follows(2, 3) && dayAt(0) > dayAt(1);
   if (isLast) return follows(-2, -1) && follows(-3, -2) && dayAt(0) < dayAt(-1);
-  return dayAt(1) - dayAt(-1) === 2 && (dayAt(0) < dayAt(-1) || dayAt(0) > dayAt(1));
+  const isRepeat = (dayAt(0) === dayAt(-1) && follows(-2, -1)) || (dayAt(0) === dayAt(1) && follows(1, 2));
+  return dayAt(1) - dayAt(-1) === 2 && (dayAt(0) < dayAt(-1) || dayAt(0) > dayAt(1) || isRepeat);
 }
 
 /** "27, 28, ... 31, 1, 2": where a day's number fits twice, keeps the readings that go on from one heading to the next. */

@@ -159,6 +159,14 @@ export function readGrid(sheet: Sheet, grid: Grid, words: Vocabulary, run: Impor
     for (const { position } of blocks[0]!.headings)
       if (inCells.has(cells[position] ?? "")) doubtful.add(whereIs(line, position).place);
   });
+  // A total's formula does no harm by having no value.
+  const isDated = new Set(columns.map(({ position }) => position));
+  for (const { row, column, kind } of sheet.flags ?? []) {
+    const [line, position] = grid.down ? [column, row] : [row, column];
+    const isTally = !isDated.has(position) && !keys.includes(position) && lines[blocks[0]!.axis]![position];
+    if (/error|formula/.test(kind) && (isTally || isRemark(lines[line]?.[keys[0] ?? 0] ?? "")))
+      mark(line, position, TITLE);
+  }
   run.ledger.markRest(sheet, ({ row, column }, text) => {
     if (doubtful.has(placeIn(sheet, row, column))) return undefined;
     return isNameHeading(text) || /^(date|day|shift|block|service|rotation)s?$/i.test(text) || isWeekday(text)

@@ -72,7 +72,8 @@ export class Table {
       const sample = body.find((row) => row[column])?.[column];
       if (!heading && !sample) continue;
       const field = fields.find(({ id }) => found.get(id)?.includes(column));
-      const [first = column] = found.get(field?.id ?? "") ?? [];
+      const rivals = found.get(field?.id ?? "") ?? [];
+      const first = rivals.find((at) => body.some((row) => row[at])) ?? rivals[0] ?? column;
       const numbered = kind === "requests" && Boolean(unnumbered(heading)) && !/name|email/i.test(field?.id ?? "");
       const twice = field && first !== column && !numbered && !same(column, first);
       // A form that is taken for a roster would replace it, so its answers are not passed over either.
@@ -82,7 +83,7 @@ export class Table {
       const place = placeIn(sheet, this.headerRow, column);
       const written = heading || `Column ${columnLetter(column)} ("${sample?.slice(0, 30)}")`;
       const doubt = twice
-        ? `Two columns are headed "${heading}". What does this one hold?`
+        ? `Two columns ${this.headings[first] === heading ? `are headed "${heading}"` : `could be ${field.name}`}. What does this one hold?`
         : `"${written}" has dates. What are they?`;
       const reading = {
         key: `column:${sheet.label}:${kind}:${column}`,

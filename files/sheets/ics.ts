@@ -2,7 +2,8 @@ import ICAL from "ical.js";
 import { addDays, dayNumber, instantOf, isTimeZone } from "@/plans/shared/dates";
 import { tidyCell, Unreadable, type Flag, type Sheet } from "./sheet";
 
-const MOST_REPEATS = 1100;
+/** An event that repeats for ever is followed this many years past its start, or past today. */
+const YEARS_AHEAD = 3;
 const MOST_EVENTS = 200_000;
 
 /** A date, a time on any clock (`2027-01-04T07:00`), or an instant (`2027-01-04T13:00Z`). */
@@ -32,10 +33,9 @@ function startsOf(event: ICAL.Event): ICAL.Time[] {
   if (!rules.every(isPlain))
     throw new Unreadable(`has an event, "${event.summary}", that repeats other than daily or weekly; list its dates`);
   const [starts, iterator] = [[] as ICAL.Time[], event.iterator()];
-  for (let next = iterator.next(); next; next = iterator.next()) {
-    if (starts.push(next.clone()) < MOST_REPEATS) continue;
-    if (next.year - event.startDate.year >= 3) break;
-  }
+  const lastYear = Math.max(event.startDate.year, new Date().getUTCFullYear()) + YEARS_AHEAD;
+  for (let next = iterator.next(); next && next.year <= lastYear; next = iterator.next())
+    if (starts.push(next.clone()) > MOST_EVENTS) break;
   return starts;
 }
 

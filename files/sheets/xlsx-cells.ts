@@ -22,31 +22,28 @@ export const addressOf = (reference = "A1"): Cell => ({
 const STRIKE = /<(?:\w+:)?strike(?![^<>]*val=["'](?:0|false))[\s/>]/;
 const isHidden = (tag: string): boolean => /\shidden=["'](1|true)/.test(tag);
 
-/** Rich text without its struck-out runs. */
-const unstruck = (xml: string): string =>
-  xml
-    .split(/(?=<(?:\w+:)?r>)|(?<=<\/(?:\w+:)?r>)/)
-    .filter((run) => !STRIKE.test(run))
-    .join("");
-
 export interface Strikes {
   /** By a cell's style. */
   styles: boolean[];
-  /** By shared string: whether any of it is struck out. Undefined unless it has formats of its own. */
-  strings: (boolean | undefined)[];
+  /** The XML of each shared string. */
+  strings: string[];
 }
 
-const ownStrike = (xml: string): boolean | undefined => (/<(\w+:)?rPr>/.test(xml) ? STRIKE.test(xml) : undefined);
-
-/** Also gives the shared strings without what is struck out in them. */
-export function strikesIn(styles: string, strings: string): Strikes & { kept: string } {
+export function strikesIn(styles: string, strings: string): Strikes {
   const fonts = elements(elements(styles, "fonts")[0] ?? "", "font").map((font) => STRIKE.test(font));
   const formats = elements(elements(styles, "cellXfs")[0] ?? "", "xf");
   return {
     styles: formats.map((format) => fonts[Number(attribute(format, "fontId"))] ?? false),
-    strings: elements(strings, "si").map(ownStrike),
-    kept: STRIKE.test(strings) ? unstruck(strings) : strings,
+    strings: elements(strings, "si"),
   };
+}
+
+/** A cell's flag, and its text if only part is struck out. A run of text with no format of its own has the cell's. */
+function struckIn(xml: string, byStyle: boolean): { text?: string; flag?: Flag["kind"] } {
+  if (!byStyle && !STRIKE.test(xml)) return {};
+  const runs = elements(xml, "r").filter((run) => !(/<(\w+:)?rPr[\s/>]/.test(run) ? STRIKE.test(run) : byStyle));
+  const text = runs.map((run) => /<(?:\w+:)?t(?:\s[^<>]*)?>([^<]*)/.exec(run)?.[1] ?? "").join("");
+  return text.trim() ? { text, flag: "partly struck" } : { flag: "struck" };
 }
 
 /** A date or time that is stored as ISO text, as a cell of ours reads. */
@@ -55,13 +52,12 @@ const isoText = (value: string): string => value.replace(/T00:00.*|(?<=\d\d:\d\d
 function cellOf(rest: string, body: string, strikes: Strikes): { text?: string; flag?: Flag["kind"] } {
   const type = /\st=["'](\w+)/.exec(rest)?.[1];
   const value = /<(?:\w+:)?v(?:\s[^<>]*)?>([^<]+)</.exec(body)?.[1];
-  const own = type === "s" ? strikes.strings[Number(value)] : ownStrike(body);
-  const whole = own === undefined && strikes.styles[Number(/\ss=["'](\d+)/.exec(rest)?.[1] ?? 0)];
-  const flag = whole ? "struck" : own ? "partly struck" : undefined;
+  const byStyle = strikes.styles[Number(/\ss=["'](\d+)/.exec(rest)?.[1] ?? 0)] ?? false;
+  const { text, flag } = struckIn(type === "s" ? (strikes.strings[Number(value)] ?? "") : body, byStyle);
   if (type === "e") return { text: value ?? "#ERROR!", flag: flag ?? "error" };
   const saved = value !== undefined || type === "inlineStr" || (type === "str" && /<(\w+:)?v[\s/>]/.test(body));
   if (!saved && /<(\w+:)?f[\s/>]/.test(body)) return { text: "=…", flag: flag ?? "formula" };
-  return { text: type === "d" && value ? isoText(value) : undefined, flag };
+  return { text: type === "d" && value ? isoText(value) : text, flag };
 }
 
 const ROW_OR_CELL =
@@ -93,7 +89,7 @@ export function prepared(xml: string, strikes: Strikes): { xml: string; flags: F
     if (flag ?? unseen) flags.push({ row, column, kind: flag ?? "hidden" });
     const address = ` r="${columnLetter(column)}${row + 1}"`;
     if (text !== undefined) return `<${prefix}c${address} t="str"><${prefix}v>${text}</${prefix}v></${prefix}c>`;
-    return `<${prefix}c${given ? "" : address}${rest}>${flag === "partly struck" ? unstruck(body) : body}</${prefix}c>`;
+    return `<${prefix}c${given ? "" : address}${rest}>${body}</${prefix}c>`;
   };
   const rewritten = xml.replace(ROW_OR_CELL, rewrite).replace(/<(\w+:)?row r="\d+">\s*<\/(\w+:)?row>/g, "");
   return { xml: rewritten.replace(/<(\w+:)?dimension\s[^<>]*\/>/, ""), flags };

@@ -8,7 +8,6 @@ import { addressOf, attribute, prepared, strikesIn, tagsIn } from "./xlsx-cells"
 
 type Tab = Pick<Sheet, "name" | "rows" | "hidden" | "flags">;
 const BOOK = "xl/workbook.xml";
-const STRINGS = "xl/sharedStrings.xml";
 
 const xmlOf = (parts: Unzipped, path: string): string => strFromU8(parts[path] ?? new Uint8Array());
 
@@ -49,8 +48,7 @@ export async function parseXlsx(bytes: Uint8Array): Promise<Tab[]> {
   const book = xmlOf(parts, BOOK).replace(/date1904=["']true["']/, 'date1904="1"');
   parts[BOOK] = strToU8(book);
   const links = tagsIn(xmlOf(parts, "xl/_rels/workbook.xml.rels"), "Relationship");
-  const strikes = strikesIn(xmlOf(parts, "xl/styles.xml"), xmlOf(parts, STRINGS));
-  if (strikes.kept) parts[STRINGS] = strToU8(strikes.kept);
+  const strikes = strikesIn(xmlOf(parts, "xl/styles.xml"), xmlOf(parts, "xl/sharedStrings.xml"));
   const tabs = tagsIn(book, "sheet").map((tag) => {
     const link = links.find((candidate) => attribute(candidate, "Id") === attribute(tag, "id")) ?? "";
     const target = attribute(link, "Target") ?? "";

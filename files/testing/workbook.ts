@@ -2,7 +2,7 @@ import { strToU8, zipSync } from "fflate";
 import { columnLetter } from "../sheets/sheet";
 
 const MAIN = 'xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"';
-const RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+export const RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
 /** A date cell, by its serial number. */
 export const serial = (number) => ({ serial: number });
