@@ -9,6 +9,7 @@ import { withLocks } from "./locks";
 import { checkedSchedule, nearSum, picksOfEntries } from "./picks";
 import { Throttle } from "./throttle";
 import type { Control, Schedule, SolveOptions, SolveResult } from "./types";
+import { withoutUnasked } from "./unasked";
 
 export interface SolvePlanOptions extends Control, SolveOptions {
   /** Where to begin. In a plan with a score it is also the answer, unless a schedule that scores more is found. */
@@ -37,7 +38,7 @@ export async function solvePlan(plan: Plan, options: SolvePlanOptions): Promise<
   if (outcome.status === "impossible")
     return options.unexplained ? UNEXPLAINED : impossible(plan, compiled, options, budget);
   const { picks, proved, bound } = outcome;
-  const found = checkedSchedule(plan, compiled, picks);
+  const found = checkedSchedule(plan, compiled, withoutUnasked(plan, compiled, picks, near));
   return { status: "solved", ...(keptStart(plan, options, found) ?? found), proved, bound, seconds: budget.elapsed };
 }
 
