@@ -47,6 +47,12 @@ export interface Traits {
   timeOff: boolean;
   /** Published entries can be swapped, and covered in a sick call. */
   swaps: boolean;
+  /** Its choices are shifts: each has hours of its own, which may overlap another's. */
+  shifts: boolean;
+  /** A request can stand for the same time of every week. */
+  weeklyRequests: boolean;
+  /** What its pages say above those who work at the same time, and where nobody does. */
+  company: { some: string; none(site?: string): string };
 }
 
 export type Noun = { one: string; many: string };

@@ -7,6 +7,7 @@ import { isTimed } from "@/plans/published/times";
 import { fullName } from "@/plans/published/titles";
 import { addDays, shortDate } from "@/plans/shared/dates";
 import { listed } from "@/plans/shared/words";
+import { traitsOf } from "@/plans/traits";
 
 export interface About {
   name: string;
@@ -30,9 +31,10 @@ const namesOf = (staff: Duty["staff"]): string[] => staff.map(({ name, amount })
 export function personalFeed(about: About, versions: readonly Version[], person: string): string {
   const events = allDuties(versions).flatMap((duty) => {
     if (!works(duty, person)) return [];
-    const others = duty.kind === "month" ? (alongside(duty, [duty], person)[0]?.staff ?? []) : duty.staff;
+    const { shifts } = traitsOf(duty.kind);
+    const others = shifts ? (alongside(duty, [duty], person)[0]?.staff ?? []) : duty.staff;
     const colleagues = namesOf(others.filter(({ id }) => id !== person));
-    const name = fullName({ ...duty, name: duty.kind === "month" ? shiftTitle(duty.name) : duty.name });
+    const name = fullName({ ...duty, name: shifts ? shiftTitle(duty.name) : duty.name });
     const company = colleagues.length ? [`With ${listed(colleagues, "and", 20)}`] : [];
     return duty.staff
       .filter(({ id }) => id === person)

@@ -7,4 +7,7 @@ export const traits: Traits = {
   fewerIsBetter: false,
   timeOff: false,
   swaps: false,
+  shifts: false,
+  weeklyRequests: true,
+  company: { some: "Also in the rooms then", none: () => "Nobody else has a room then" },
 };

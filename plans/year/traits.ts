@@ -1,4 +1,5 @@
 import type { Traits } from "../planner";
+import { ON_A_SERVICE } from "../shared/company";
 
 export const traits: Traits = {
   personKind: "resident",
@@ -7,4 +8,7 @@ export const traits: Traits = {
   fewerIsBetter: false,
   timeOff: false,
   swaps: false,
+  shifts: false,
+  weeklyRequests: false,
+  company: ON_A_SERVICE,
 };

@@ -6,6 +6,7 @@ import type { Task } from "@/solving/task-types";
 import type { Untangled } from "@/solving/untangle";
 import { reopened, type StatusOf } from "@/plans/time-off/tangles";
 import { grantedLeave } from "@/plans/time-off/wishes";
+import { traitsOf } from "@/plans/traits";
 import { deniedSoFar } from "../audit/balance";
 import type { Author } from "../core/actor";
 import { write } from "../core/write";
@@ -91,7 +92,7 @@ export async function loadStudy(db: Reader, revision: Revision): Promise<Study> 
 export async function startStudy(tx: Tx, author: Author, study: Study): Promise<void> {
   const { revision, decided, basis, state, found } = study;
   const { planId } = revision;
-  const earlier = revision.plan.kind === "month" ? await deniedSoFar(tx, author.programId, revision) : {};
+  const earlier = traitsOf(revision.plan.kind).timeOff ? await deniedSoFar(tx, author.programId, revision) : {};
   const task: Task = {
     kind: "untangle",
     seconds: SECONDS,

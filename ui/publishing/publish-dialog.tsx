@@ -2,6 +2,7 @@
 import { useMutation, useQuery } from "@tanstack/react-query";
 import { useState, type ReactNode } from "react";
 import { counted, listed } from "@/plans/shared/words";
+import { traitsOf } from "@/plans/traits";
 import type { Preview } from "@/server/publishing/preview";
 import { Button, Dialog, ErrorNote, Field, Input, Loaded, Notice, Textarea, toast } from "../kit";
 import { usePlan } from "../plan/plan-context";
@@ -119,6 +120,7 @@ function Breaches({
 }
 
 function Consequences({ preview }: { preview: Preview }): ReactNode {
+  const { plan } = usePlan();
   const { base, affected, unaffected, undone, lastDraft, changesPast, words } = preview;
   const unreached = affected.filter(({ reach }) => reach === "none").map(({ name }) => name);
   const people = counted(affected.length, words.person);
@@ -137,7 +139,7 @@ function Consequences({ preview }: { preview: Preview }): ReactNode {
         <Notice mood="warn">
           It changes dates that are already past, and the audit will follow it.
           {preview.newDetails.length > 0 &&
-            words.choice.one === "shift" &&
+            traitsOf(plan.kind).shifts &&
             " To change a shift’s hours from a date on, limit it to the dates before, and add another shift for the rest."}
         </Notice>
       )}

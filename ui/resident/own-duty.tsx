@@ -28,9 +28,8 @@ export function SwapButton({ duty, now }: { duty: OwnDuty; now: number }): React
 function companySays({ kind, leave, standby, site, with: others }: OwnDuty): string {
   if (leave) return "You are on leave";
   if (standby) return "Backup: you work only if you are called in";
-  if (others.length) return kind === "rooms" ? "Also in the rooms then" : "Working with you";
-  if (kind === "rooms") return "Nobody else has a room then";
-  return site ? `Nobody else on this service is at ${site} then` : "Nobody else on this service is on then";
+  const { company } = traitsOf(kind);
+  return others.length ? company.some : company.none(site);
 }
 
 export function Colleagues({ duty, now }: { duty: OwnDuty; now?: number }): ReactNode {

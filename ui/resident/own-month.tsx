@@ -6,6 +6,7 @@ import { isMonthName, isTimed, spanOf } from "@/plans/published/times";
 import { HOUR, longDate } from "@/plans/shared/dates";
 import { sumOf } from "@/plans/shared/lists";
 import { counted } from "@/plans/shared/words";
+import { traitsOf } from "@/plans/traits";
 import type { OwnMonth as MonthData } from "@/server/resident/own";
 import { Card, Loaded } from "../kit";
 import { useTRPC } from "../shell/api";
@@ -47,7 +48,7 @@ function Month({ data, asked, onMonth }: { data: MonthData; asked: string; onMon
   const backup = shifts.length > work.length ? `, and ${shifts.length - work.length} on backup` : "";
   const hours = sumOf(work.map(({ when }) => spanOf(when, "UTC")).map(({ start, end }) => (end - start) / HOUR));
   const dotted = [...new Set(marks.flatMap(({ says, leave }) => (leave ? [] : says)))];
-  const unit = shifts.some(({ kind }) => kind === "rooms") ? "half-day" : "shift";
+  const unit = shifts.map(({ kind }) => traitsOf(kind)).find((each) => each.timed && !each.shifts)?.duty.one ?? "shift";
   return (
     <div className={COLUMNS}>
       <div className="md:sticky md:top-4">

@@ -132,7 +132,7 @@ function Grid({ whole }: { whole: Whole }): ReactNode {
               <SiteMark site={sites.indexOf(choice.site ?? "")} />
               {choice.label}
             </Chip>
-            {whole.kind === "month"
+            {traitsOf(whole.kind).shifts
               ? [
                   (choice.site || choice.name !== choice.label) && fullName({ name: choice.name, site: choice.site }),
                   choice.detail,

@@ -4,6 +4,7 @@ import { useState, type ReactNode } from "react";
 import { dayNumber, weekdayOf } from "@/plans/shared/dates";
 import { counted } from "@/plans/shared/words";
 import { asksForTimeOff } from "@/plans/time-off/asking";
+import { traitsOf } from "@/plans/traits";
 import { Button, Checkbox, Dialog, ErrorNote, Field, Notice, Select, toast } from "../kit";
 import { useTRPC } from "../shell/api";
 import { AboutFields, type About } from "./about-fields";
@@ -66,7 +67,7 @@ export function AskDialog({
   return (
     <Dialog title={`${what}: ${start.name}`} onClose={onClose} footer={footer}>
       {timeOff && <WishFields sheet={sheet} value={wishing} onChange={setWishing} />}
-      {sheet.kind === "rooms" ? (
+      {traitsOf(sheet.kind).weeklyRequests ? (
         <Checkbox label="Every week" checked={everyWeek} onChange={(event) => setEveryWeek(event.target.checked)} />
       ) : (
         <Field label={`Last ${sheet.words.period.one}`}>

@@ -73,7 +73,7 @@ export function Picker({ sheet, whose }: SheetProps): ReactNode {
       <p className="flex items-center gap-1 text-xs text-muted">
         <Users aria-hidden className="size-3.5 shrink-0" /> Crowded: this many colleagues have asked.
       </p>
-      {kind === "year" && <AskInYear sheet={sheet} whose={whose} choice={choice} />}
+      {!traitsOf(kind).timed && <AskInYear sheet={sheet} whose={whose} choice={choice} />}
       {asking && <AskDialog {...{ sheet, whose, choice }} first={asking} onClose={() => setAsking(undefined)} />}
     </Card>
   );

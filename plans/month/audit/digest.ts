@@ -8,6 +8,7 @@ import {
   type MonthRequest,
   type MonthRule,
 } from "..";
+import { isGapsMetric } from "../metric-kinds/gaps";
 import { requestSays } from "../requests";
 import { grantedLeave } from "../residents";
 import { withHistory } from "../setup/history";
@@ -87,7 +88,7 @@ export function digestMonth(worked: Worked, earlier: readonly Worked[]): Digest 
 
   const standard = definitionsOf(month);
   const even = (month.metrics ?? []).flatMap((metric) =>
-    metric.better === "even" && metric.kind !== "gaps" ? [metric] : [],
+    metric.better === "even" && !isGapsMetric(metric) ? [metric] : [],
   );
   const definitions = [...Object.values(standard).filter((definition) => definition !== undefined), ...even];
   const { metrics } = openMonth(forShares(month, repeated, definitions));

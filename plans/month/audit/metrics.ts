@@ -4,6 +4,8 @@ import type { Month, MonthMetric } from "..";
 import { timeOfDay, type TimeOfDay } from "../choices";
 import { contextOf } from "../context";
 import type { Step } from "../fields";
+import { isCountMetric } from "../metric-kinds/count";
+import { isPatternMetric } from "../metric-kinds/pattern";
 import { BAD_SLEEP_PATTERNS } from "../setup/templates";
 import type { MeasureId } from "./measures";
 
@@ -26,9 +28,9 @@ function usualPatterns(month: Month): Step[][] {
 /** How each measure is counted in a month. It has none where there is nothing of the kind, such as no holiday. */
 export function definitionsOf(month: Month): Partial<Record<MeasureId, Definition>> {
   const low = (month.metrics ?? []).filter(({ better }) => better === "low");
-  const patternMetrics = low.filter((metric) => metric.kind === "pattern");
+  const patternMetrics = low.filter(isPatternMetric);
   const sleep = patternMetrics.find(({ id, name }) => /sleep/i.test(id + name));
-  const postClinic = low.filter((metric) => metric.kind === "count").find(({ days }) => sameValue(days, ["clinic"]));
+  const postClinic = low.filter(isCountMetric).find(({ days }) => sameValue(days, ["clinic"]));
   const nights = shiftsAt(month, "night", "call");
   const sets = [month, ...(month.people ?? [])].flatMap(({ days }) => Object.entries(days ?? {}));
   const named = (pattern: RegExp): string[] => [
@@ -52,7 +54,7 @@ export function partsOfNights(month: Month): MonthMetric[] {
   const { which, shifts: all } = contextOf(month, new Faults());
   const nights = shiftsAt(month, "night", "call");
   const parts = (month.metrics ?? []).flatMap((metric) => {
-    if (metric.kind !== "count" || metric.better !== "even" || metric.days?.length || !metric.shifts?.length) return [];
+    if (!isCountMetric(metric) || metric.better !== "even" || metric.days?.length || !metric.shifts?.length) return [];
     const shifts = [...which(metric.shifts)].map((index) => all[index]!.id);
     const plain = (metric.unit ?? "shifts") === "shifts" && metric.longerThan === undefined && !metric.points?.length;
     return plain && shifts.every((id) => nights.includes(id)) ? { metric, shifts } : [];
@@ -63,7 +65,7 @@ export function partsOfNights(month: Month): MonthMetric[] {
 
 /** The measure that one of a month's own metrics amounts to, if any. */
 export function measureOf(month: Month, metric: MonthMetric): MeasureId | undefined {
-  if (metric.kind !== "count" || metric.who?.length || metric.duties || metric.longerThan !== undefined)
+  if (!isCountMetric(metric) || metric.who?.length || metric.duties || metric.longerThan !== undefined)
     return undefined;
   if (metric.points?.length) return undefined;
   const { which, shifts: all } = contextOf(month, new Faults());

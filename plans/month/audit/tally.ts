@@ -2,10 +2,12 @@ import type { Entry } from "../../grid";
 import { Faults } from "../../shared/faults";
 import { byId, groupBy } from "../../shared/lists";
 import { capital } from "../../shared/words";
-import type { Month } from "..";
+import type { Month, MonthMetric } from "..";
 import { hoursOf, type Slot } from "../calendar";
 import { choicesOf } from "../choices";
 import { contextOf } from "../context";
+import { isCountMetric } from "../metric-kinds/count";
+import { isPatternMetric } from "../metric-kinds/pattern";
 import { metricPart } from "../metrics";
 import { finderOf } from "../occurrences";
 import { scheduleOf } from "../schedule";
@@ -37,8 +39,9 @@ export function talliers(
     shifts: slots.map(({ shift }) => ({ name: choices[shift]!.name, tone: choices[shift]!.tone })),
   });
 
-  return (definition) => {
-    if (definition.kind === "pattern") {
+  return (bare) => {
+    const definition: MonthMetric = { ...bare, id: "", better: "even" };
+    if (isPatternMetric(definition)) {
       const finder = finderOf(context, definition, []);
       return (person) => {
         const resident = residents.get(person)!;
@@ -51,8 +54,8 @@ export function talliers(
         return { value: items.length, items };
       };
     }
-    if (definition.kind !== "count") {
-      const { measure } = metricPart({ ...definition, id: "", better: "even" }, context, [], () => ({}));
+    if (!isCountMetric(definition)) {
+      const { measure } = metricPart(definition, context, [], () => ({}));
       return (person) => ({ value: measure(schedule, residents.get(person)!.index).value, items: [] });
     }
     const counter = counterOf(context, definition, []);

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { describeDays } from "../../shared/days";
 import type { Path } from "../../shared/faults";
 import { sumOf } from "../../shared/lists";
+import { isOf } from "../../shared/rule-kind";
 import { selector } from "../../shared/schema";
 import { FOR_WHOM, tallyBlanks, tallyOptions } from "../blanks";
 import type { Slot } from "../calendar";
@@ -86,3 +87,5 @@ export const countKind: MetricKind<typeof schema> = {
     ...sampleTally(draw),
   }),
 };
+
+export const isCountMetric = isOf(countKind);

@@ -3,6 +3,7 @@ import { names } from "../../shared/blanks";
 import { describeDays } from "../../shared/days";
 import type { Path } from "../../shared/faults";
 import { span } from "../../shared/lists";
+import { isOf } from "../../shared/rule-kind";
 import { selector } from "../../shared/schema";
 import type { Context } from "../context";
 import { SELECTORS } from "../fields";
@@ -51,3 +52,5 @@ export const gapsKind: MetricKind<typeof schema> = {
   ],
   sample: (draw) => ({ kind: "gaps", better: "low", shifts: draw.names("shifts"), days: draw.names("days", 35) }),
 };
+
+export const isGapsMetric = isOf(gapsKind);

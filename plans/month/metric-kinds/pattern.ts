@@ -4,6 +4,7 @@ import type { Literal } from "@/engine/model/types";
 import { literalOf } from "../../shared/conditions";
 import { describeDays } from "../../shared/days";
 import type { Path } from "../../shared/faults";
+import { isOf } from "../../shared/rule-kind";
 import { selector } from "../../shared/schema";
 import { stepConditions } from "../../shared/sequences/rows";
 import { needsPatterns, patternBlanks, patternsReference, samplePatterns } from "../../shared/sequences/steps";
@@ -75,3 +76,5 @@ export const patternKind: MetricKind<typeof schema> = {
     patterns: samplePatterns(draw, "shifts"),
   }),
 };
+
+export const isPatternMetric = isOf(patternKind);

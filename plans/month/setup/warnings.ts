@@ -2,6 +2,7 @@ import { shortDate } from "../../shared/dates";
 import { groupBy, sumOf } from "../../shared/lists";
 import { counted, figure, listed } from "../../shared/words";
 import type { Slot } from "../calendar";
+import { isCountMetric } from "../metric-kinds/count";
 import { metricKindOf } from "../metrics";
 import type { Resident } from "../residents";
 import type { Total } from "../rules/rule";
@@ -84,7 +85,7 @@ function loadsOf({ plan, context }: Outlook): Load[] {
   );
   const fromPins = plan.pins.flatMap(({ id, pin, people }): Load[] => {
     const metric = plan.problem.metrics?.find((each) => each.id === pin.metric);
-    if (pin.disabled || pin.of !== "each" || metric?.kind !== "count") return [];
+    if (pin.disabled || pin.of !== "each" || !isCountMetric(metric)) return [];
     if ((metric.unit ?? "shifts") !== "shifts" || metric.days?.length || metric.points?.length || metric.duties)
       return [];
     const [shifts, what] = [context.which(metric.shifts, undefined, metric.longerThan), tallyNoun(context, metric)];

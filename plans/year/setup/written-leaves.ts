@@ -2,6 +2,10 @@ import type { Selector } from "../../problem";
 import { sameValue } from "../../shared/equal";
 import { isLeaveRule, leaveService, leavesOf, ONLY_ON_LEAVE } from "../leaves";
 import type { YearRule } from "../rules";
+import { isAssign } from "../rules/assign";
+import { isCount } from "../rules/count";
+import { isForbid } from "../rules/forbid";
+import { isShare } from "../rules/share";
 import type { YearProblem } from "../schema";
 
 /*
@@ -10,7 +14,7 @@ import type { YearProblem } from "../schema";
  */
 
 export const guardOf = ({ rules }: YearProblem): YearRule | undefined =>
-  rules?.find(({ id, kind }) => id === ONLY_ON_LEAVE && kind === "forbid");
+  rules?.find((rule) => rule.id === ONLY_ON_LEAVE && isForbid(rule));
 
 const orNothing = <T>(items: T[] | undefined): T[] | undefined => (items?.length ? items : undefined);
 
@@ -29,9 +33,8 @@ export function withLeavesConverted(before: YearProblem, after: YearProblem): Ye
       ? { ...item, services: orNothing(item.services.filter((name) => name !== `!${service}`)) }
       : item;
   const restored = (rule: YearRule): YearRule => {
-    if (rule.kind === "count")
-      return { ...rule, excused: orNothing(rule.excused?.filter((person) => !people.has(person))) };
-    if (rule.kind !== "share" && (rule.kind !== "assign" || isLeaveRule(rule, service))) return rule;
+    if (isCount(rule)) return { ...rule, excused: orNothing(rule.excused?.filter((person) => !people.has(person))) };
+    if (!isShare(rule) && (!isAssign(rule) || isLeaveRule(rule, service))) return rule;
     return {
       ...rule,
       except: orNothing(rule.except?.filter((one) => !written.some((other) => sameValue(one, other)))),
