@@ -1,5 +1,5 @@
 import { distance } from "fastest-levenshtein";
-import { memoised } from "@/plans/shared/lists";
+import { indexes, memoised } from "@/plans/shared/lists";
 import type { Sheet } from "../sheets/sheet";
 import { folded, wordsOf } from "./fold";
 import { isFormStart, isStamp, isVague, unnumbered } from "./headings";
@@ -94,7 +94,7 @@ export function findHeader(sheet: Sheet, fields: readonly Field[]): Header {
     // A second header row, such as "From" and "To" under "Dates", takes its other headings from the first.
     const second = row === best.row + 1 && best.columns.size > 0 && own.every((cell) => !cell || match(cell));
     const cells = second
-      ? Object.assign([...best.headings], Object.fromEntries([...own.entries()].filter(([, cell]) => cell)))
+      ? indexes(Math.max(own.length, best.headings.length)).map((at) => own[at] || (best.headings[at] ?? ""))
       : own;
     if (++seen > HEADER_WITHIN) break;
     const columns = new Map<string, number[]>();

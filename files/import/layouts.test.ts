@@ -35,6 +35,7 @@ describe("a sheet is read", () => {
       "tess 1 day, lena 2 day",
     ],
     ["with an empty column of names before the real one", "Name,Your name,Dates off\n,Varga,3/13", "tess 13-13"],
+    ["with a gap in a header of two rows", "Name\n,,From,To\nVarga,,3/13,3/14", "tess 13-14"],
     ["with German dates", 'Name,Dates off\nVarga,"Do, 4. März"\nFisk,8. bis 9. März 2027', "tess 4-4, lena 8-9"],
     ["with French dates", "Name,Dates off\nVarga,mar. 2 mars\nFisk,du 1er au 3 mars", "tess 2-2, lena 1-3"],
     ["with Spanish dates", "Name,Dates off\nVarga,miércoles 3 de marzo de 2027", "tess 3-3"],
