@@ -3,6 +3,7 @@ import { entriesSchema } from "@/plans/shared/entry-schema";
 import { date, id } from "@/plans/shared/schema";
 import { planProcedure, router } from "../core/trpc";
 import { lockedSchema } from "../runs/brief";
+import { blocksDone } from "../years/done";
 import { cancelLeave, takeLeave } from "../years/leave";
 import { makeMonth } from "../years/make-month";
 import { releaseRoster, rosterStatus, takeRoster } from "../years/month-roster";
@@ -17,6 +18,8 @@ export const yearsRouter = router({
     .mutation(({ ctx, input }) => takeLeave(ctx.actor, input)),
 
   cancelLeave: scheduling.input(solving.extend({ id })).mutation(({ ctx, input }) => cancelLeave(ctx.actor, input)),
+
+  done: scheduling.input(z.object({ before: date })).query(({ ctx, input }) => blocksDone(ctx.actor, input)),
 
   staffing: scheduling.query(({ ctx, input }) => staffingOf(ctx.actor, input.planId)),
 

@@ -34,7 +34,10 @@ export function NewYear({ onCreated }: { onCreated(planId: string): void }): Rea
   async function problem(): Promise<YearProblem> {
     const options = { name, start, people: everyone ? roster.map(personFromRoster) : [] };
     if (fresh) return (source === "typical" ? typicalYear : blankYear)(options, calendar);
-    return nextYear(options, asYear(planOf((await client.plans.get.query({ planId: source })).problem)).problem);
+    const earlier = asYear(planOf((await client.plans.get.query({ planId: source })).problem)).problem;
+    const done = await client.years.done.query({ planId: source, before: start });
+    const people = options.people.map((person) => ({ ...person, done: done[person.id] }));
+    return nextYear({ ...options, people }, earlier);
   }
   const create = useMutation({
     meta: { inline: true },
