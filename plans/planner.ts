@@ -2,7 +2,7 @@ import type { z } from "zod";
 import type { Model } from "@/engine/model/types";
 import type { Cell, Entry, Grid, Spot } from "./grid";
 import type { PersonKind } from "./people/record";
-import type { Better, Pin, PlanKind, Problem, Read, RequestStatus, Rule } from "./problem";
+import type { Better, Pin, PlanKind, Problem, Read, Request, RequestStatus, Rule, Selector } from "./problem";
 import type { Loosening } from "./shared/rule-kind";
 import type { Asking, RequestFields } from "./time-off/asking";
 
@@ -26,6 +26,14 @@ export interface Planner<P extends Problem = Problem> extends Traits {
   leaveChoice?(problem: P): string | undefined;
   /** A person's clinic days, or null where the problem has no use for them. */
   clinicOf?(problem: P, person: string): string[] | null;
+  /** The person with these clinic days. It goes with `clinicOf`. */
+  withClinic?(problem: P, person: string, days: string[]): { id: string };
+  /** The requests for leave that lower what their authors owe once granted, whatever their status. */
+  leaveRequests?(problem: P): Request[];
+  /** The names of the services that allow days of leave. */
+  leaveOn?(problem: P): string[];
+  /** The sets of shifts that a request can be about. */
+  shiftGroups?(problem: P): { name: string; shifts: Selector }[];
   /** The rules of an earlier revision, with whatever `problem` records among its own that going back must not undo. */
   restoredRules?(problem: P, earlier: P): Rule[] | undefined;
 }

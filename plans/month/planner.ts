@@ -2,7 +2,7 @@ import type { Compiled, Plan, Planner } from "../planner";
 import { assemblePlan } from "../shared/assemble";
 import { Faults } from "../shared/faults";
 import { readWith } from "../shared/read";
-import { clinicOf, wishFields } from "./asking";
+import { clinicOf, shiftGroupsOf, wishFields } from "./asking";
 import { builtIn } from "./built-in";
 import { contextOf } from "./context";
 import { extrasOf } from "./extras";
@@ -40,6 +40,12 @@ export const monthPlanner: Planner<Month> = {
   },
   requestFields: (plan, { person, ask, first, last }) => wishFields(plan, person, ask, [first, last]),
   clinicOf,
+  withClinic({ people = [] }, person, clinic) {
+    const resident = people.find(({ id }) => id === person)!;
+    return { ...resident, days: { ...resident.days, clinic } };
+  },
+  leaveRequests: ({ requests = [] }) => requests.filter(({ leave }) => leave),
+  shiftGroups: shiftGroupsOf,
   withoutPeople: (month, people) => withoutNames(month, { people }),
   // One more optional shift covered is good for the program alone, and a weekend more is a weekend more, however near a
   // fair share it brings someone.

@@ -3,7 +3,7 @@ import { assemblePlan } from "../shared/assemble";
 import { sameValue } from "../shared/equal";
 import type { Faults } from "../shared/faults";
 import { readWith } from "../shared/read";
-import { requestFields } from "./asking";
+import { requestFields, servicesWithLeave } from "./asking";
 import { builtIn } from "./built-in";
 import { awayBound, leaveAskedFor } from "./days-of-leave";
 import { decisionsOf } from "./decisions";
@@ -32,6 +32,7 @@ export const yearPlanner: Planner<YearProblem> = {
   schema: yearSchema,
   open: (json) => readWith(yearSchema, json, openYear),
   requestFields,
+  leaveOn: servicesWithLeave,
   leaveChoice: leaveService,
   withoutPeople: (problem, ids) => withoutNames(problem, "people", ids),
   // Blocks are shared evenly both when nobody wants them and when everybody does.

@@ -1,6 +1,6 @@
 import { requestAnswers } from "@/db/schema";
 import type { Tx } from "@/db/types";
-import { isMonth } from "@/plans/month";
+import { plannerOf } from "@/plans";
 import { freshId, put, remove, type Operation } from "@/plans/operations";
 import { OWN_PREFIX, requestKey, type Ask } from "@/plans/time-off/asking";
 import { clinicOf, requestFields } from "@/plans/time-off/offers";
@@ -100,10 +100,10 @@ export function withdrawRequest(actor: Actor, { id, ...whose }: Whose & { id: st
 export function confirmClinic(actor: Actor, { days, ...whose }: Whose & { days?: string[] }): Promise<void> {
   return answer(actor, whose, (revision, person) => {
     const { plan } = revision;
-    if (!isMonth(plan) || !clinicOf(plan, person)) throw refused(`This ${plan.words.plan.one} has no clinics.`);
-    const resident = plan.problem.people!.find(({ id }) => id === person)!;
+    const { withClinic } = plannerOf(plan.kind);
+    if (!withClinic || !clinicOf(plan, person)) throw refused(`This ${plan.words.plan.one} has no clinics.`);
     return {
-      operations: days ? [put("people", { ...resident, days: { ...resident.days, clinic: days } })] : [],
+      operations: days ? [put("people", withClinic(plan.problem, person, days))] : [],
       says: `Confirmed the clinic day of ${nameOf(revision, person)}`,
       answer: { clinicConfirmedAt: new Date() },
     };

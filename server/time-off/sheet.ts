@@ -1,9 +1,9 @@
 import { and, eq, gte, isNull } from "drizzle-orm";
 import { plans, requestAnswers } from "@/db/schema";
 import type { Reader } from "@/db/types";
+import { plannerOf } from "@/plans";
 import type { Period } from "@/plans/grid";
-import { isMonth } from "@/plans/month";
-import { shiftGroupsOf, type ShiftGroup } from "@/plans/month/asking";
+import type { ShiftGroup } from "@/plans/month/asking";
 import type { Words } from "@/plans/planner";
 import type { PlanKind, RequestStatus } from "@/plans/problem";
 import { addDays } from "@/plans/shared/dates";
@@ -12,8 +12,6 @@ import { askedFor, asksForTimeOff } from "@/plans/time-off/asking";
 import { crowdsFor, type Crowd } from "@/plans/time-off/crowding";
 import { choicesOffered, clinicOf } from "@/plans/time-off/offers";
 import { standingsOf } from "@/plans/time-off/standing";
-import { isYear } from "@/plans/year";
-import { servicesWithLeave } from "@/plans/year/asking";
 import { demand, type Actor } from "../core/actor";
 import { notFound } from "../core/errors";
 import { loadCurrent, loadPlanRow, type Revision } from "../plans/load";
@@ -125,8 +123,8 @@ export async function loadSheet(actor: Actor, input: { planId: string; person?: 
     name: (await loadPlanRow(db, planId)).name,
     window: await loadWindow(db, programId, planId),
     choices: plan.grid.choices.filter(({ id }) => offered.has(id)).map(({ id, name }) => ({ id, name })),
-    leaveOn: isYear(plan) ? servicesWithLeave(plan.problem) : [],
-    shiftGroups: isMonth(plan) ? shiftGroupsOf(plan.problem) : [],
+    leaveOn: plannerOf(plan.kind).leaveOn?.(plan.problem) ?? [],
+    shiftGroups: plannerOf(plan.kind).shiftGroups?.(plan.problem) ?? [],
     crowds: crowdsFor(plan, person),
     requests: await ownRequests(actor, revision, person),
     clinic: clinic && { days: clinic, confirmed: Boolean(answer?.clinicConfirmedAt) },

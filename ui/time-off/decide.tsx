@@ -1,7 +1,7 @@
 "use client";
 import { Inbox } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import { isMonth } from "@/plans/month";
+import { leaveRequests } from "@/plans/time-off/wishes";
 import { Button, EmptyState, Loaded, Notice, Segmented } from "../kit";
 import { usePlan } from "../plan/plan-context";
 import { GrantNotices } from "./grant-notices";
@@ -44,7 +44,7 @@ function DecidingBoard({ board, stillOpen }: { board: Board; stillOpen: boolean 
   const { tangles } = board;
   const { plan } = usePlan();
   const tangled = new Set(tangles.flatMap(({ requests }) => requests));
-  const hasLeave = isMonth(plan) && plan.problem.requests?.some(({ id, leave }) => leave && tangled.has(id));
+  const hasLeave = leaveRequests(plan).some(({ id }) => tangled.has(id));
   return (
     <div className="grid items-start gap-5 lg:grid-cols-[minmax(0,1fr)_21rem]">
       <div className="flex min-w-0 flex-col gap-4">

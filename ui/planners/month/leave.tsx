@@ -4,15 +4,15 @@ import type { MonthRequest } from "@/plans/month/schema";
 import { freshId, put } from "@/plans/operations";
 import { dateRange, dayNumber } from "@/plans/shared/dates";
 import { counted } from "@/plans/shared/words";
-import { grantedLeave } from "@/plans/time-off/wishes";
+import { grantedLeave } from "@/plans/month/residents";
 import { Field, Select } from "../../kit";
 import { FieldRow, ListEditor, TextField } from "../../setup";
 import { DatesFields, datesFault } from "./blanks";
 import { useMonth } from "./use-month";
 
 export function Leave(): ReactNode {
-  const { plan, month, residents } = useMonth();
-  const granted = grantedLeave(plan).toSorted((a, b) => a.from.localeCompare(b.from));
+  const { month, residents } = useMonth();
+  const granted = grantedLeave(month).toSorted((a, b) => a.from.localeCompare(b.from));
   const waiting = month.requests?.filter(({ leave, status = "open" }) => leave && status === "open").length;
   const nameOf = (person: string): string => residents.find(({ id }) => id === person)?.name || person;
 

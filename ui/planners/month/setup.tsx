@@ -4,7 +4,7 @@ import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import { daySetNames } from "@/plans/month/day-sets";
 import { dutyHourRules } from "@/plans/month/setup/duty-hours";
-import { grantedLeave } from "@/plans/time-off/wishes";
+import { grantedLeave } from "@/plans/month/residents";
 import { BalanceCard } from "../../audit/balance-card";
 import { Button, Dialog } from "../../kit";
 import { usePlan } from "../../plan/plan-context";
@@ -40,7 +40,7 @@ export function MonthSetup(): ReactNode {
   const sections: Section[] = [
     { id: "overview", label: "Overview", attention: supplyFor(plan).warnings.length > 0, content: <Overview /> },
     { id: "residents", label: "Residents", count: residents.length, content: <Residents /> },
-    { id: "leave", label: "Leave", count: grantedLeave(plan).length, content: <Leave /> },
+    { id: "leave", label: "Leave", count: grantedLeave(month).length, content: <Leave /> },
     { id: "shifts", label: "Shifts", count: shifts.length, content: <ShiftList /> },
     { id: "days", label: "Named days", count: daySetNames(month).length, content: days },
     { id: "rules", label: "Rules", count: rules.filter(({ ruleSet }) => !ruleSet).length, content: <Rules /> },
