@@ -51,11 +51,12 @@ export function chainsOf(
   const { logic } = v;
   const work = workOf(context, resident, context.slotsOf(resident), named);
   const has: Test = (each) => (isSlot(each) ? v.has(resident, each) : logic.yes);
-  const together: Chains["together"] = (a, b) =>
-    !isSlot(a) ||
-    !isSlot(b) ||
-    Math.max(a.day, b.day) < resident.first ||
-    !(clash(a, b) || barred(a, b) || barred(b, a));
+  const together: Chains["together"] = (a, b) => {
+    if (!isSlot(a) || !isSlot(b)) return true;
+    // Open history has every shift of every date. Followed through their overlaps, they would all be one period.
+    if (Math.max(a.day, b.day) < resident.first) return !(v.openHistory && clash(a, b));
+    return !(clash(a, b) || barred(a, b) || barred(b, a));
+  };
   const firstFrom = (instant: number): number => {
     let [low, high] = [0, work.length];
     while (low < high) {

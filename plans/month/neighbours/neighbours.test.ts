@@ -115,3 +115,20 @@ describe("a solve", () => {
     expect(await near(start)).toContainEqual(published[0]);
   });
 });
+
+test("a later month's duty periods add about as much to the model as that month's own", () => {
+  const shifts = ["07:00", "11:00", "15:00", "19:00", "23:00"].map((start, at, all) => ({
+    id: `s${at}`,
+    start,
+    end: all[(at + 3) % all.length],
+  }));
+  const duty = [
+    { id: "rest", kind: "rest", hours: 0, asLongAsShift: true, duties: true },
+    { id: "hours", kind: "count", unit: "hours", window: 14, max: 120 },
+  ];
+  const month = (from, to) => ({ format: first.format, from, to, shifts, rules: duty, people: [{ id: "ana" }] });
+  const next = month("2027-01-18", "2027-01-31");
+  const later = [{ month: next, entries: [{ person: "ana", period: "2027-01-18", choice: "s0" }] }];
+  const whole = surrounded(openMonth({ ...month("2027-01-04", "2027-01-17"), rules: [] }), around({ later }));
+  expect(whole.compile().model.gates.length).toBeLessThan(2 * openMonth(next).compile().model.gates.length);
+});

@@ -120,7 +120,9 @@ function periodRows(making: Making, chains: Chains, barred: (a: Slot, b: Slot) =
       ...(shifts ? [test((work) => isSlot(work) && shifts.has(work.shift))] : []),
     ]);
   const covered = (a: Work, b: Work): boolean => isSlot(a) && isSlot(b) && (isNew(a) || isNew(b)) && barred(a, b);
-  const starts = [...groupBy(chains.work, ({ start }) => start)];
+  // A period that cannot reach this month's work is wholly history, and so is the one before it.
+  const firstNew = chains.work.find(isNew)?.start ?? Infinity;
+  const starts = [...groupBy(chains.work, ({ start }) => start)].filter(([, some]) => forward.reach(some) >= firstNew);
 
   for (const [end, ending] of groupBy(chains.work, (work) => work.end)) {
     const latest = restedAt({ start: rule.asLongAsShift ? back.reach(ending) : end, end });
