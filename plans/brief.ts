@@ -109,12 +109,17 @@ export function locksOf(
   const taken = within(leaves, cellsIn(begun.filter(({ to }) => to < lived.today)));
   const happened = [...outside(entriesWithin(grid, lived.entries), taken), ...taken];
   const starting = differing(outside(leaves, taken), leaves, happened);
-  const past = { cells: outside(cellsIn(begun), [...starting, ...(brief.freed ?? [])]), entries: happened };
-  return { cells, entries, past };
+  const past = { cells: outside(cellsIn(begun), starting), entries: happened };
+  return releasedLocks({ cells, entries, past }, { reopen: brief.freed });
 }
 
-export function releasedLocks({ cells, entries, past }: Locks, { unlock, reopen }: Release): Locks {
-  return { cells: outside(cells, unlock), entries, past: past && { ...past, cells: outside(past.cells, reopen) } };
+/** A reopened cell that is also locked is a correction: what the lock holds is then what happened. */
+export function releasedLocks({ cells: all, entries, past }: Locks, { unlock, reopen = [] }: Release): Locks {
+  const cells = outside(all, unlock);
+  if (!past) return { cells, entries, past };
+  const corrected = within(within(past.cells, reopen), cells);
+  const happened = [...outside(past.entries, corrected), ...within(entries, corrected)];
+  return { cells, entries, past: { cells: outside(past.cells, outside(reopen, corrected)), entries: happened } };
 }
 
 /** The brief that gives `releasedLocks`. Unlocking a cell of the past does not reopen it. */

@@ -78,6 +78,16 @@ describe("in a published month, on its third day", () => {
     expect(differing(past, allAna, (await ask({ ...afresh, draft: 1 })).made[0].entries)).toEqual([]);
   });
 
+  test("a correction that breaks a rule in the past is taken as it is, with nothing else changed to suit", async () => {
+    const { ask, take, change } = await publishedMonth();
+    await change([put("rules", { id: "runs", kind: "run", shifts: ["7a"], min: 2, edges: true })]);
+    const right = entries("ana 8 7a", "ben 9 7a", ...days.slice(2).map((day) => `ana ${day} 7a`));
+    const locked = cellsOf(["ana", "ben"], [9]);
+    const [corrected] = (await take(await ask({ draft: 1, entries: right, locked }), "unlock", "reopen")).made;
+    const [next] = (await ask({ ...afresh, draft: corrected.number })).made;
+    for (const { entries: made } of [corrected, next]) expect(differing(past, right, made)).toEqual([]);
+  });
+
   test("a solve that is repeated days later keeps those days too", async () => {
     const { planId, ask, ended } = await publishedMonth();
     const { id: runId } = await ask(afresh);

@@ -54,7 +54,10 @@ describe("collecting", () => {
   });
 
   test("the chief sees who has answered, and reminds only the others", async () => {
-    const { planId, as, chief, resident, told } = await week([off("ben", 2)]);
+    const { planId, as, chief, resident, told } = await week([
+      off("ben", 2),
+      off("chloe", 4, { leave: true, status: "granted" }),
+    ]);
     await chief.setWindow({ planId, open: true });
     expect(await chief.remind({ planId })).toBe(3);
     await resident.done({ planId });

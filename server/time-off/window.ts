@@ -3,6 +3,7 @@ import { requestAnswers, requestWindows } from "@/db/schema";
 import type { Reader, Tx } from "@/db/types";
 import { longDate } from "@/plans/shared/dates";
 import { counted } from "@/plans/shared/words";
+import { OWN_PREFIX } from "@/plans/time-off/asking";
 import { clinicOf } from "@/plans/time-off/offers";
 import type { Author } from "../core/actor";
 import { refused } from "../core/errors";
@@ -36,7 +37,7 @@ export async function loadWindow(db: Reader, programId: string, planId: string):
   return { state: open ? "open" : "closed", closesOn: row.closesOn };
 }
 
-/** Someone has answered once they have a request, or have said that they have none. */
+/** Someone has answered once they have a request, or have said that they have none. Leave from the set-up is no answer. */
 export async function listAnswers(
   db: Reader,
   programId: string,
@@ -44,7 +45,10 @@ export async function listAnswers(
 ): Promise<Answer[]> {
   const rows = await db.select().from(requestAnswers).where(eq(requestAnswers.planId, planId));
   const addresses = await rosterAddresses(db, programId, Object.values(roster));
-  const asking = new Set(plan.requests.map(({ person }) => person));
+  const entered = new Set(
+    plan.problem.requests?.flatMap(({ id, leave }) => (leave && !id.startsWith(OWN_PREFIX) ? id : [])),
+  );
+  const asking = new Set(plan.requests.flatMap(({ id, person }) => (entered.has(id) ? [] : person)));
   return plan.grid.people.map(({ id }) => {
     const row = rows.find(({ person }) => person === id);
     return {

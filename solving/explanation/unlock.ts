@@ -1,4 +1,5 @@
 import type { Label } from "@/engine/model/types";
+import { differing, within } from "@/plans/brief";
 import type { Cell } from "@/plans/grid";
 import { counted } from "@/plans/shared/words";
 import { LOCKS, PAST, type Remedy } from "../types";
@@ -50,10 +51,13 @@ export async function* reopenings(setting: Setting): AsyncGenerator<Remedy> {
     operations: [],
     release: { reopen },
   });
+  const { cells: locked = [], entries = [], past } = terms.locks ?? {};
+  const corrected = past ? differing(within(locked, past.cells), entries, past.entries) : [];
+  if (corrected.length) yield reopening(corrected, `${placeWords(plan, corrected)}, to what you locked`);
   const few = await fewCells(setting, PAST);
   if (few) yield reopening(few, placeWords(plan, few));
   const places = await fewPlaces(setting, ({ id, period }) => (id === PAST ? { id, period } : undefined));
   const periods = unique(places?.map((place) => spotOf(plan, place).period) ?? []);
-  const cells = terms.locks?.past?.cells.filter(({ period }) => periods.includes(period));
+  const cells = past?.cells.filter(({ period }) => periods.includes(period));
   if (cells?.length) yield reopening(cells, periodWords(plan, periods, MOST_EXCEPTIONS));
 }

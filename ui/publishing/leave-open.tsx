@@ -12,11 +12,13 @@ import { shiftId } from "../swaps/shift-line";
 interface LeaveOpenProps {
   call: Omit<SickCall, "shift">;
   shift: OfferedShift;
+  /** They miss later shifts too. One of those may be what no repair can staff. */
+  more: boolean;
   onDone(): void;
   onCover(): void;
 }
 
-export function LeaveOpen({ call, shift, onDone, onCover }: LeaveOpenProps): ReactNode {
+export function LeaveOpen({ call, shift, more, onDone, onCover }: LeaveOpenProps): ReactNode {
   const [asking, setAsking] = useState(false);
   const trpc = useTRPC();
   // A repair stays in one month, so it can fail where the other month's residents could cover.
@@ -38,7 +40,7 @@ export function LeaveOpen({ call, shift, onDone, onCover }: LeaveOpenProps): Rea
           See the {counted(covers.length, "resident")} who could take {shift.name}
         </Button>
       )}
-      <Button onClick={() => setAsking(true)}>Leave the shift open</Button>
+      {(!more || covers?.length === 0) && <Button onClick={() => setAsking(true)}>Leave the shift open</Button>}
       {asking && (
         <Dialog
           title={`Leave ${shiftSays(shift)} open?`}

@@ -5,7 +5,7 @@ import { overlap } from "@/plans/month/calendar";
 import { shiftSays } from "@/plans/month/swaps/words";
 import { postKey } from "@/plans/published/schedule";
 import { spanOf } from "@/plans/published/times";
-import { dateRange, isDate } from "@/plans/shared/dates";
+import { dateRange, isDate, longDate } from "@/plans/shared/dates";
 import { counted } from "@/plans/shared/words";
 import type { Out, Remaining } from "@/server/swaps/sick-call";
 import { Button, Card, Field, Input, Loaded, Notice, Segmented, Select } from "../kit";
@@ -158,7 +158,9 @@ function Absence({
   const call = { planId: first.planId, person, until };
   // The form stays while they have shifts to cover, and otherwise must not offer to cover their next one.
   const after = (covered: number) => (): void => void (missed.length > covered || onDone());
-  const leaveOpen = <LeaveOpen call={call} shift={first} onDone={after(1)} onCover={() => setWay("cover")} />;
+  const leaveOpen = (
+    <LeaveOpen call={call} shift={first} more={here.length > 1} onDone={after(1)} onCover={() => setWay("cover")} />
+  );
   return (
     <>
       <div className="grid gap-3 sm:grid-cols-[3fr_2fr]">
@@ -172,7 +174,7 @@ function Absence({
           >
             {shifts.map((shift, index) => (
               <option key={index} value={index}>
-                {shiftSays(shift)}
+                {longDate(shift.date)}: {shift.name}
               </option>
             ))}
           </Select>

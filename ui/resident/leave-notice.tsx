@@ -10,7 +10,7 @@ export function LeaveNotice({ duties }: { duties: readonly OwnDuty[] }): ReactNo
   if (sick.length) {
     return (
       <Notice mood="warn" title={`You are out sick, and not expected on ${listed([...new Set(sick)], "or", 12)}`}>
-        Those shifts show here until the chiefs have found cover.
+        {sick.length > 1 ? "Those shifts show" : "That shift shows"} here until the chiefs have found cover.
       </Notice>
     );
   }

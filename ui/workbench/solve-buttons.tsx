@@ -108,7 +108,7 @@ function KeepEditsDialog({ edited, onSolve, onClose }: KeepEditsProps): ReactNod
   return (
     <Dialog
       title={`Keep the ${counted(edited.length, "cell")} edited by hand?`}
-      description={`A solve can change any cell that is not locked.${draft ? ` Either way, the edits stay on draft ${draft.number}.` : ""}`}
+      description={`A solve does not keep an edit unless its cell is locked.${draft ? ` Either way, the edits stay on draft ${draft.number}.` : ""}`}
       footer={footer}
       onClose={onClose}
     >

@@ -116,7 +116,7 @@ describe("a solve", () => {
   });
 });
 
-test("a later month's duty periods add about as much to the model as that month's own", () => {
+test("a later month's duty periods are not followed through shifts that overlap", () => {
   const shifts = ["07:00", "11:00", "15:00", "19:00", "23:00"].map((start, at, all) => ({
     id: `s${at}`,
     start,
@@ -126,9 +126,10 @@ test("a later month's duty periods add about as much to the model as that month'
     { id: "rest", kind: "rest", hours: 0, asLongAsShift: true, duties: true },
     { id: "hours", kind: "count", unit: "hours", window: 14, max: 120 },
   ];
-  const month = (from, to) => ({ format: first.format, from, to, shifts, rules: duty, people: [{ id: "ana" }] });
+  const month = (from, to) => smallMonth({ from, to, shifts, rules: duty, people: [{ id: "ana" }] });
   const next = month("2027-01-18", "2027-01-31");
   const later = [{ month: next, entries: [{ person: "ana", period: "2027-01-18", choice: "s0" }] }];
   const whole = surrounded(openMonth({ ...month("2027-01-04", "2027-01-17"), rules: [] }), around({ later }));
-  expect(whole.compile().model.gates.length).toBeLessThan(2 * openMonth(next).compile().model.gates.length);
+  const { gates, picks } = whole.compile().model;
+  expect(gates.length / picks.length).toBeLessThan(20);
 });

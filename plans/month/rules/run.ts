@@ -46,7 +46,8 @@ function run(rule: z.infer<typeof runSchema>, context: Context, path: Path): Mon
       ? `${amount} in a row ${which ? `without ${which}` : "off"}`
       : `${amount} in a row${which && ` on ${which}`}`;
   const amount = `${bounds(rule.min, rule.max).replace("any number", "any number of")} ${(rule.max ?? min) === 1 ? "day" : "days"}`;
-  const atEdges = rule.edges && min > 1 ? ", at the start and end of their dates too" : "";
+  const atEdges =
+    rule.edges && min > 1 ? ", at the start and end of their dates too, unless the next month can finish the run" : "";
 
   const finding = (resident: Resident, own: Slot[], fault: Fault): Finding => {
     const [from, to] = [context.calendar.first + fault.from, context.calendar.first + fault.to];

@@ -32,6 +32,7 @@ export function coverWeigher(judge: Judge, sick: string | null, shift: Shift): (
     return metric.better === "even" && parts > 0 ? [{ metric, perPart: before.metrics[metric.id]!.total / parts }] : [];
   });
   const excused = (breach: Breach): boolean => sick !== null && concernsOnly(breach, sick);
+  const ownWishes = new Set(plan.requests.flatMap(({ id, person }) => (person === sick ? id : [])));
   const givenTo = (person: string): Entry[] | null =>
     sick === null
       ? [...entries, { person, period: shift.period, choice: shift.choice }]
@@ -46,7 +47,7 @@ export function coverWeigher(judge: Judge, sick: string | null, shift: Shift): (
       return step > 0 ? [{ name: metric.name, has, share: perPart * metric.share(person), step }] : [];
     });
     const load = raised.length ? raised : [plainLoad(judge, person)];
-    const denied = report.denied.filter((id) => !before.denied.includes(id));
+    const denied = report.denied.filter((id) => !before.denied.includes(id) && !ownWishes.has(id));
     return {
       person,
       ...(isBackupFor(judge, person, shift) && { backup: true }),

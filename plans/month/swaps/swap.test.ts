@@ -100,6 +100,11 @@ describe("a sick call", () => {
     expect(covers(plan, entries("ana 9 11p"))).toHaveLength(3);
   });
 
+  test("holds the sick person's own wish to work against nobody", () => {
+    const plan = smallMonth({ requests: [{ id: "q", person: "ana", from: "2027-03-09", work: true }] });
+    expect(covers(plan, entries("ana 9 11p")).map(({ cautions }) => cautions)).toEqual([[], [], []]);
+  });
+
   test("puts someone who asked for the night off after their equals", () => {
     const plan = smallMonth({ requests: [{ id: "q", person: "ben", from: "2027-03-09" }] });
     expect(covers(plan, entries("ana 9 11p")).at(-1)).toMatchObject({ person: "ben", cautions: [expect.any(String)] });
