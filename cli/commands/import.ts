@@ -47,7 +47,11 @@ async function run(names: string[], { into, dateOrder, merge, json }: Options): 
   const before = await readUnfinished(into);
   const files = await Promise.all(names.map(async (name) => ({ name, bytes: await readBytes(name) })));
   const sheets = orRefuse(listed(names), await openSheets(files));
-  const { result, ...understood } = importSheets(sheets, before, { mode: merge ? "merge" : "replace", dateOrder });
+  const { result, ...understood } = importSheets(sheets, before, {
+    mode: merge ? "merge" : "replace",
+    keep: merge,
+    dateOrder,
+  });
   if (understood.readings.some(({ key, value }) => key.startsWith("dates:") && value === null))
     progress("Some dates can be read two ways: write them like 2027-01-04, or give --date-order.");
   if (!result) throw new BadInput(`${listed(names)} with ${into}`, obstacles(understood));

@@ -101,7 +101,7 @@ export class LayoutChooser {
   }
 
   private explained(source: Sheet, layout: Layout, all: Layout[]): number {
-    const run = new ImportRun({ mode: "merge", dateOrder: this.run.options.dateOrder ?? "month-first" });
+    const run = new ImportRun({ mode: "merge", keep: true, dateOrder: this.run.options.dateOrder ?? "month-first" });
     if (layout.kind !== SCHEDULE)
       this.importer.sheets.find(({ id }) => id === layout.kind)!.read([layout.sheet], this.problem, run);
     else if (this.plan) {

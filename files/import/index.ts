@@ -47,7 +47,7 @@ function readTables(layouts: Layout[], before: Problem, importer: Importer, run:
 /** The problem with everyone and everything that the sheets seem to list, so that other sheets can be tried against it. */
 function provisional(tables: Layout[][], before: Problem, importer: Importer, options: ImportOptions): Problem {
   const likeliest = tables.flatMap((layouts) => layouts.toSorted((a, b) => b.fit - a.fit)[0] ?? []);
-  const run = new ImportRun({ ...options, mode: "merge" });
+  const run = new ImportRun({ ...options, mode: "merge", keep: true });
   let problem = before;
   for (const kind of new Set([...(importer.readFirst ?? []), ...importer.sheets])) {
     const own = likeliest.filter((layout) => layout.kind === kind.id && kind.id !== "requests");

@@ -180,7 +180,10 @@ describe("nothing is lost in silence", () => {
 
   test("of a year's other services, when a sheet of one is merged", async () => {
     const year = example("year/medicine-4-plus-1");
-    const { problem } = await importInto(year, "Service,Min residents\nPalliative care,0", { mode: "merge" });
+    const { problem } = await importInto(year, "Service,Min residents\nPalliative care,0", {
+      mode: "merge",
+      keep: true,
+    });
     expect(problem.services.map(({ id }) => id).sort()).toEqual(year.services.map(({ id }) => id).sort());
   });
 

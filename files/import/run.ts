@@ -82,14 +82,15 @@ export class ImportRun {
     return value;
   }
 
-  /** Whether something that the sheets lack is to go. In a merge it stays, unless the chief says so. */
+  /** Whether something that the sheets lack is to go. In a merge the chief sees it first, and has the last word. */
   removes(list: string, id: string, says: string): boolean {
     if (!this.merging) return true;
     const options = [
       { value: "remove", label: "Remove" },
       { value: "keep", label: "Keep" },
     ];
-    const reading = { key: `removal:${list}:${id}`, sheet: "", place: list, written: says, value: "keep" };
+    const value = this.options.keep ? "keep" : "remove";
+    const reading = { key: `removal:${list}:${id}`, sheet: "", place: list, written: says, value };
     return this.decide({ ...reading, topic: "removal", options: "removal" }, options) === "remove";
   }
 }

@@ -91,8 +91,10 @@ export interface Understood {
 export const SKIP = "!skip";
 
 export interface ImportOptions {
-  /** `replace` takes the sheets' word for the parts they hold. `merge` adds and updates, and removes only what an answer names. */
+  /** `replace` takes the sheets' word for the parts they hold. `merge` adds and updates, and lists each removal for an answer. */
   mode: "replace" | "merge";
+  /** In a merge, what the sheets lack stays unless an answer removes it. Otherwise it goes unless an answer keeps it. */
+  keep?: boolean;
   /** By the key of a reading. */
   answers?: Record<string, string>;
   /** Settles every column of dates that could be read both ways. */

@@ -3,13 +3,16 @@ import { planProcedure, router } from "../core/trpc";
 import { previewImport, storeImport } from "../sheets/import";
 import { uploadSchema } from "../sheets/upload";
 
+/** With `keep`, a person or request that the sheets lack stays unless an answer removes it. */
+const importSchema = uploadSchema.extend({ keep: z.boolean().optional() });
+
 export const sheetsRouter = router({
   /** It changes nothing, and is a mutation only because files do not fit in an address. */
   preview: planProcedure("schedule")
-    .input(uploadSchema)
+    .input(importSchema)
     .mutation(({ ctx, input }) => previewImport(ctx.actor, input)),
 
   import: planProcedure("schedule")
-    .input(uploadSchema.extend({ base: z.int32() }))
+    .input(importSchema.extend({ base: z.int32() }))
     .mutation(({ ctx, input }) => storeImport(ctx.actor, input)),
 });

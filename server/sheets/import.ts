@@ -46,7 +46,7 @@ async function merge(
   author: Author,
   { current, records }: { current: Revision; records: RosterPerson[] },
   sheets: Sheet[],
-  answers: Upload["answers"],
+  { answers, keep }: Upload,
 ): Promise<Merged> {
   const { problem } = current.plan;
   const ownRequests = new Set(problem.requests?.map(({ id }) => id).filter(isOwnRequest));
@@ -55,7 +55,13 @@ async function merge(
     links: linkedIn(current).links,
     mayEdit: await keepsRoster(db, author),
   };
-  const { result, ...understood } = importSheets(sheets, problem, { mode: "merge", answers, ownRequests, roster });
+  const { result, ...understood } = importSheets(sheets, problem, {
+    mode: "merge",
+    keep,
+    answers,
+    ownRequests,
+    roster,
+  });
   if (!result) return understood;
 
   const { plan, identities } = result;
@@ -77,13 +83,7 @@ export async function previewImport(author: Author, input: Upload & { planId: st
   const { db, programId } = author;
   const [current, records] = [await loadCurrent(db, input.planId), await recordsOf(db, programId)];
   const { plan, number: base } = current;
-  const { result, ...understood } = await merge(
-    db,
-    author,
-    { current, records },
-    await openUpload(input),
-    input.answers,
-  );
+  const { result, ...understood } = await merge(db, author, { current, records }, await openUpload(input), input);
   if (!result) return { ...understood, base };
   const after = openValid(applyOperations(plan.problem, result.operations));
   const says = (id: string): string => plan.metrics.find((metric) => metric.id === id)?.name ?? plan.says(id);
@@ -102,14 +102,14 @@ export async function storeImport(
   author: Author,
   input: Upload & { planId: string; base: number },
 ): Promise<{ changed: boolean; draft?: number }> {
-  const { planId, base, answers, files } = input;
+  const { planId, base, files } = input;
   const sheets = await openUpload(input);
   return write(author, async (tx) => {
     const records = await lockRecords(tx, author.programId);
     const current = await loadCurrent(tx, planId);
     if (current.number !== base)
       throw conflict("Someone changed this plan a moment ago. Look over the preview again, then import.");
-    const { result, ...understood } = await merge(tx, author, { current, records }, sheets, answers);
+    const { result, ...understood } = await merge(tx, author, { current, records }, sheets, input);
     if (!result) throw new FaultsError(obstacles(understood));
     const { operations, identities } = result;
     const revision = await reviseByHand(tx, author, { planId, operations, identities });

@@ -19,8 +19,9 @@ async function january(more = {}) {
   });
   const get = () => chief.plans.get({ planId });
   const change = async (...operations) => chief.plans.change({ planId, base: (await get()).revision, operations });
-  const preview = (files, answers) => chief.sheets.preview({ planId, files, answers });
-  const store = async (files, answers) => chief.sheets.import({ planId, files, answers, base: (await get()).revision });
+  const preview = (files, answers) => chief.sheets.preview({ planId, files, answers, keep: true });
+  const store = async (files, answers) =>
+    chief.sheets.import({ planId, files, answers, keep: true, base: (await get()).revision });
   return { ...program, planId, get, change, preview, store };
 }
 
@@ -51,6 +52,12 @@ describe("importing in the browser", () => {
     const after = (await get()).problem.requests.map(({ id, status }) => `${id} ${status ?? "open"}`);
     expect(after.slice(0, 4)).toEqual(["q1 denied", "q2 granted", "q3 open", "q5 open"]);
     expect(after).toContain("own-1 open");
+  });
+
+  test("a caller that does not ask to keep what the sheets lack has it removed", async () => {
+    const { planId, as, get } = await january();
+    await as.chief.sheets.import({ planId, base: 1, files: upload(sample("people").replace(/Ben Adler.*\r?\n/, "")) });
+    expect((await get()).problem.people.map(({ name }) => name)).not.toContain("Ben Adler");
   });
 
   test("newcomers and a late request are added, and nobody else is removed", async () => {

@@ -14,7 +14,7 @@ export const uploadSchema = z.object({
     .max(20),
   answers: z.record(z.string(), z.string()).default({}),
 });
-export type Upload = z.infer<typeof uploadSchema>;
+export type Upload = z.infer<typeof uploadSchema> & { keep?: boolean };
 
 export async function openUpload({ files }: Upload): Promise<Sheet[]> {
   if (sumOf(files.map(({ base64 }) => Buffer.byteLength(base64, "base64"))) > MAX_FILE_BYTES)

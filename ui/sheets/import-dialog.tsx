@@ -15,7 +15,7 @@ export function ImportDialog({ onClose }: { onClose(): void }): ReactNode {
   const [trpc, client, router] = [useTRPC(), useTRPCClient(), useRouter()];
   const { sources, setSources, upload, preview, reading, error, ...answering } = useUpload(
     [planId, revision],
-    (files) => client.sheets.preview.mutate({ planId, ...files }),
+    (files) => client.sheets.preview.mutate({ planId, keep: true, ...files }),
   );
   const store = useMutation(
     trpc.sheets.import.mutationOptions({
@@ -51,7 +51,7 @@ export function ImportDialog({ onClose }: { onClose(): void }): ReactNode {
             variant="primary"
             disabled={!ready}
             busy={store.isPending}
-            onClick={() => preview && store.mutate({ planId, base: preview.base, ...upload })}
+            onClick={() => preview && store.mutate({ planId, base: preview.base, keep: true, ...upload })}
           >
             Import
           </Button>
