@@ -31,11 +31,13 @@ const toCover = (shifts: Shifts, out: readonly Out[]): Shifts =>
 
 export function SickCall(): ReactNode {
   const trpc = useTRPC();
-  const { planId, roster } = usePlan();
+  const { planId, plan, roster } = usePlan();
   const query = useQuery(trpc.publishing.remaining.queryOptions({ planId, shared: true }));
   const everyoneOut = useQuery(trpc.publishing.out.queryOptions({ programId: useProgram().programId })).data ?? [];
   const here = new Set([...Object.values(roster), ...(query.data ?? []).map(({ id }) => id)]);
-  const out = everyoneOut.filter((time) => here.has(time.person));
+  // Someone in a month that shares these dates could be cover here, were they not out.
+  const during = (time: Out): boolean => plan.grid.periods.some(({ from }) => time.from <= from && from <= time.to);
+  const out = everyoneOut.filter((time) => here.has(time.person) || during(time));
   const [person, setPerson] = useState("");
   return (
     <>
