@@ -109,6 +109,8 @@ test("a block with two sites, backup, a conference, a vacation and a part-timer 
     await shot(own, "to-work-390");
     await own.getByRole("button", { name: "Send request" }).click();
     await expect(own.getByRole("list", { name: "Requests" })).toContainText(/To work .*Mercy ward.* on Jun 13/);
+    await expect(own.getByRole("button", { name: /Jun 13, asked to work/ })).toHaveText("13work");
+    await shot(own, "asked-to-work-390", { fullPage: true });
   });
 
   await page.getByRole("link", { name: "Go to drafts" }).click();

@@ -137,10 +137,15 @@ test("a month is published, read on a phone, subscribed to, swapped and covered"
   await test.step("a sick call is covered", async () => {
     await chief.getByRole("link", { name: "Sick call" }).click();
     await chief.getByLabel("Who is out").selectOption("Riley Navarro");
+    await chief.getByLabel("Out through").fill(day(8));
     await chief.getByRole("radio", { name: /Ben Adler.*Fairest/ }).check();
     await expectAccessible(chief);
     await chief.getByRole("button", { name: "Give it to Ben Adler and publish" }).click();
     await expect(chief.getByText("Cover for Riley Navarro")).toBeVisible();
+    await expect(page.getByText("Out sick", { exact: true })).toBeVisible();
+    await expect(page.getByRole("heading", { name: "Your next shift" })).toBeHidden();
+    await shot(page, "out-sick", { fullPage: true });
+    await chief.getByRole("button", { name: "Back at work" }).click();
     await expect(card("Your next shift")).toContainText(`${longDate(day(8))}7a`);
   });
 

@@ -28,6 +28,8 @@ export interface OwnRequest {
   says: string;
   periods: string[];
   choice?: string;
+  /** It asks to work, where most ask to be off. */
+  work?: boolean;
   reason?: string;
   importance: 1 | 2 | 3;
   status: RequestStatus;
@@ -141,13 +143,15 @@ async function ownRequests({ db, programId }: Actor, revision: Revision, person:
   return plan.requests
     .filter((request) => request.person === person)
     .map(({ id, status, spots }): OwnRequest => {
-      const { reason, importance = 2 } = written.get(id)!;
+      const request = written.get(id)!;
+      const { reason, importance = 2 } = request;
       const periods = spots.flatMap(({ period }) => period ?? []);
       const own = {
         id,
         says: askedFor(plan, id),
         periods,
         choice: spots[0]?.choice,
+        work: "work" in request && request.work ? true : undefined,
         reason,
         importance,
         unkept: false,

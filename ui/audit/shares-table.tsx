@@ -68,7 +68,7 @@ export function SharesTable({ residents }: { residents: AuditedResident[] }): Re
   return (
     <Card
       title="Each resident beside their fair share"
-      description="Worked / fair share. The share is each month's total, divided by days on service and the shifts that each may work."
+      description="Worked / fair share. The share is each month's total, divided by days on service, part time and the shifts that each may work."
       flush
       actions={
         <>

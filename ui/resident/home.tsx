@@ -25,10 +25,11 @@ export function Home(): ReactNode {
 
 function Overview({ home }: { home: HomeData }): ReactNode {
   const { coming, blocks, onNow, now, me } = home;
+  const expected = coming.filter(({ outSick }) => !outSick);
   // Work comes before the backup that it falls in.
-  const [first] = coming;
+  const [first] = expected;
   const until = first?.standby ? spanOf(first.when, home.timeZone).end : 0;
-  const next = coming.find((duty) => !duty.standby && spanOf(duty.when, home.timeZone).start < until) ?? first;
+  const next = expected.find((duty) => !duty.standby && spanOf(duty.when, home.timeZone).start < until) ?? first;
   const later = coming.filter((duty) => duty !== next);
   const { programId } = useProgram();
   if (!home.anyPublished) {
@@ -46,9 +47,10 @@ function Overview({ home }: { home: HomeData }): ReactNode {
     <div className={COLUMNS}>
       <div>
         <LeaveNotice duties={coming} />
-        {next ? <NextShift duty={next} home={home} /> : <NothingAhead onRoster={me !== null} />}
+        {next && <NextShift duty={next} home={home} />}
+        {!first && !later.length && <NothingAhead onRoster={me !== null} />}
         {later.length > 0 && (
-          <Card flush title={next === first ? "After that" : "Also ahead"}>
+          <Card flush title={next === coming[0] ? "After that" : next ? "Also ahead" : "Waiting for cover"}>
             <OwnDuties duties={later} now={now} />
           </Card>
         )}

@@ -68,6 +68,7 @@ export function OwnDuties({
                   {duty.amount !== undefined && `, ${counted(duty.amount, "room")}`}
                 </span>
               </span>
+              {duty.outSick && <Badge mood="warn">Out sick</Badge>}
               {duty.duringLeave && <Badge mood="warn">During leave</Badge>}
               <ChevronDown aria-hidden className="size-4 text-muted transition-transform group-open:rotate-180" />
             </summary>

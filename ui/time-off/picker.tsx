@@ -89,11 +89,15 @@ interface PeriodProps {
 
 function PeriodButton({ sheet, period, choice, first, onClick }: PeriodProps): ReactNode {
   const crowd = crowdOn(sheet, period.id, choice);
-  const asked = sheet.requests.some(
+  const asked = sheet.requests.find(
     (request) => request.status !== "denied" && request.choice === choice && request.periods.includes(period.id),
   );
   const closed = period.away || (choice !== undefined && !period.choices.includes(choice));
-  const says = [period.name, asked && "asked for", crowd && `crowded: ${counted(crowd.others, "colleague")} asked`];
+  const says = [
+    period.name,
+    asked && (asked.work ? "asked to work" : "asked for"),
+    crowd && `crowded: ${counted(crowd.others, "colleague")} asked`,
+  ];
   const [, half] = period.id.split(`${period.from}-`);
   const label = { month: period.label, year: period.name, rooms: `${period.name.slice(0, 3)} ${half}` }[sheet.kind];
   return (
@@ -106,7 +110,7 @@ function PeriodButton({ sheet, period, choice, first, onClick }: PeriodProps): R
       className={cx(
         "flex min-h-12 flex-col items-center justify-center rounded-md border px-0.5 font-medium tabular-nums disabled:border-transparent disabled:bg-transparent disabled:opacity-40",
         asked
-          ? "border-accent bg-accent text-on-accent"
+          ? cx("border-accent", asked.work ? "text-accent" : "bg-accent text-on-accent")
           : crowd
             ? LEVELS[crowd.level]
             : period.quiet
@@ -116,7 +120,7 @@ function PeriodButton({ sheet, period, choice, first, onClick }: PeriodProps): R
     >
       {label}
       <span className="flex h-4 items-center gap-0.5 text-xs">
-        {asked && <Check aria-hidden className="size-3.5" />}
+        {asked && (asked.work ? "work" : <Check aria-hidden className="size-3.5" />)}
         {!asked && crowd && !closed && (
           <>
             <Users aria-hidden className="size-3" />
