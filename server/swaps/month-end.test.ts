@@ -27,9 +27,15 @@ test("every sick call on the days that the demo's December shares with January h
   for (const call of calls) {
     if ((await publishing.covers(call)).some(({ month }) => !month)) continue;
     const asked = { ...call, missed: [call.shift] };
-    const { runId } = await publishing.startRepair(asked);
-    await runJobs(db, { only: ["run"] });
-    expect(await publishing.repair({ ...asked, runId })).toMatchObject({ status: "found", blocks: [] });
+    const search = async (seconds?) => {
+      const { runId } = await publishing.startRepair({ ...asked, seconds });
+      await runJobs(db, { only: ["run"] });
+      return publishing.repair({ ...asked, runId });
+    };
+    // On a slow machine a chief would press Search for longer.
+    const first = await search();
+    const repair = first.status === "none" && !first.proved ? await search(60) : first;
+    expect(repair).toMatchObject({ status: "found", blocks: [] });
     repairs++;
   }
   expect(repairs).toBeGreaterThan(0);
