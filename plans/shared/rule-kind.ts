@@ -48,7 +48,7 @@ export interface Draw {
 
 /**
  * What a kind of rule or metric declares. `In` gives the problem that holds its items, at one remove because the
- * problem's type is inferred from its kinds.
+ * problem's type is inferred from its kinds. It must be a named interface: `tsc` resolves a literal type too early.
  */
 export interface Kind<S extends z.ZodType, In extends { problem: unknown }, T = z.infer<S>> {
   schema: S;

@@ -13,8 +13,12 @@ export const metricFields = { id, name: text.optional(), better };
 
 export type Measured = Pick<MetricPart<Schedule, MonthVariables>, "people" | "measure" | "sum" | "share" | "quota">;
 
+interface InProblem {
+  problem: Month;
+}
+
 /** All that the rest of the product knows about one kind of metric. */
-export interface MetricKind<S extends z.ZodType, M = z.infer<S>> extends Kind<S, { problem: Month }, M> {
+export interface MetricKind<S extends z.ZodType, M = z.infer<S>> extends Kind<S, InProblem, M> {
   part(metric: M, context: Context, path: Path, shares: Shares): Measured;
   /** What it counts, in a line. */
   describe(metric: M, context: Context): string;

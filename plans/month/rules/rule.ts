@@ -20,7 +20,11 @@ import type { Schedule } from "../schedule";
 import type { Month } from "../schema";
 import type { MonthVariables } from "../variables";
 
-export interface MonthKind<S extends z.ZodType, R = z.infer<S>> extends RuleKind<S, { problem: Month }, R> {
+interface InProblem {
+  problem: Month;
+}
+
+export interface MonthKind<S extends z.ZodType, R = z.infer<S>> extends RuleKind<S, InProblem, R> {
   /** By how many dates it looks back at history. */
   lookBack(rule: R): number;
   /** If the rule limits work or demands rest: that part of it, with no exception, for the audit of duty hours. */

@@ -14,7 +14,11 @@ import type { RoomsProblem } from "../schema";
 import type { Booking, Timetable } from "../timetable";
 import type { ScopedRule } from "./fields";
 
-export interface RoomsKind<S extends z.ZodType, R = z.infer<S>> extends RuleKind<S, { problem: RoomsProblem }, R> {
+interface InProblem {
+  problem: RoomsProblem;
+}
+
+export interface RoomsKind<S extends z.ZodType, R = z.infer<S>> extends RuleKind<S, InProblem, R> {
   /** The page of the set-up that lists it. A hard commitment is also marked on the grid. */
   section: "commitments" | "rules";
   part(rule: R, scope: Scope): RoomsRulePart;

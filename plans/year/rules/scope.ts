@@ -21,7 +21,11 @@ export const baseFields = { ...ruleFields, except: z.array(exception).optional()
 /** For the rules that select services and blocks. The same four may be preferences. */
 export const selectingFields = { ...baseFields, ...weightField, services: selector, blocks: selector };
 
-export interface YearKind<S extends z.ZodType, R = z.infer<S>> extends RuleKind<S, { problem: YearProblem }, R> {
+interface InProblem {
+  problem: YearProblem;
+}
+
+export interface YearKind<S extends z.ZodType, R = z.infer<S>> extends RuleKind<S, InProblem, R> {
   /** The page of the set-up that lists it. */
   section: "requirements" | "coverage" | "rules";
   /** The rule in a year where `people` have leaves, on `service`. `waived` is the rule excepted for those. */
