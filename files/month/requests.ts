@@ -1,5 +1,6 @@
 import type { Month, MonthRequest } from "@/plans/month";
 import { requestSays } from "@/plans/month/requests";
+import { scheduledPeople } from "@/plans/month/residents";
 import { dateRange } from "@/plans/shared/dates";
 import { groupBy } from "@/plans/shared/lists";
 import { distanceFrom } from "../import/date-readings";
@@ -87,7 +88,7 @@ function checkAsked(row: Row, { leave, work, shifts, start, end }: Wanted): void
 }
 
 function read(rows: Row[], month: Month, run: ImportRun): Month {
-  const scheduled = month.people?.filter((person) => person.scheduled !== false) ?? [];
+  const scheduled = scheduledPeople(month);
   const people = new Lookup(scheduled, "resident of this month", run, { people: true });
   const [shifts, known] = [shiftLookup(month, run), groupBy(month.requests ?? [], timeKey)];
   let above: string[] = [];

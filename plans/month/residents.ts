@@ -34,6 +34,9 @@ export const lessLeave = (resident: Resident, { from, to }: Dates): number[] =>
 export const grantedLeave = ({ requests = [] }: Month): MonthRequest[] =>
   requests.filter(({ leave, status }) => leave && status === "granted");
 
+export const scheduledPeople = ({ people = [] }: Month): NonNullable<Month["people"]> =>
+  people.filter(({ scheduled }) => scheduled !== false);
+
 export const ownDates = ({ first, last }: Resident): Dates => ({ from: first, to: last });
 /** Their own dates less their leave. */
 export const workingDays = (resident: Resident): number[] => lessLeave(resident, ownDates(resident));

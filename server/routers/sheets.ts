@@ -1,10 +1,7 @@
 import { z } from "zod";
 import { planProcedure, router } from "../core/trpc";
 import { previewImport, storeImport } from "../sheets/import";
-import { uploadSchema } from "../sheets/upload";
-
-/** With `keep`, a person or request that the sheets lack stays unless an answer removes it. */
-const importSchema = uploadSchema.extend({ keep: z.boolean().optional() });
+import { importSchema } from "../sheets/upload";
 
 export const sheetsRouter = router({
   /** It changes nothing, and is a mutation only because files do not fit in an address. */

@@ -14,7 +14,9 @@ export const uploadSchema = z.object({
     .max(20),
   answers: z.record(z.string(), z.string()).default({}),
 });
-export type Upload = z.infer<typeof uploadSchema> & { keep?: boolean };
+/** With `keep`, a person or request that the sheets lack stays unless an answer removes it. */
+export const importSchema = uploadSchema.extend({ keep: z.boolean().optional() });
+export type Upload = z.infer<typeof importSchema>;
 
 export async function openUpload({ files }: Upload): Promise<Sheet[]> {
   if (sumOf(files.map(({ base64 }) => Buffer.byteLength(base64, "base64"))) > MAX_FILE_BYTES)

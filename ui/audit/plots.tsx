@@ -3,7 +3,7 @@ import { useState, type ReactNode } from "react";
 import { MEASURES, measureName, OUTLIER_RULE, type MeasureId } from "@/plans/month/audit/measures";
 import type { AuditReport } from "@/plans/month/audit/report";
 import type { Grouping } from "@/plans/month/audit/residents";
-import { Card, Segmented, Select } from "../kit";
+import { Card, Options, Segmented, Select } from "../kit";
 import { SpreadPlot } from "./spread-plot";
 import { TrendPlot } from "./trend-plot";
 
@@ -30,11 +30,7 @@ export function Plots({ report }: { report: AuditReport }): ReactNode {
               value={measure}
               onChange={({ target }) => setMeasure(target.value as MeasureId)}
             >
-              {MEASURES.map(({ id, name }) => (
-                <option key={id} value={id}>
-                  {name}
-                </option>
-              ))}
+              <Options items={MEASURES} />
             </Select>
             <Segmented
               label="Groups"

@@ -4,7 +4,7 @@ import { useState, type ReactNode } from "react";
 import { describeAnchor } from "@/plans/review/anchors";
 import { sameValue } from "@/plans/shared/equal";
 import { capital } from "@/plans/shared/words";
-import { Button, Dialog, ErrorNote, Field, Select } from "../kit";
+import { Button, Dialog, ErrorNote, Field, Options, Select } from "../kit";
 import { draftTitle } from "../plan/use-drafts";
 import { useTRPC } from "../shell/api";
 import { useBench } from "../workbench/bench";
@@ -36,11 +36,7 @@ export function MoveDialog({ comment, onClose }: Props): ReactNode {
       <Select value={to[field]} onChange={({ target }) => setTo({ ...to, [field]: target.value })}>
         <option value="">{none}</option>
         {to[field] && !items.some(({ id }) => id === to[field]) && <option value={to[field]}>Not in this draft</option>}
-        {items.map(({ id, name }) => (
-          <option key={id} value={id}>
-            {name}
-          </option>
-        ))}
+        <Options items={items} />
       </Select>
     </Field>
   );

@@ -2,7 +2,7 @@
 import { useState, type ReactNode } from "react";
 import { ruleOnce } from "@/plans/review/remember";
 import { capital } from "@/plans/shared/words";
-import { Button, Dialog, ErrorNote, Field, Segmented, Select, toast } from "../kit";
+import { Button, Dialog, ErrorNote, Field, Options, Segmented, Select, toast } from "../kit";
 import { useChangePlan, usePlan } from "../plan/plan-context";
 
 export const PREFERENCE_WEIGHT = 1;
@@ -45,11 +45,7 @@ export function RuleDialog({ about, quote, onAdded, onClose }: RuleDialogProps):
     <Field label={capital(words[field].one)}>
       <Select value={spot[field]} onChange={(event) => setSpot({ ...spot, [field]: event.target.value })}>
         <option value="">{any}</option>
-        {items.map(({ id, name }) => (
-          <option key={id} value={id}>
-            {name}
-          </option>
-        ))}
+        <Options items={items} />
       </Select>
     </Field>
   );

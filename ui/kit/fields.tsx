@@ -144,3 +144,12 @@ export function Segmented<T extends string | number>({
     </div>
   );
 }
+
+/** A select's options, one for each item. */
+export function Options({ items }: { items: readonly { id: string; name: string }[] }): ReactNode {
+  return items.map(({ id, name }) => (
+    <option key={id} value={id}>
+      {name}
+    </option>
+  ));
+}

@@ -8,7 +8,7 @@ import { spanOf } from "@/plans/published/times";
 import { dateRange, isDate, longDate } from "@/plans/shared/dates";
 import { counted } from "@/plans/shared/words";
 import type { Out, Remaining } from "@/server/swaps/sick-call";
-import { Button, Card, Field, Input, Loaded, Notice, Segmented, Select } from "../kit";
+import { Button, Card, Field, Input, Loaded, Notice, Options, Segmented, Select } from "../kit";
 import { usePlan } from "../plan/plan-context";
 import { useTRPC } from "../shell/api";
 import { useProgram } from "../shell/program";
@@ -52,11 +52,7 @@ export function SickCall(): ReactNode {
                 <Field label="Who is out">
                   <Select value={sick?.id ?? ""} onChange={(event) => setPerson(event.target.value)}>
                     <option value="">Choose a resident</option>
-                    {people.map(({ id, name }) => (
-                      <option key={id} value={id}>
-                        {name}
-                      </option>
-                    ))}
+                    <Options items={people} />
                   </Select>
                 </Field>
                 {sick && (

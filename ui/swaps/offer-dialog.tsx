@@ -3,7 +3,7 @@ import { skipToken, useMutation, useQuery } from "@tanstack/react-query";
 import { useState, type ReactNode } from "react";
 import type { OfferedShift } from "@/plans/published/records";
 import { counted } from "@/plans/shared/words";
-import { Button, Dialog, ErrorNote, Field, Input, Loaded, Notice, Segmented, Select, toast } from "../kit";
+import { Button, Dialog, ErrorNote, Field, Input, Loaded, Notice, Options, Segmented, Select, toast } from "../kit";
 import { useTRPC } from "../shell/api";
 import { PickShift, shiftId, ShiftLine } from "./shift-line";
 
@@ -77,11 +77,7 @@ export function OfferDialog({
                   }}
                 >
                   <option value="">Everyone who can ({colleagues.length})</option>
-                  {colleagues.map(({ id, name }) => (
-                    <option key={id} value={id}>
-                      {name}
-                    </option>
-                  ))}
+                  <Options items={colleagues} />
                 </Select>
               </Field>
               {trade && colleague && (

@@ -5,7 +5,7 @@ import { dayNumber, weekdayOf } from "@/plans/shared/dates";
 import { counted } from "@/plans/shared/words";
 import { asksForTimeOff } from "@/plans/time-off/asking";
 import { traitsOf } from "@/plans/traits";
-import { Button, Checkbox, Dialog, ErrorNote, Field, Notice, Select, toast } from "../kit";
+import { Button, Checkbox, Dialog, ErrorNote, Field, Notice, Options, Select, toast } from "../kit";
 import { useTRPC } from "../shell/api";
 import { AboutFields, type About } from "./about-fields";
 import { crowdOn, type Sheet, type SheetProps } from "./whose";
@@ -72,11 +72,7 @@ export function AskDialog({
       ) : (
         <Field label={`Last ${sheet.words.period.one}`}>
           <Select value={last} onChange={(event) => setLast(event.target.value)}>
-            {later.map(({ id, name }) => (
-              <option key={id} value={id}>
-                {name}
-              </option>
-            ))}
+            <Options items={later} />
           </Select>
         </Field>
       )}

@@ -6,7 +6,7 @@ import { groupBy } from "@/plans/shared/lists";
 import { capital, counted } from "@/plans/shared/words";
 import { asksForTimeOff } from "@/plans/time-off/asking";
 import { traitsOf } from "@/plans/traits";
-import { Card, cx, Field, Select } from "../kit";
+import { Card, cx, Field, Options, Select } from "../kit";
 import { AskDialog } from "./ask-dialog";
 import { AskInYear } from "./ask-in-year";
 import { crowdOn, type Sheet, type SheetProps } from "./whose";
@@ -34,11 +34,7 @@ export function Picker({ sheet, whose }: SheetProps): ReactNode {
       {!timeOff && (
         <Field label={capital(words.choice.one)}>
           <Select value={choice} onChange={(event) => setChoice(event.target.value)}>
-            {choices.map(({ id, name }) => (
-              <option key={id} value={id}>
-                {name}
-              </option>
-            ))}
+            <Options items={choices} />
           </Select>
         </Field>
       )}

@@ -10,7 +10,7 @@ import { shiftsAt } from "../choices";
 import { contextOf } from "../context";
 import { daySetNames } from "../day-sets";
 import { staffingOf } from "../grid";
-import { workingDates } from "../residents";
+import { scheduledPeople, workingDates } from "../residents";
 import type { Month, MonthRule } from "../schema";
 import { rotationsOf } from "./month-dates";
 import { TOPICS } from "./topics";
@@ -22,12 +22,9 @@ export interface CommonRule extends Starter<MonthRule> {
   needs?: { fields: Partial<Month>; says?: string };
 }
 
-const scheduled = ({ people = [] }: Month): NonNullable<Month["people"]> =>
-  people.filter((person) => person.scheduled !== false);
-
 /** The month's names for its interns and seniors. The resident form's own are declared where nobody has a level yet. */
 function levelsOf(month: Month): { intern: string; senior: string; needs?: CommonRule["needs"] } {
-  const held = new Set(scheduled(month).flatMap(tagsOf));
+  const held = new Set(scheduledPeople(month).flatMap(tagsOf));
   const intern = !held.has("intern") && held.has("pgy1") ? "pgy1" : "intern";
   const senior = !held.has("senior") && held.has(intern) ? `!${intern}` : "senior";
   const lacking = [intern, senior].filter((tag) => !tag.startsWith("!") && !held.has(tag));
@@ -40,7 +37,9 @@ function levelsOf(month: Month): { intern: string; senior: string; needs?: Commo
 
 function siteRules(month: Month): CommonRule[] {
   const sites = [...new Set(month.shifts?.flatMap(({ site }) => site ?? []))];
-  const homes = sites.filter((site) => sites.length > 1 && scheduled(month).some((person) => person.site === site));
+  const homes = sites.filter(
+    (site) => sites.length > 1 && scheduledPeople(month).some((person) => person.site === site),
+  );
   return homes.map((site) => ({
     label: `Keep to one site: ${site}`,
     hint: `Residents of ${site} take no shift at another site`,
@@ -51,7 +50,7 @@ function siteRules(month: Month): CommonRule[] {
 
 function staffingRules(month: Month): CommonRule[] {
   const { intern, senior, needs } = levelsOf(month);
-  const [first, second] = scheduled(month);
+  const [first, second] = scheduledPeople(month);
   const hardest = shiftsAt(month, "call") ?? shiftsAt(month, "night") ?? month.shifts?.slice(0, 1).map(({ id }) => id);
   const others = senior.startsWith("!") ? [intern] : [`!${senior}`];
   const pairs = (who: Selector): CommonRule[] => [

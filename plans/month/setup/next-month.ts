@@ -1,6 +1,7 @@
 import type { Plan } from "../../planner";
 import type { Pin, Selector } from "../../problem";
 import { addDays, dayNumber, monthName } from "../../shared/dates";
+import { grantedLeave } from "../residents";
 import type { Month, MonthPerson, MonthRule } from "../schema";
 import type { Published } from "./history";
 import { withLeadIn } from "./lead-in";
@@ -121,9 +122,7 @@ export function movedMonth(plan: Plan<Month>, dates: Dates): Month {
 function regrouped(pin: Pin, plan: Plan<Month>, moved: MonthPerson[], dates: Dates): Pin[] {
   if (pin.group === undefined) return [pin];
   // A group that leave made does not come round again.
-  const away = new Set(
-    plan.problem.requests?.flatMap(({ person, leave, status }) => (leave && status === "granted" ? person : [])),
-  );
+  const away = new Set(grantedLeave(plan.problem).map(({ person }) => person));
   const members = new Set(
     plan.grid.people.filter(({ id, group }) => group === pin.group && !away.has(id)).map(({ id }) => id),
   );

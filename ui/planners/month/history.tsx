@@ -6,7 +6,7 @@ import { findPerson } from "@/plans/month/setup/history";
 import { freshId } from "@/plans/operations";
 import { addDays, longDate } from "@/plans/shared/dates";
 import { groupBy } from "@/plans/shared/lists";
-import { Button, Card, Field, Notice, Select } from "../../kit";
+import { Button, Card, Field, Notice, Options, Select } from "../../kit";
 import { usePlan } from "../../plan/plan-context";
 import { FieldRow, ListEditor, TextField, type Editing } from "../../setup";
 import { useTRPC } from "../../shell/api";
@@ -144,11 +144,7 @@ function SettledForm({ value, change }: Editing<Settled>): ReactNode {
         <TextField type="date" label="Date" value={value.date} onChange={(date = "") => change({ date })} />
         <Field label="Shift">
           <Select value={value.shift} onChange={({ target }) => change({ shift: target.value })}>
-            {plan.grid.choices.map(({ id, name }) => (
-              <option key={id} value={id}>
-                {name}
-              </option>
-            ))}
+            <Options items={plan.grid.choices} />
           </Select>
         </Field>
       </FieldRow>

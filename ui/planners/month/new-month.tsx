@@ -5,7 +5,7 @@ import { addMonths, monthTitle } from "@/plans/month/setup/month-dates";
 import { TEMPLATES, type Template } from "@/plans/month/setup/templates";
 import { dateAt, MONTH_NAMES } from "@/plans/shared/dates";
 import { indexes } from "@/plans/shared/lists";
-import { Button, Checkbox, ErrorNote, Field, Select } from "../../kit";
+import { Button, Checkbox, ErrorNote, Field, Options, Select } from "../../kit";
 import { FieldRow, TextField } from "../../setup";
 import { useTRPC } from "../../shell/api";
 import { useProgram } from "../../shell/program";
@@ -56,11 +56,7 @@ export function NewMonth({ onCreated }: Created): ReactNode {
         <>
           <Field label="The month before">
             <Select value={previous} onChange={({ target }) => setChosen(target.value)}>
-              {months.map(({ id, name }) => (
-                <option key={id} value={id}>
-                  {name}
-                </option>
-              ))}
+              <Options items={months} />
             </Select>
           </Field>
           <NextMonth key={previous} planId={previous} onCreated={onCreated} />

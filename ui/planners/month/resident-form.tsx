@@ -7,7 +7,7 @@ import { WEEKDAY_NAMES, WEEKDAYS } from "@/plans/shared/dates";
 import { describeDays } from "@/plans/shared/days";
 import { indexes } from "@/plans/shared/lists";
 import { capital, round } from "@/plans/shared/words";
-import { Field, Input, Select } from "../../kit";
+import { Field, Input, Options, Select } from "../../kit";
 import { FieldRow, TagsField, TextField, type Editing } from "../../setup";
 import { DatesFields } from "./blanks";
 import { SiteField } from "./site-field";
@@ -110,11 +110,7 @@ export function ResidentForm({ value, change, locked }: Editing<Resident> & { lo
             }}
           >
             {!rotation && <option value="">Other dates</option>}
-            {rotations.map(({ id, name }) => (
-              <option key={id} value={id}>
-                {name}
-              </option>
-            ))}
+            <Options items={rotations} />
           </Select>
         </Field>
         <DatesFields value={dates} onChange={change} />

@@ -1,6 +1,7 @@
 "use client";
 import { operationsBetween } from "@/plans/difference";
 import { isMonth, type Month, type MonthPerson } from "@/plans/month";
+import { scheduledPeople } from "@/plans/month/residents";
 import { keepingTags } from "@/plans/month/setup/references";
 import { supplyOf, type Supply } from "@/plans/month/setup/supply";
 import type { Operation } from "@/plans/operations";
@@ -23,7 +24,7 @@ export function useMonth(): OpenMonth {
   return {
     plan,
     month,
-    residents: (month.people ?? []).filter(({ scheduled }) => scheduled !== false),
+    residents: scheduledPeople(month),
     becoming: (changed) => operationsBetween(month, keepingTags(month, changed)),
   };
 }

@@ -4,7 +4,7 @@ import { useState, type ReactNode } from "react";
 import type { RoomsProblem } from "@/plans/rooms";
 import { emptyDepartment, followingPlan, mondayAfter, usualDepartment } from "@/plans/rooms/setup/templates";
 import { dateAt, dayNumber, isDate, shortDate, weekdayName, weekdayOf } from "@/plans/shared/dates";
-import { Button, Checkbox, ErrorNote, Field, Input, Select } from "../../kit";
+import { Button, Checkbox, ErrorNote, Field, Input, Options, Select } from "../../kit";
 import { FieldRow, TextField } from "../../setup";
 import { useTRPC, useTRPCClient } from "../../shell/api";
 import { useProgram } from "../../shell/program";
@@ -73,11 +73,7 @@ export function NewRoomsPlan({ onCreated }: { onCreated(planId: string): void })
               {label}
             </option>
           ))}
-          {earlier.map(({ id, name }) => (
-            <option key={id} value={id}>
-              {name}
-            </option>
-          ))}
+          <Options items={earlier} />
         </Select>
       </Field>
       {!template && (

@@ -4,7 +4,7 @@ import { useState, type ReactNode } from "react";
 import type { Entry } from "@/plans/grid";
 import { TEMPLATES } from "@/plans/month/setup/templates";
 import type { Plan } from "@/plans/planner";
-import { Button, EmptyState, Field, Select } from "../../kit";
+import { Button, EmptyState, Field, Options, Select } from "../../kit";
 import { usePlan } from "../../plan/plan-context";
 import { RunProgress } from "../../plan/run-progress";
 import { setQuery, useQueryValue } from "../../plan/use-address";
@@ -38,11 +38,7 @@ export function MonthsView({ plan, entries }: { plan: Plan; entries: Entry[] }):
       <div className="flex flex-wrap items-end gap-3 border-b p-3">
         <Field label="Service">
           <Select value={service} onChange={({ target }) => (setRunId(undefined), setQuery({ service: target.value }))}>
-            {choices.map(({ id, name }) => (
-              <option key={id} value={id}>
-                {name}
-              </option>
-            ))}
+            <Options items={choices} />
           </Select>
         </Field>
         <PatternField

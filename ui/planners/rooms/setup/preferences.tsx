@@ -4,7 +4,7 @@ import { useState, type ReactNode } from "react";
 import { freshId } from "@/plans/operations";
 import type { RoomsRequest } from "@/plans/rooms";
 import { halfDayId, halfDaysFrom } from "@/plans/rooms/half-days";
-import { Badge, Button, Field, Select } from "../../../kit";
+import { Badge, Button, Field, Options, Select } from "../../../kit";
 import { FieldRow, ListEditor, type Editing } from "../../../setup";
 import { useRooms } from "../use-rooms";
 import { PreferDialog } from "./prefer-dialog";
@@ -59,11 +59,7 @@ function PreferenceForm({ value, change }: Editing<RoomsRequest>): ReactNode {
   ): ReactNode => (
     <Field label={label} error={error}>
       <Select value={chosen} onChange={({ target }) => choose(target.value)}>
-        {items.map(({ id, name }) => (
-          <option key={id} value={id}>
-            {name}
-          </option>
-        ))}
+        <Options items={items} />
       </Select>
     </Field>
   );

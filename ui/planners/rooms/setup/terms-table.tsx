@@ -3,7 +3,7 @@ import { Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Choice } from "@/plans/grid";
 import { UNITS, type Terms } from "@/plans/rooms/setup/terms";
-import { Checkbox, IconButton, Scroller, Select } from "../../../kit";
+import { Checkbox, IconButton, Options, Scroller, Select } from "../../../kit";
 import { NumberBlank } from "../../../setup";
 import { useRooms } from "../use-rooms";
 
@@ -123,11 +123,7 @@ export function TermsTable({ value, onChange }: TermsProps): ReactNode {
           onChange={({ target }) => add(others.find(({ id }) => id === target.value)!)}
         >
           <option value="">Add a room type…</option>
-          {others.map(({ id, name }) => (
-            <option key={id} value={id}>
-              {name}
-            </option>
-          ))}
+          <Options items={others} />
         </Select>
       )}
       {!choices.length && (
